@@ -1,0 +1,70 @@
+# The addon's one list of sources and flags. scripts/build.mjs configures it through cmake-js.
+cmake_minimum_required(VERSION 3.18)
+project(mdarray LANGUAGES CXX)
+
+option(MDARRAY_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# cmake-js sets CMAKE_CXX_FLAGS, which makes CMake pass over CXXFLAGS.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG $ENV{CXXFLAGS}")
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+endif()
+
+find_package(Threads REQUIRED)
+include(cmake/OpenBLAS.cmake)
+
+include_directories(native)
+include_directories(SYSTEM ${CMAKE_JS_INC})
+link_libraries(OpenBLAS Threads::Threads)
+add_compile_definitions(NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
+add_compile_options(
+  -ffp-contract=off # Multiply-adds fuse only where the source says so.
+  -fno-math-errno -fno-strict-aliasing
+  -Wall -Wextra -Wno-psabi $<$<BOOL:${MDARRAY_WERROR}>:-Werror>)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" native/*.cpp)
+list(FILTER sources EXCLUDE REGEX "^native/test/")
+set(simd_sources ${sources})
+list(FILTER simd_sources INCLUDE REGEX "\\.simd\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "\\.simd\\.cpp$")
+
+set(simd_levels baseline)
+if(NODE_ARCH STREQUAL "x64")
+  list(APPEND simd_levels avx2 avx512)
+endif()
+set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
+set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512bw -mavx512vl -mprefer-vector-width=512)
+
+# The order of the objects matters: plain, then each level from the lowest up. Of an inline function
+# that several of them share, the linker keeps the first copy, which must run on every processor
+# that can reach it.
+add_library(plain OBJECT ${sources})
+set(objects $<TARGET_OBJECTS:plain>)
+if(simd_sources)
+  foreach(level IN LISTS simd_levels)
+    string(TOUPPER ${level} LEVEL)
+    add_library(${level} OBJECT ${simd_sources})
+    target_compile_definitions(${level} PRIVATE MDARRAY_SIMD=${level} MDARRAY_SIMD_${LEVEL})
+    target_compile_options(${level} PRIVATE ${${level}_flags})
+    list(APPEND objects $<TARGET_OBJECTS:${level}>)
+  endforeach()
+endif()
+
+add_library(mdarray SHARED ${objects})
+set_target_properties(mdarray PROPERTIES PREFIX "" SUFFIX ".node" BUILD_WITH_INSTALL_RPATH ON)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # nodelete: our threads outlive the environment of a worker that loaded the addon.
+  # now: a missing symbol fails the load, where lazy binding would end the process at the call.
+  target_link_options(mdarray PRIVATE LINKER:-z,nodelete LINKER:-z,now)
+endif()
+locate_openblas_at_run_time(mdarray)

@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['.cache/', 'build/', 'dist/', 'docs/api/', 'prebuilds/']),
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'prefer-const': 'error' },
+  },
+  { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.recommended] },
+  {
+    files: ['lib/**/*.{ts,mts}'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      // A class takes the types of its topic files' methods through a merged interface.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowAny: false, allowNullish: false },
+      ],
+    },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.jest },
+    // Tests pass what the types forbid.
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+);

@@ -1,0 +1,61 @@
+// Installs what the build needs from the system's package manager, or says how to.
+import { fail, isInstalled, report, run } from './project.mjs';
+
+const MANAGERS = {
+  'apt-get': {
+    install: 'apt-get update && apt-get install -y --no-install-recommends',
+    compiler: 'g++',
+    cmake: 'cmake',
+    ninja: 'ninja-build',
+    openblas: 'libopenblas-dev liblapacke-dev',
+  },
+  dnf: {
+    install: 'dnf install -y',
+    compiler: 'gcc-c++',
+    cmake: 'cmake',
+    ninja: 'ninja-build',
+    openblas: 'openblas-devel lapack-devel',
+  },
+  apk: {
+    install: 'apk add',
+    compiler: 'g++',
+    cmake: 'cmake',
+    ninja: 'samurai',
+    openblas: 'openblas-dev lapack-dev',
+  },
+  brew: {
+    install: 'brew install',
+    compiler: 'llvm',
+    cmake: 'cmake',
+    ninja: 'ninja',
+    openblas: 'openblas',
+  },
+};
+
+const DESCRIPTIONS = {
+  compiler: 'a C++20 compiler',
+  cmake: 'CMake',
+  ninja: 'Ninja (or make)',
+  openblas: 'OpenBLAS with LAPACKE',
+};
+
+/**
+ * Installs `needs` (keys of DESCRIPTIONS) if `mayInstall` is set and this is root on Debian or its
+ * kin. Otherwise ends the script with the command that would.
+ */
+export function providePackages(needs, { mayInstall }) {
+  const missing = new Intl.ListFormat('en').format(needs.map((need) => DESCRIPTIONS[need]));
+  const name = Object.keys(MANAGERS).find(isInstalled);
+  if (!name) fail(`the build needs ${missing}. Install what is missing, then try again.`);
+
+  const manager = MANAGERS[name];
+  const command = [manager.install, ...needs.map((need) => manager[need])].join(' ');
+  const isRoot = process.getuid() === 0;
+  if (mayInstall && isRoot && name === 'apt-get') {
+    report(`installing ${missing}: ${command}`);
+    run('sh', ['-c', command], { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+    return;
+  }
+  const advice = isRoot || name === 'brew' ? command : command.replaceAll(name, `sudo ${name}`);
+  fail(`the build needs ${missing}. Run this, then try again:\n\n  ${advice}\n`);
+}
