@@ -1,0 +1,61 @@
+import { createContender } from './contenders.mjs';
+
+export const FULL = { rounds: 5, roundSeconds: 0.03 };
+export const QUICK = { rounds: 3, roundSeconds: 0.008 };
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Finds how many calls fill a round, which also warms the contender up. */
+async function calibrate(contender, roundSeconds) {
+  let count = 1;
+  for (;;) {
+    const seconds = await contender.time(count);
+    const estimate = Math.ceil((count * roundSeconds) / seconds);
+    if (seconds >= roundSeconds / 2) return estimate;
+    count = Math.min(estimate, count * 10);
+  }
+}
+
+/** The median seconds for one call of each contender, over rounds that they take in turn. */
+async function race(contenders, { rounds, roundSeconds }) {
+  const lanes = [];
+  for (const contender of contenders) {
+    lanes.push({ contender, count: await calibrate(contender, roundSeconds), times: [] });
+    await contender.rest();
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const { contender, count, times } of lanes) {
+      times.push((await contender.time(count)) / count);
+      await contender.rest();
+    }
+  }
+  return lanes.map(({ times }) => median(times));
+}
+
+/** Checks and times a case, giving a row for each peer. Throws if a peer's result differs. */
+export async function measureCase(definition, { python, effort }) {
+  const { name, group, setup = '', tolerance = 0, targets = {} } = definition;
+  const inputs = await python.request('begin_case', setup, definition.inputs ?? {});
+  const ours = await createContender(definition.ours, { inputs, python });
+
+  const peers = new Map();
+  for (const [peer, side] of Object.entries(definition.peers)) {
+    const contender = await createContender(side, { name: peer, inputs, python });
+    const difference = Number(await contender.differenceFrom(ours.result()));
+    if (!(difference <= tolerance)) {
+      throw new Error(`The result is ${difference} from ${peer}'s; the tolerance is ${tolerance}`);
+    }
+    peers.set(peer, contender);
+  }
+
+  const [ourSeconds, ...peerSeconds] = await race([ours, ...peers.values()], effort);
+  return [...peers.keys()].map((peer, i) => ({
+    name,
+    group,
+    peer,
+    ourSeconds,
+    peerSeconds: peerSeconds[i],
+    ratio: peerSeconds[i] / ourSeconds,
+    target: targets[peer],
+  }));
+}

@@ -1,0 +1,62 @@
+const TIME_UNITS = [
+  ['s', 1],
+  ['ms', 1e-3],
+  ['µs', 1e-6],
+  ['ns', 1e-9],
+];
+
+function formatSeconds(seconds) {
+  const rounded = Number(seconds.toPrecision(3));
+  const [unit, scale] = TIME_UNITS.find(([, least]) => rounded >= least) ?? TIME_UNITS.at(-1);
+  return `${(rounded / scale).toPrecision(3)} ${unit}`;
+}
+
+const formatRatio = (ratio) => `${ratio.toFixed(2)}x`;
+
+/** An aligned Markdown table with a column for each key. Columns of figures align right. */
+export function formatTable(rows) {
+  const headings = [...new Set(rows.flatMap(Object.keys))];
+  const columns = headings.map((heading) => {
+    const cells = rows.map((row) => String(row[heading] ?? ''));
+    const width = Math.max(3, heading.length, ...cells.map((cell) => cell.length));
+    const isFigures = cells.every((cell) => /^(\d|$)/.test(cell));
+    const rule = isFigures ? ':'.padStart(width, '-') : '-'.repeat(width);
+    return [heading, rule, ...cells].map((cell) =>
+      isFigures ? cell.padStart(width) : cell.padEnd(width),
+    );
+  });
+  return columns[0].map((_, i) => `| ${columns.map((cells) => cells[i]).join(' | ')} |`).join('\n');
+}
+
+/** The geometric mean and the worst of the ratios, for each group and peer. */
+export function summarize(comparisons) {
+  const sets = new Map();
+  for (const row of comparisons) {
+    const key = `${row.group}\n${row.peer}`;
+    sets.set(key, [...(sets.get(key) ?? []), row]);
+  }
+  return [...sets.values()].map((rows) => {
+    const { group, peer, name, ratio } = rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+    const meanLog = rows.reduce((sum, row) => sum + Math.log(row.ratio), 0) / rows.length;
+    return { group, peer, geometricMean: Math.exp(meanLog), worst: { name, ratio } };
+  });
+}
+
+export function formatComparisons(comparisons, groups) {
+  const caseRows = comparisons.map(({ name, peer, ourSeconds, peerSeconds, ratio, target }) => ({
+    case: name,
+    mdarray: formatSeconds(ourSeconds),
+    peer,
+    "peer's time": formatSeconds(peerSeconds),
+    ratio: formatRatio(ratio),
+    ...(target && { target: `${formatRatio(target)} ${ratio >= target ? 'met' : 'MISSED'}` }),
+  }));
+  const groupRows = groups.map(({ group, peer, geometricMean, worst }) => ({
+    group,
+    peer,
+    'geometric mean': formatRatio(geometricMean),
+    worst: formatRatio(worst.ratio),
+    'worst case': worst.name,
+  }));
+  return `${formatTable(caseRows)}\n\n${formatTable(groupRows)}`;
+}
