@@ -13,7 +13,8 @@
           'action': [
             'sh',
             '-c',
-            'MDARRAY_BUILD_DIR=build/cmake node scripts/build.mjs --native && cp build/cmake/Release/* "<(PRODUCT_DIR)"',
+            'MDARRAY_BUILD_DIR=build/cmake node scripts/build.mjs --native '
+            '&& cp build/cmake/Release/* "<(PRODUCT_DIR)"',
           ],
         },
       ],

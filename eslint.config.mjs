@@ -33,6 +33,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['**/*.{ts,mts,cts}'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true },
+      ],
+    },
+  },
+  {
     files: ['test/**'],
     languageOptions: { globals: globals.jest },
     // Tests pass what the types forbid.

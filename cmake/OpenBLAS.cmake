@@ -39,11 +39,13 @@ function(locate_openblas_at_run_time target)
     set_target_properties(${target} PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
     return()
   endif()
-  set_target_properties(${target} PROPERTIES INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
+  set_target_properties(
+    ${target} PROPERTIES INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
   set(folder "$<TARGET_FILE_DIR:${target}>")
   add_custom_command(
     TARGET ${target} POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${wheel_library}" "${folder}"
-    COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${wheel_licence}" "${folder}/LICENSE.openblas.txt"
+    COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${wheel_licence}"
+            "${folder}/LICENSE.openblas.txt"
     VERBATIM)
 endfunction()

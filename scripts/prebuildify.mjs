@@ -1,7 +1,9 @@
-// Builds prebuilds/<platform>-<arch>/mdarray.node, with the bundled OpenBLAS beside it.
+// Builds prebuilds/<platform>-<arch>/mdarray.node, with the bundled OpenBLAS beside it, and
+// dist/. `npm pack --ignore-scripts` then packs just these; plain `npm pack` adds a local build.
 import './dependencies.mjs';
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { buildTypeScript } from './build-typescript.mjs';
 import { root, run, tool } from './project.mjs';
 
 const env = { ...process.env, MDARRAY_BLAS: 'bundled' };
@@ -16,3 +18,4 @@ run(tool('prebuildify'), args, { env });
 
 // prebuildify has moved the addon out of build/, and the rest is of no use without it.
 rmSync(join(root, 'build'), { recursive: true });
+buildTypeScript();
