@@ -26,9 +26,11 @@ include(cmake/OpenBLAS.cmake)
 include_directories(native)
 include_directories(SYSTEM ${CMAKE_JS_INC})
 link_libraries(OpenBLAS Threads::Threads)
-add_compile_definitions(NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
+# A worker that is being terminated cannot take an exception, which would otherwise be fatal.
+add_compile_definitions(NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 add_compile_options(
   -ffp-contract=off # Multiply-adds fuse only where the source says so.
+  -fwrapv # Signed integers wrap, as they do in NumPy.
   -fno-math-errno -fno-strict-aliasing
   -Wall -Wextra -Wno-psabi $<$<BOOL:${MDARRAY_WERROR}>:-Werror>)
 

@@ -1,0 +1,90 @@
+#include "runtime/block.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <fstream>
+#include <new>
+#include <string>
+
+namespace mdarray {
+namespace {
+
+constexpr size_t kHugePage = size_t{2} << 20;
+// Asking the system takes tens of microseconds, which only a large request hides.
+constexpr size_t kSmallestChecked = size_t{16} << 20;
+
+size_t roundUp(size_t value, size_t unit) { return (value + unit - 1) / unit * unit; }
+
+size_t pageSize() { return static_cast<size_t>(sysconf(_SC_PAGESIZE)); }
+
+void* mapPages(void* address, size_t bytes, int flags) {
+  return mmap(address, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | flags, -1, 0);
+}
+
+// The number that follows `key` in a file of the kernel's, or `fallback`.
+size_t readField(const char* path, const std::string& key, size_t fallback) {
+  std::ifstream file(path);
+  size_t value = 0;
+  for (std::string word; file >> word;) {
+    if (word == key && file >> value) return value;
+  }
+  return fallback;
+}
+
+size_t availableMemory() {
+  const size_t physical = static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * pageSize();
+  size_t available = (readField("/proc/meminfo", "MemAvailable:", physical / 1024) +
+                      readField("/proc/meminfo", "SwapFree:", 0)) *
+                     1024;
+  if (size_t limit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> limit) {
+    const size_t used = readField("/sys/fs/cgroup/memory.stat", "anon", 0);
+    available = std::min(available, limit - std::min(used, limit));
+  }
+  return available;
+}
+
+}  // namespace
+
+Block::Block(size_t bytes, bool useHugePages) {
+  requireAvailableMemory(bytes);
+  size_ = roundUp(std::max<size_t>(bytes, 1), pageSize());
+  void* mapping = mapPages(nullptr, size_ + kHugePage, 0);
+  if (mapping == MAP_FAILED) throw std::bad_alloc();
+  const auto address = reinterpret_cast<uintptr_t>(mapping);
+  const size_t lead = roundUp(address, kHugePage) - address;
+  data_ = static_cast<std::byte*>(mapping) + lead;
+  if (lead > 0) munmap(mapping, lead);
+  munmap(data_ + size_, kHugePage - lead);
+  if (useHugePages) adviseHugePages(data_, size_);
+}
+
+Block::~Block() { munmap(data_, size_); }
+
+void Block::discard() {
+#if defined(__linux__)
+  const bool zeroed = madvise(data_, size_, MADV_DONTNEED) == 0;
+#else
+  const bool zeroed = mapPages(data_, size_, MAP_FIXED) != MAP_FAILED;
+#endif
+  if (!zeroed) std::memset(data_, 0, size_);
+}
+
+void adviseHugePages([[maybe_unused]] void* data, [[maybe_unused]] size_t bytes) {
+#if defined(MADV_HUGEPAGE)
+  const auto address = reinterpret_cast<uintptr_t>(data);
+  const size_t lead = roundUp(address, kHugePage) - address;
+  if (bytes < lead + kHugePage) return;
+  madvise(static_cast<std::byte*>(data) + lead, (bytes - lead) / kHugePage * kHugePage,
+          MADV_HUGEPAGE);
+#endif
+}
+
+void requireAvailableMemory(size_t bytes) {
+  if (bytes >= kSmallestChecked && bytes > availableMemory()) throw std::bad_alloc();
+}
+
+}  // namespace mdarray

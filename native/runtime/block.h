@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+
+namespace mdarray {
+
+// Zeroed pages straight from the system, aligned for huge pages. They cost nothing until touched.
+class Block {
+ public:
+  // Throws std::bad_alloc.
+  Block(size_t bytes, bool useHugePages);
+  ~Block();
+  Block(const Block&) = delete;
+  Block& operator=(const Block&) = delete;
+
+  std::byte* data() const { return data_; }
+  size_t size() const { return size_; }
+
+  // Gives the pages back to the system. The addresses stay valid, and read as zeros again.
+  void discard();
+
+ private:
+  std::byte* data_;
+  size_t size_;
+};
+
+// Asks for huge pages wherever a whole one fits in the range: they fault in several times faster.
+void adviseHugePages(void* data, size_t bytes);
+
+// Throws std::bad_alloc if touching this many new bytes would get the process killed. The system
+// promises more memory than it has, so a mapping that succeeds proves nothing.
+void requireAvailableMemory(size_t bytes);
+
+}  // namespace mdarray

@@ -1,0 +1,22 @@
+// The one thread pool of the process, shared by every JavaScript environment.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/function_ref.h"
+
+namespace mdarray {
+
+inline constexpr int kMaxThreads = 256;
+
+// How many threads, the caller's included, work on one call.
+int threadCount();
+void setThreadCount(int count);
+
+// Calls `body(begin, end)` on disjoint ranges that cover [0, count), each a multiple of `grain`
+// long but for the last, and returns when all are done. The caller works too, and works alone if
+// there is only one grain or the pool is taken, so calls may nest. Where the ranges are cut depends
+// on the number of threads: a result must not. An exception from `body` is rethrown here.
+void parallelFor(int64_t count, int64_t grain, FunctionRef<void(int64_t, int64_t)> body);
+
+}  // namespace mdarray
