@@ -1,0 +1,16 @@
+#include "bindings/bindings.h"
+
+namespace {
+
+Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
+  mdarray::exposeMemory(exports);
+  mdarray::exposeWatch(exports);
+  mdarray::exposeRuntime(exports);
+  mdarray::exposeElementwise(exports);
+  mdarray::exposeReduce(exports);
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(mdarray, initialize)

@@ -1,0 +1,14 @@
+// Each file in this folder adds one group of functions to the addon.
+#pragma once
+
+#include <napi.h>
+
+namespace mdarray {
+
+void exposeMemory(Napi::Object exports);
+void exposeWatch(Napi::Object exports);
+void exposeRuntime(Napi::Object exports);
+void exposeElementwise(Napi::Object exports);
+void exposeReduce(Napi::Object exports);
+
+}  // namespace mdarray

@@ -1,0 +1,61 @@
+#include <string>
+
+#include "bindings/bindings.h"
+#include "bindings/call.h"
+#include "kernels/elementwise/apply.h"
+#include "kernels/walk/copy.h"
+
+namespace mdarray {
+namespace {
+
+// (op, dtype, out, inputs…)
+void elementwise(Call& call) {
+  const OpTable& table = opTable();
+  const Op& op = table[call.integer(0, std::ssize(table) - 1)];
+  const DType dtype = call.dtype();
+  call.require(op.loops[indexOf(dtype)] != nullptr, "the operation has no loop for this dtype");
+  const ArrayView out = call.array();
+  ArrayView inputs[kMaxArity];
+  for (int i = 0; i < op.arity; ++i) {
+    // Built in place: copying a view would take as long as a small operation.
+    new (&inputs[i]) ArrayView(call.array());
+    call.require(inputs[i].broadcastsTo(out), "an operand does not broadcast to the result");
+  }
+  applyOp(op, dtype, out, inputs);
+}
+
+// (to, from)
+void copy(Call& call) {
+  const ArrayView to = call.array();
+  const ArrayView from = call.array();
+  call.require(from.broadcastsTo(to), "the source does not broadcast to the target");
+  copyArray(to, from);
+}
+
+// For each op its name, its arity, and by dtype the result's dtype or -1 where it has no loop.
+Napi::Value describeOps(const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  Napi::Array rows = Napi::Array::New(env);
+  for (const Op& op : opTable()) {
+    Napi::Int8Array results = Napi::Int8Array::New(env, kDTypeCount);
+    for (int i = 0; i < kDTypeCount; ++i) {
+      results[i] = static_cast<int8_t>(op.loops[i] ? indexOf(op.resultType(DType(i))) : -1);
+    }
+    Napi::Object row = Napi::Object::New(env);
+    row["name"] = std::string(op.name);
+    row["arity"] = op.arity;
+    row["results"] = results;
+    rows[rows.Length()] = row;
+  }
+  return rows;
+}
+
+}  // namespace
+
+void exposeElementwise(Napi::Object exports) {
+  expose<elementwise>(exports, "elementwise");
+  expose<copy>(exports, "copy");
+  expose<describeOps>(exports, "describeOps");
+}
+
+}  // namespace mdarray

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "kernels/array_view.h"
+#include "kernels/elementwise/ops.h"
+#include "kernels/walk/flat_view.h"
+
+namespace mdarray {
+
+// A block of `source` as a loop takes it.
+inline LoopInput readBlock(const FlatView& source, int64_t begin, int64_t count, DType dtype,
+                           void* buffer) {
+  const bool repeats = source.run().stride == 0 && source.isInOneRun(begin, count);
+  return {source.read(begin, repeats ? 1 : count, dtype, buffer), repeats};
+}
+
+// out = op(inputs…), computed in `dtype`, for which `op` must have a loop. The inputs must
+// broadcast to `out`; they may have any dtype, and may overlap it.
+void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs);
+
+}  // namespace mdarray
