@@ -25,6 +25,10 @@
   X(ge, Ge, 2, kOrdered, kNone, kBool, 1) \
   X(lt, Lt, 2, kOrdered, kNone, kBool, 1) \
   X(le, Le, 2, kOrdered, kNone, kBool, 1)
+
+#define MDARRAY_MATH_OPS(X) \
+  X(exp, Exp, 1, kFloats, kNone, kSame, 4) \
+  X(log, Log, 1, kFloats, kNone, kSame, 4)
 // clang-format on
 
-#define MDARRAY_OPS(X) MDARRAY_ARITHMETIC_OPS(X) MDARRAY_COMPARISON_OPS(X)
+#define MDARRAY_OPS(X) MDARRAY_ARITHMETIC_OPS(X) MDARRAY_COMPARISON_OPS(X) MDARRAY_MATH_OPS(X)

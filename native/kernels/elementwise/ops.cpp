@@ -10,6 +10,7 @@ OpTable buildTable() {
 #undef MDARRAY_OP_ROW
   MDARRAY_DISPATCH(addArithmeticLoops)(table);
   MDARRAY_DISPATCH(addComparisonLoops)(table);
+  MDARRAY_DISPATCH(addMathLoops)(table);
   return table;
 }
 
