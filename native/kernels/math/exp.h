@@ -3,17 +3,10 @@
 
 #include "kernels/math/exp_constants.h"
 #include "kernels/math/polynomial.h"
+#include "simd/float_clamp.h"
 #include "simd/float_exponent.h"
 
 namespace mdarray::MDARRAY_SIMD {
-
-// x, kept within ±limit. NaN stays.
-template <FloatVector V>
-MDARRAY_INLINE V clampMagnitude(V x, Lane<V> limit) {
-  const V bound = splat<V>(limit);
-  const V capped = bound < x ? bound : x;
-  return -bound > capped ? -bound : capped;
-}
 
 // exp(x) = 2^exponent · (1 + head + tail), where `head` is exact and `tail` is below 0.07.
 template <FloatVector V>
