@@ -72,8 +72,9 @@ class Call {
   [[noreturn]] void fail(const char* message) const;
 
   const Napi::CallbackInfo& info_;
-  const double* next_;
-  const double* end_;
+  // Volatile, so that what is checked is what is used even if another thread rewrites the frame.
+  const volatile double* next_;
+  const volatile double* end_;
   size_t nextBuffer_ = 1;
 };
 

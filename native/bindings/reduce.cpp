@@ -24,6 +24,7 @@ void reduceLanes(Call& call) {
   const LaneSplit split = splitLanes(array, axes);
   call.require(reducer.finish != nullptr, "the reduction does not take this dtype");
   call.require(out.size == split.kept.size, "expected one result for each lane");
+  call.require(!out.mayOverlap(array), "the results overlap the array");
   reduce(reducer, out, split);
 }
 

@@ -19,9 +19,11 @@ Watches& watchesOf(const Napi::CallbackInfo& info) {
 }
 
 uint32_t occupiedSlot(const Napi::CallbackInfo& info) {
-  const uint32_t slot = info[0].As<Napi::Number>().Uint32Value();
+  const auto number = info[0].As<Napi::Number>();
+  const uint32_t slot = number.Uint32Value();
   const Watches& watches = watchesOf(info);
-  if (slot >= watches.slots.size() || watches.slots[slot].IsEmpty()) {
+  if (slot != number.DoubleValue() || slot >= watches.slots.size() ||
+      watches.slots[slot].IsEmpty()) {
     throw Napi::RangeError::New(info.Env(), "nothing is watched under this number");
   }
   return slot;

@@ -107,7 +107,21 @@ struct ArrayView {
   bool mayOverlap(const ArrayView& other) const {
     const auto [begin, end] = extent();
     const auto [otherBegin, otherEnd] = other.extent();
-    return begin < otherEnd && otherBegin < end;
+    return std::max(begin, otherBegin) < std::min(end, otherEnd);
+  }
+
+  // False if each axis steps over all the finer ones, so that no two indices name one element.
+  bool mayOverlapItself() const {
+    for (int i = 0; i < rank; ++i) {
+      const int64_t step = std::abs(axes[i].stride);
+      int64_t reach = 0;
+      for (int j = 0; j < rank; ++j) {
+        const int64_t other = std::abs(axes[j].stride);
+        if (j != i && other <= step) reach += (axes[j].length - 1) * other;
+      }
+      if (axes[i].length > 1 && step <= reach) return true;
+    }
+    return false;
   }
 };
 

@@ -89,7 +89,12 @@ class ThreadPool {
   }
 
   int size() const { return size_.load(std::memory_order_relaxed); }
-  void resize(int size) { size_.store(std::clamp(size, 1, kMaxThreads)); }
+
+  void resize(int size) {
+    size_.store(std::clamp(size, 1, kMaxThreads));
+    const std::lock_guard lock(mutex_);
+    resized_.notify_all();
+  }
 
   // Returns false, having done nothing, if another call has the pool.
   bool tryRun(int64_t count, int64_t grain, FunctionRef<void(int64_t, int64_t)> body) {
@@ -138,7 +143,8 @@ class ThreadPool {
 
   [[noreturn]] void serve(int thread) {
     for (uint64_t seen = 0;;) {
-      if (thread >= size() || !spinPast(seen)) sleepPast(seen);
+      if (thread >= size()) sleepWhileSurplus(thread);
+      if (!spinPast(seen)) sleepPast(seen);
       seen = epoch_.load();
       joined_.fetch_add(1);
       if (Job* job = job_.load()) job->work(thread);
@@ -165,6 +171,12 @@ class ThreadPool {
     sleepers_.fetch_sub(1);
   }
 
+  // Apart from the other sleepers, or every job would pay for waking workers that it cannot use.
+  void sleepWhileSurplus(int thread) {
+    std::unique_lock lock(mutex_);
+    resized_.wait(lock, [&] { return thread < size(); });
+  }
+
   std::atomic<int> size_{std::min(usableProcessors(), kMaxThreads)};
   std::atomic<bool> taken_{false};
   int workers_ = 0;  // Guarded by taken_.
@@ -174,6 +186,7 @@ class ThreadPool {
   std::atomic<int> sleepers_{0};
   std::mutex mutex_;
   std::condition_variable wake_;
+  std::condition_variable resized_;
 };
 
 }  // namespace

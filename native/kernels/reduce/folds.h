@@ -129,7 +129,8 @@ struct Moments {
                        a.fourth + b.fourth};
     });
     const Doubles e = s.first / divisor;
-    const Second second{count, origin, e, s.second - e * s.first};
+    // Squares that underflow can leave less than the correction takes away.
+    const Second second{count, origin, e, larger(s.second - e * s.first, Doubles{})};
     if constexpr (kOrder == 4) {
       return {second, s.third - e * (3 * s.second - 2 * e * s.first),
               s.fourth - e * (4 * s.third - e * (6 * s.second - 3 * e * s.first))};

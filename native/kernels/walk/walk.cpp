@@ -78,7 +78,7 @@ bool isHazard(const ArrayView& in, const ArrayView& out) {
   for (int axis = 0; axis < out.rank; ++axis) {
     if (in.broadcastStride(out, axis) != out.broadcastStride(out, axis)) return true;
   }
-  return false;
+  return out.mayOverlapItself();
 }
 
 }  // namespace mdarray
