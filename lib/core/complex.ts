@@ -1,0 +1,30 @@
+import { describe } from './describe.js';
+import { DTypeError } from './errors.js';
+
+/** An immutable complex number: an element of a `complex64` or `complex128` array. */
+export class Complex {
+  /** The real part. */
+  readonly re: number;
+  /** The imaginary part. */
+  readonly im: number;
+
+  /** @throws DTypeError if a part is not a number. */
+  constructor(re: number, im = 0) {
+    if (typeof re !== 'number' || typeof im !== 'number') {
+      throw DTypeError.of('Complex', 'two numbers', describe([re, im]));
+    }
+    this.re = re;
+    this.im = im;
+  }
+
+  /** The number as in `1-2i`. */
+  toString(): string {
+    return formatComplex(this, String);
+  }
+}
+
+/** Joins the parts, each of them rendered by `format`. */
+export function formatComplex({ re, im }: Complex, format: (part: number) => string): string {
+  const sign = im < 0 || Object.is(im, -0) ? '-' : '+';
+  return `${format(re)}${sign}${format(Math.abs(im))}i`;
+}

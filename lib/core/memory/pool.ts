@@ -1,0 +1,161 @@
+// When the pool collects, grows and shrinks.
+import { performance } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers';
+import { addon } from '../addon.js';
+import {
+  type Cell,
+  cellUsage,
+  cutCell,
+  dropEmptiedBlocks,
+  freeCell,
+  LARGEST_CELL,
+  needsBlock,
+  type SizeClass,
+  sizeClassOf,
+  takeFreeCell,
+  takeRoomyCell,
+  trimCells,
+} from './cells.js';
+import { collectGarbage, heapBytes } from './collector.js';
+import { closeGroup, sweepAll, sweepYoung } from './leases.js';
+
+const MB = 2 ** 20;
+// The bytes leased between minor collections: few enough to stay in the cache, and more where
+// collections take over their share of the time.
+const LEAST_BUDGET = 8 * MB;
+const MOST_BUDGET = 32 * MB;
+const COLLECTION_SHARE = 0.1;
+// Tiny arrays count for this much, or their owners would grow old before the budget ran out.
+const LEAST_CHARGE = 512;
+// How much may have died old before a major collection is worth its cost.
+const LEAST_OLD_GARBAGE = 48 * MB;
+const FREE_WHILE_GROWING = 64 * MB;
+const FREE_AFTER_DISPOSAL = 256 * MB;
+const IDLE_MILLISECONDS = 1000;
+
+const { bun, deno, electron } = process.versions;
+let isSupported = !(bun ?? deno ?? electron) && process.env.MDARRAY_STORAGE !== 'ordinary';
+let isWanted = true;
+
+let budget = LEAST_BUDGET;
+let charged = 0;
+let lastCollectionEnd = 0;
+let liveAfterMajor = 0;
+let wasActive = false;
+let isIdleTimerSet = false;
+
+export function isPoolEnabled(): boolean {
+  return isSupported && isWanted;
+}
+
+export function setPoolEnabled(enabled: boolean): void {
+  isWanted = enabled;
+}
+
+export function poolUsage(): { bytes: number; leasedBytes: number } {
+  const { leasedBytes, freeBytes } = cellUsage();
+  return { bytes: leasedBytes + freeBytes, leasedBytes };
+}
+
+/**
+ * A cell of at least `bytes`, which the caller must track or return at once; or undefined if an
+ * ordinary buffer must serve. Throws if the system has no memory.
+ */
+export function leaseCell(bytes: number): Cell | undefined {
+  if (!isPoolEnabled() || bytes > LARGEST_CELL) return undefined;
+  const sizeClass = sizeClassOf(bytes);
+  charged += Math.max(sizeClass.cellBytes, LEAST_CHARGE);
+  wasActive = true;
+  return takeFreeCell(sizeClass) ?? replenish(sizeClass);
+}
+
+/** Takes back the cell of an owner that no longer needs it. */
+export function returnCell(cell: Cell): void {
+  freeCell(cell);
+  if (cell.sizeClass.cellBytes > MB) trimCells(FREE_AFTER_DISPOSAL);
+  awaitIdleness();
+}
+
+function replenish(sizeClass: SizeClass): Cell | undefined {
+  if (charged >= budget) collect();
+  const cell = takeRoomyCell(sizeClass);
+  if (cell) return cell;
+  if (needsBlock(sizeClass)) trimCells(Math.max(FREE_WHILE_GROWING, 2 * sizeClass.cellBytes));
+  awaitIdleness();
+  const fresh = cutCell(sizeClass);
+  isSupported &&= fresh !== undefined;
+  return fresh;
+}
+
+function collect(): void {
+  const start = performance.now();
+  closeGroup();
+  isSupported = collectGarbage('minor');
+  const end = performance.now();
+  const share = (end - start) / (end - lastCollectionEnd);
+  if (share > COLLECTION_SHARE) budget = Math.min(2 * budget, MOST_BUDGET);
+  if (share < COLLECTION_SHARE / 4) budget = Math.max(budget / 2, LEAST_BUDGET);
+  lastCollectionEnd = end;
+  charged = 0;
+  sweepYoung();
+
+  const { leasedBytes } = cellUsage();
+  liveAfterMajor = Math.min(liveAfterMajor, leasedBytes);
+  const growth = leasedBytes - liveAfterMajor;
+  if (growth > liveAfterMajor / 2 && isWorthMajor(growth)) collectAll();
+}
+
+function isWorthMajor(suspectBytes: number): boolean {
+  return suspectBytes > LEAST_OLD_GARBAGE && suspectBytes > 2 * heapBytes();
+}
+
+function collectAll(): void {
+  closeGroup();
+  if (isPoolEnabled()) collectGarbage('major');
+  sweepAll();
+  liveAfterMajor = cellUsage().leasedBytes;
+}
+
+function releaseUnused(): void {
+  trimCells(0);
+  dropEmptiedBlocks();
+  addon.releaseScratch();
+}
+
+/** Gives the system all that can be found, before an allocation that failed is tried again. */
+export function releaseAll(): void {
+  collectAll();
+  releaseUnused();
+}
+
+function awaitIdleness(): void {
+  if (isIdleTimerSet) return;
+  isIdleTimerSet = true;
+  setTimeout(onIdleTimer, IDLE_MILLISECONDS).unref();
+}
+
+// V8's own major collections, which it also runs when the process is idle, take this sentinel.
+const majorCollections = new FinalizationRegistry(() => {
+  isSentinelSet = false;
+  sweepAll();
+  awaitIdleness();
+});
+let isSentinelSet = false;
+
+function onIdleTimer(): void {
+  isIdleTimerSet = false;
+  if (wasActive) {
+    wasActive = false;
+    awaitIdleness();
+    return;
+  }
+  if (charged > 0 && isPoolEnabled()) {
+    collect();
+    if (isWorthMajor(cellUsage().leasedBytes)) collectAll();
+  }
+  releaseUnused();
+  if (!isSentinelSet && cellUsage().leasedBytes > 0) {
+    isSentinelSet = true;
+    majorCollections.register({}, undefined);
+  }
+}

@@ -1,0 +1,71 @@
+import { types } from 'node:util';
+import { checkFunction } from '../arguments.js';
+import { enrol, Scope, within } from './scope-stack.js';
+import { Storage } from './storage.js';
+
+/**
+ * Runs `body`, then disposes of every array that it allocated, except those that its result leads
+ * to through properties, array items, maps and sets. Those pass to the enclosing scope.
+ *
+ * If `body` returns a promise, disposal waits for it; arrays made after the first `await` are left
+ * to the garbage collector. If `body` throws, all its arrays are disposed of.
+ *
+ * @example
+ * const distance = scope(() => a.sub(b).mul(a.sub(b)).sqrt());
+ * @throws ArgumentError if `body` is not a function; and whatever `body` throws.
+ */
+export function scope<Result>(body: () => Result): Result {
+  checkFunction('scope', body);
+  const opened = new Scope();
+  const keep = <Value>(value: Value): Value => {
+    close(opened, value);
+    return value;
+  };
+  const fail = (error: unknown): never => {
+    close(opened, undefined);
+    throw error;
+  };
+  let result: Result;
+  try {
+    result = within(opened, body);
+  } catch (error) {
+    return fail(error);
+  }
+  return types.isPromise(result) ? (result.then(keep, fail) as Result) : keep(result);
+}
+
+function close(opened: Scope, result: unknown): void {
+  const members = opened.close();
+  if (members.length === 0) return;
+  const kept = reachableFrom(result);
+  for (const member of members) {
+    if (member instanceof Storage && kept.has(member)) {
+      enrol(member, member.length * member.type.itemSize);
+    } else {
+      member.dispose();
+    }
+  }
+}
+
+function reachableFrom(root: unknown): Set<object> {
+  const reached = new Set<object>();
+  const reach = (value: unknown): void => {
+    if (typeof value === 'object' && value !== null) reached.add(value);
+  };
+  reach(root);
+  // A set's iterator also visits what is added meanwhile.
+  for (const value of reached) {
+    if (value instanceof Storage || ArrayBuffer.isView(value)) continue;
+    if (Array.isArray(value) || types.isSet(value)) {
+      (value as Set<unknown>).forEach(reach);
+    } else if (types.isMap(value)) {
+      value.forEach((item, key) => [item, key].forEach(reach));
+    } else {
+      // By descriptor, so that no getter runs.
+      for (const key of Reflect.ownKeys(value)) {
+        reach(Reflect.getOwnPropertyDescriptor(value, key)?.value);
+      }
+    }
+  }
+  return reached;
+}

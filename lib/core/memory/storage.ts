@@ -1,0 +1,164 @@
+import type { ElementType } from '../dtype.js';
+import { type Entries, readElement, writeElement } from '../elements.js';
+import { ArgumentError, MemoryError } from '../errors.js';
+import { MAX_ELEMENTS } from '../layout.js';
+import type { TypedArray } from '../typed-arrays.js';
+import { detachCell, ordinaryBuffer } from './buffers.js';
+import type { Cell } from './cells.js';
+import { type Group, trackLease } from './leases.js';
+import { leaseCell, releaseAll, returnCell } from './pool.js';
+import { enrol } from './scope-stack.js';
+
+/**
+ * The elements that an array and all its views share. Its memory is a cell of the pool for as long
+ * as this object lives, an ordinary buffer, or a typed array that users can reach.
+ */
+export class Storage {
+  readonly type: ElementType;
+  readonly length: number;
+  /** Where the elements begin in {@link memory}. */
+  byteOffset = 0;
+  #memory: ArrayBuffer | TypedArray | undefined;
+  #entries: TypedArray | undefined;
+  /** Users hold the memory, so they can detach or shrink it at any time. */
+  #isExposed = false;
+  #cell: Cell | undefined;
+  // eslint-disable-next-line no-unused-private-class-members -- Held to keep the lease alive.
+  #group: Group | undefined;
+
+  private constructor(type: ElementType, length: number) {
+    this.type = type;
+    this.length = length;
+  }
+
+  /** New storage, which may hold old contents: the caller must write every element. */
+  static allocate(operation: string, type: ElementType, length: number): Storage {
+    const storage = new Storage(type, length);
+    storage.#obtain(operation, storage.#lease);
+    enrol(storage, length * type.itemSize);
+    return storage;
+  }
+
+  static zeros(operation: string, type: ElementType, length: number): Storage {
+    const storage = Storage.allocate(operation, type, length);
+    const cell = storage.#cell;
+    if (cell && !cell.isZero) {
+      new Uint8Array(cell.block.buffer, cell.byteOffset, length * type.itemSize).fill(0);
+    }
+    return storage;
+  }
+
+  /** Zeroed storage that belongs to neither the pool nor a scope. */
+  static unpooled(operation: string, type: ElementType, length: number): Storage {
+    const storage = new Storage(type, length);
+    storage.#obtain(operation, (bytes) => (storage.#memory = ordinaryBuffer(bytes)));
+    return storage;
+  }
+
+  /** Storage over a user's typed array, which matches `type`. */
+  static over(type: ElementType, data: TypedArray): Storage {
+    const storage = new Storage(type, data.length / type.parts);
+    storage.#adopt(data);
+    return storage;
+  }
+
+  /** What the addon takes, together with {@link byteOffset}. */
+  memory(operation: string): ArrayBuffer | TypedArray {
+    const memory = this.#memory;
+    if (memory === undefined) throw ArgumentError.of(operation, 'a live array', 'a disposed one');
+    if (this.#isExposed && (memory as TypedArray).length < this.length * this.type.parts) {
+      throw ArgumentError.of(operation, 'a live array', 'one whose buffer was detached or shrunk');
+    }
+    return memory;
+  }
+
+  /**
+   * The elements, for the library's own use. Ask again after running a user's code, which may
+   * have disposed of the storage or moved it by reading `data`.
+   */
+  entries(operation: string): TypedArray {
+    if (this.#entries !== undefined && !this.#isExposed) return this.#entries;
+    const memory = this.memory(operation);
+    if (this.#isExposed) return memory as TypedArray;
+    const entries = this.#entriesIn(memory as ArrayBuffer, this.byteOffset);
+    // Code that holds only the entries must keep the lease alive too.
+    if (this.#cell) (entries as { owner?: Storage }).owner = this;
+    return (this.#entries = entries);
+  }
+
+  read(operation: string, position: number): unknown {
+    return readElement(this.type, this.entries(operation) as Entries, position);
+  }
+
+  /** Stores an element that has been through `toElement`. */
+  write(operation: string, position: number, element: unknown): void {
+    writeElement(this.type, this.entries(operation) as Entries, position, element);
+  }
+
+  /**
+   * The elements, for users. They may keep the buffer for ever and reach all of it, so the storage
+   * leaves the pool for a buffer of its own.
+   */
+  expose(operation: string): TypedArray {
+    const memory = this.memory(operation);
+    if (this.#isExposed) return memory as TypedArray;
+    if (this.#cell) this.#obtain(operation, this.#leavePool);
+    else this.#adopt(this.#entriesIn(memory as ArrayBuffer, 0));
+    return this.#memory as TypedArray;
+  }
+
+  dispose(): void {
+    if (this.#cell) returnCell(this.#cell);
+    this.#memory = this.#entries = this.#cell = this.#group = undefined;
+  }
+
+  #entriesIn(buffer: ArrayBuffer, byteOffset: number): TypedArray {
+    return new this.type.array(buffer, byteOffset, this.length * this.type.parts);
+  }
+
+  #adopt(data: TypedArray): void {
+    this.#memory = data;
+    this.byteOffset = 0;
+    this.#isExposed = true;
+    this.#entries = this.#cell = this.#group = undefined;
+  }
+
+  /** Runs `attempt`, and once more after freeing all that can be freed if memory was short. */
+  #obtain(operation: string, attempt: (bytes: number) => void): void {
+    const bytes = this.length * this.type.itemSize;
+    for (let tries = 0; tries < 2 && this.length * this.type.parts <= MAX_ELEMENTS; tries++) {
+      if (tries > 0) releaseAll();
+      try {
+        attempt.call(this, bytes);
+        return;
+      } catch (error) {
+        if ((error as Error).name !== 'RangeError') throw error;
+      }
+    }
+    const expected = `${bytes} bytes for ${this.length} elements of ${this.type.name}`;
+    throw MemoryError.of(operation, expected, 'too little from the system');
+  }
+
+  #lease(bytes: number): void {
+    const cell = leaseCell(bytes);
+    if (cell === undefined) {
+      this.#memory = ordinaryBuffer(bytes);
+      return;
+    }
+    this.#memory = cell.block.buffer;
+    this.byteOffset = cell.byteOffset;
+    this.#cell = cell;
+    this.#group = trackLease(this, cell);
+  }
+
+  #leavePool(bytes: number): void {
+    const cell = this.#cell!;
+    let buffer = detachCell(cell, bytes);
+    if (!buffer) {
+      buffer = ordinaryBuffer(bytes);
+      new Uint8Array(buffer).set(new Uint8Array(cell.block.buffer, cell.byteOffset, bytes));
+      returnCell(cell);
+    }
+    this.#adopt(this.#entriesIn(buffer, 0));
+  }
+}

@@ -1,0 +1,95 @@
+// Calls of native kernels. The numbers of a call travel in one reused Float64Array, the frame.
+import type { Kernel } from './addon.js';
+import { ELEMENT_TYPES, type ElementType } from './dtype.js';
+import { MemoryError } from './errors.js';
+import { type Layout, SCALAR_LAYOUT } from './layout.js';
+import { Storage } from './memory/storage.js';
+import type { TypedArray } from './typed-arrays.js';
+
+/** What a kernel needs to know of an array. */
+export interface Strided {
+  readonly storage: Storage;
+  readonly layout: Layout;
+  readonly offset: number;
+}
+
+// Room for more than a dozen arrays of the highest rank.
+const frame = new Float64Array(1024);
+const frameBuffer = frame.buffer;
+
+function encode({ storage, layout, offset }: Strided, start: number): number {
+  const { shape, strides } = layout;
+  let next = start;
+  frame[next++] = storage.type.id;
+  frame[next++] = storage.byteOffset + offset * storage.type.itemSize;
+  frame[next++] = shape.length;
+  for (let axis = 0; axis < shape.length; axis++) {
+    frame[next++] = shape[axis];
+    frame[next++] = strides[axis];
+  }
+  return next;
+}
+
+/** Turns the addon's report of a lack of memory into a MemoryError; leaves any other as it is. */
+export function fromAddonError(operation: string, error: unknown): unknown {
+  if ((error as { code?: unknown } | undefined)?.code !== 'ENOMEM') return error;
+  return MemoryError.of(operation, 'memory to work in', 'too little from the system');
+}
+
+/**
+ * Calls `kernel` with numbers and arrays in the order in which it reads them. Flags pass as 0 or 1.
+ * @throws ArgumentError if an array is disposed; MemoryError.
+ */
+export function callNative<Result>(
+  operation: string,
+  kernel: Kernel<Result>,
+  ...args: (number | Strided)[]
+): Result {
+  const memories: (ArrayBuffer | TypedArray)[] = [];
+  let next = 0;
+  for (const arg of args) {
+    if (typeof arg === 'number') {
+      frame[next++] = arg;
+    } else {
+      memories.push(arg.storage.memory(operation));
+      next = encode(arg, next);
+    }
+  }
+  try {
+    // A spread call of a native function is slow enough to show in small operations.
+    switch (memories.length) {
+      case 2:
+        return kernel(frameBuffer, memories[0], memories[1]);
+      case 3:
+        return kernel(frameBuffer, memories[0], memories[1], memories[2]);
+      default:
+        return kernel(frameBuffer, ...memories);
+    }
+  } catch (error) {
+    throw fromAddonError(operation, error);
+  }
+}
+
+const SLOT_COUNT = 3;
+const scalarSlots: (Strided | undefined)[] = Array.from({
+  length: SLOT_COUNT * ELEMENT_TYPES.length,
+});
+
+/**
+ * A reused array of one element, to carry a scalar into or out of a call. Each of the three slots
+ * keeps its value until the next call that uses it.
+ */
+export function scalarSlot(type: ElementType, slot = 0): Strided {
+  return (scalarSlots[SLOT_COUNT * type.id + slot] ??= {
+    storage: Storage.unpooled('scalar', type, 1),
+    layout: SCALAR_LAYOUT,
+    offset: 0,
+  });
+}
+
+/** A {@link scalarSlot} that holds `element`. */
+export function scalarOperand(type: ElementType, element: unknown, slot = 0): Strided {
+  const operand = scalarSlot(type, slot);
+  operand.storage.write('scalar', 0, element);
+  return operand;
+}

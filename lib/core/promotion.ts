@@ -1,0 +1,102 @@
+// NumPy 2's rules for mixing dtypes. One table drives them at run time and in the types.
+import {
+  type DType,
+  ELEMENT_TYPES,
+  type ElementType,
+  type IntegerDType,
+  type Kind,
+  TYPES,
+} from './dtype.js';
+
+const DOUBLE = ['float64', 'complex128'] as const;
+const SINGLE = ['float32', 'float64', 'complex64', 'complex128'] as const;
+const FROM_UINT8 = ['uint8', 'int16', 'uint16', 'int32', 'uint32', 'int64', 'uint64'] as const;
+
+/** What each dtype widens to, narrowest first. */
+const WIDER = {
+  bool: ['bool', 'int8', ...FROM_UINT8, ...SINGLE],
+  int8: ['int8', 'int16', 'int32', 'int64', ...SINGLE],
+  int16: ['int16', 'int32', 'int64', ...SINGLE],
+  int32: ['int32', 'int64', ...DOUBLE],
+  int64: ['int64', ...DOUBLE],
+  uint8: [...FROM_UINT8, ...SINGLE],
+  uint16: ['uint16', 'int32', 'uint32', 'int64', 'uint64', ...SINGLE],
+  uint32: ['uint32', 'int64', 'uint64', ...DOUBLE],
+  uint64: ['uint64', ...DOUBLE],
+  float32: SINGLE,
+  float64: DOUBLE,
+  complex64: ['complex64', 'complex128'],
+  complex128: ['complex128'],
+} as const;
+
+type FirstAmong<List, Set> = List extends readonly [infer Head extends DType, ...infer Rest]
+  ? Head extends Set
+    ? Head
+    : FirstAmong<Rest, Set>
+  : never;
+
+/** The narrowest of the dtypes in `Set` that `D` widens to. */
+export type Widen<D extends DType, Set extends DType> = FirstAmong<(typeof WIDER)[D], Set>;
+
+/** The dtype in which arrays of dtypes `A` and `B` meet. */
+export type Promote<A extends DType, B extends DType> = B extends DType
+  ? Widen<A, (typeof WIDER)[B][number]>
+  : never;
+
+/** `Whole` or `Fractional` for a literal `N`, and either for any other number. */
+export type ByWholeness<N extends number, Whole, Fractional> = number extends N
+  ? Whole | Fractional
+  : `${N}` extends `${bigint}`
+    ? Whole
+    : Fractional;
+
+/** The dtype in which an array of dtype `D` meets a JavaScript scalar of type `S`. */
+export type PromoteScalar<D extends DType, S> = S extends boolean
+  ? D
+  : S extends bigint
+    ? D extends 'bool'
+      ? 'int64'
+      : D
+    : S extends number
+      ? D extends 'bool' | IntegerDType
+        ? ByWholeness<S, D extends 'bool' ? 'int32' : D, 'float64'>
+        : D
+      : D extends 'float32' | 'complex64'
+        ? 'complex64'
+        : 'complex128';
+
+const WIDER_TYPES = ELEMENT_TYPES.map((type) => WIDER[type.name].map((name) => TYPES[name]));
+
+/** The types that `type` widens to, itself first. */
+export function widerTypes(type: ElementType): readonly ElementType[] {
+  return WIDER_TYPES[type.id];
+}
+
+export function promote(a: ElementType, b: ElementType): ElementType {
+  return a === b ? a : widerTypes(a).find((type) => widerTypes(b).includes(type))!;
+}
+
+/** A JavaScript scalar is weak: it can change an array's kind, but never its precision. */
+export function promoteScalar(type: ElementType, scalar: unknown): ElementType {
+  switch (typeof scalar) {
+    case 'boolean':
+      return type;
+    case 'bigint':
+      return type.kind === 'bool' ? TYPES.int64 : type;
+    case 'number':
+      if (type.kind !== 'bool' && !type.isInteger) return type;
+      if (!Number.isInteger(scalar)) return TYPES.float64;
+      return type.isInteger ? type : TYPES.int32;
+    default:
+      return type.kind === 'bool' || type.isInteger
+        ? TYPES.complex128
+        : promote(type, TYPES.complex64);
+  }
+}
+
+const KIND_ORDER: readonly Kind[] = ['bool', 'unsigned', 'signed', 'float', 'complex'];
+
+/** NumPy's `same_kind` rule: whether a result of type `from` may be put in an array of type `to`. */
+export function castsWithinKind(from: ElementType, to: ElementType): boolean {
+  return KIND_ORDER.indexOf(from.kind) <= KIND_ORDER.indexOf(to.kind);
+}

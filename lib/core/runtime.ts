@@ -1,0 +1,84 @@
+// The library's settings, and its report of them.
+import { addon, type Kernel } from './addon.js';
+import { checkFlag, checkInteger, checkOptions } from './arguments.js';
+import { isPoolEnabled, poolUsage, setPoolEnabled } from './memory/pool.js';
+import { callNative } from './native.js';
+
+declare module './addon.js' {
+  interface Addon {
+    describeRuntime(): {
+      simd: Info['simd'];
+      threads: number;
+      blasConfig: string;
+      blasKernel: string;
+      isBlasBundled: boolean;
+    };
+    setThreads: Kernel;
+  }
+}
+
+// As in native/runtime/thread_pool.h.
+const MAX_THREADS = 256;
+
+/** What {@link info} reports. */
+export interface Info {
+  /** The instruction set of the kernels in use. The variable `MDARRAY_SIMD` can lower it. */
+  simd: 'baseline' | 'avx2' | 'avx512';
+  /** How many threads may work on one operation. */
+  threads: number;
+  blas: {
+    name: string;
+    version: string;
+    /** The processor family whose kernels OpenBLAS chose. */
+    kernel: string;
+    /** False if the addon was built against the system's library. */
+    bundled: boolean;
+  };
+  pool: {
+    /** False if new arrays get ordinary ArrayBuffers. */
+    enabled: boolean;
+    /** The memory that this thread's pool holds, whether in use or free. */
+    bytes: number;
+    /** The part of it that belongs to arrays, dropped ones too until they are collected. */
+    leasedBytes: number;
+  };
+}
+
+/** What {@link configure} sets. A setting that is left out keeps its value. */
+export interface Settings {
+  /** How many threads may work on one operation, OpenBLAS's included. Holds for the whole process. */
+  threads?: number;
+  /**
+   * Whether the pool may ask V8 for garbage collections. Without them it cannot find dropped
+   * arrays, so new ones get ordinary ArrayBuffers, which are slower to make. Holds for this thread.
+   */
+  forcedCollections?: boolean;
+}
+
+/** Returns a new report of the SIMD level, the threads, the BLAS and the memory pool. */
+export function info(): Info {
+  const { simd, threads, blasConfig, blasKernel, isBlasBundled } = addon.describeRuntime();
+  const [name, version] = blasConfig.split(' ');
+  return {
+    simd,
+    threads,
+    blas: { name, version, kernel: blasKernel, bundled: isBlasBundled },
+    pool: { enabled: isPoolEnabled(), ...poolUsage() },
+  };
+}
+
+/**
+ * Changes the library's settings.
+ * @throws ArgumentError for an unknown setting or a value out of range.
+ */
+export function configure(settings: Settings): void {
+  const operation = 'configure';
+  const given = checkOptions(operation, settings, ['threads', 'forcedCollections']);
+  const { threads, forcedCollections } = given;
+  const mayCollect = checkFlag(operation, 'forcedCollections', forcedCollections);
+  if (threads !== undefined) {
+    const count = checkInteger(operation, 'threads', threads, 1, MAX_THREADS);
+    callNative(operation, addon.setThreads, count);
+  }
+  if (forcedCollections !== undefined) setPoolEnabled(mayCollect);
+}
