@@ -1,0 +1,98 @@
+// Copies of the elements as plain JavaScript values.
+import { Cursor } from '../core/cursor.js';
+import { describeShape } from '../core/describe.js';
+import type { DataOf, DType, ElementOf } from '../core/dtype.js';
+import { type Entries, readElement } from '../core/elements.js';
+import { MemoryError, ShapeError } from '../core/errors.js';
+import { requireHeap } from '../core/memory/collector.js';
+import { Storage } from '../core/memory/storage.js';
+import type { MDArray } from './mdarray.js';
+import { copyInto } from './transfer.js';
+
+/** Lists of lists of `T`, as deep as the array has axes. */
+export type NestedArray<T> = (T | NestedArray<T>)[];
+
+// V8 ends the process on a list of about twice this length.
+const MAX_LIST_LENGTH = 2 ** 26;
+const LIST_BYTES = 64;
+
+/** Refuses to make nested lists of `shape` from `array` if V8 could not hold them. */
+export function requireRoomForLists(
+  operation: string,
+  { type }: MDArray,
+  shape: readonly number[],
+): void {
+  let bytes = 0;
+  let count = 1;
+  for (const length of shape) {
+    if (length > MAX_LIST_LENGTH && count > 0) {
+      throw MemoryError.of(operation, 'lists of at most 2^26 items', describeShape(shape));
+    }
+    bytes += count * LIST_BYTES;
+    count *= length;
+  }
+  const elementBytes = type.kind === 'complex' ? 88 : type.isBigInt ? 32 : 8;
+  requireHeap(operation, bytes + count * elementBytes);
+}
+
+/** The elements in row-major order, as nested lists of `shape`. */
+function toLists(operation: string, array: MDArray, shape: readonly number[]): unknown {
+  requireRoomForLists(operation, array, shape);
+  const { type } = array;
+  const entries = array.storage.entries(operation) as Entries;
+  const cursor = new Cursor(array);
+  const build = (axis: number): unknown => {
+    if (axis === shape.length) return readElement(type, entries, cursor.advance());
+    const list: unknown[] = [];
+    for (let i = 0; i < shape[axis]; i++) list.push(build(axis + 1));
+    return list;
+  };
+  return build(0);
+}
+
+export const exporting = {
+  /**
+   * The only element of an array of size 1.
+   * @throws ShapeError for any other size.
+   */
+  item<D extends DType>(this: MDArray<D>): ElementOf<D> {
+    if (this.size !== 1) {
+      throw ShapeError.of('item', 'one element', `shape ${describeShape(this.layout.shape)}`);
+    }
+    return this.storage.read('item', this.offset) as ElementOf<D>;
+  },
+
+  /**
+   * A copy as nested lists. As in NumPy, an array with no axes gives its element; {@link item} does
+   * so with the right type.
+   * @throws MemoryError if the JavaScript heap could not hold it.
+   */
+  toArray<D extends DType>(this: MDArray<D>): NestedArray<ElementOf<D>> {
+    return toLists('toArray', this, this.layout.shape) as NestedArray<ElementOf<D>>;
+  },
+
+  /**
+   * A copy as one list, in row-major order.
+   * @throws MemoryError if the JavaScript heap could not hold it.
+   */
+  toFlatArray<D extends DType>(this: MDArray<D>): ElementOf<D>[] {
+    return toLists('toFlatArray', this, [this.size]) as ElementOf<D>[];
+  },
+
+  /**
+   * A row-major copy as a typed array with a buffer of its own. Booleans are bytes; complex parts
+   * alternate.
+   * @throws MemoryError.
+   */
+  toTypedArray<D extends DType>(this: MDArray<D>): DataOf<D> {
+    const operation = 'toTypedArray';
+    const storage = Storage.unpooled(operation, this.type, this.size);
+    copyInto(operation, { storage, layout: this.layout.packed, offset: 0 }, this);
+    return storage.expose(operation) as DataOf<D>;
+  },
+};
+
+type Exporting = typeof exporting;
+declare module './mdarray.js' {
+  interface MDArray<D> extends Exporting {}
+}

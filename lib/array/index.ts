@@ -1,0 +1,32 @@
+// Assembles MDArray from its topics.
+import type { DType } from '../core/dtype.js';
+import { install } from '../core/install.js';
+import { axes } from './axes.js';
+import { copying } from './copying.js';
+import './elementwise/declarations.js';
+import { elementwise } from './elementwise/methods.js';
+import { exporting } from './export.js';
+import { factories } from './factories.js';
+import { MDArray as Base } from './mdarray.js';
+import { inspection, printing } from './printing.js';
+import { sequences } from './sequences.js';
+import { slicing } from './slicing.js';
+import { sources } from './sources.js';
+
+// Declaration files keep only the imports that a type needs, or that bind no name.
+import './axes.js';
+import './copying.js';
+import './export.js';
+import './printing.js';
+import './slicing.js';
+
+install(Base.prototype, [axes, copying, elementwise, exporting, inspection, printing, slicing]);
+install(Base, [factories, sequences, sources]);
+
+type Statics = typeof factories & typeof sequences & typeof sources;
+
+/** An n-dimensional array: a shape and strides over storage that its views share. */
+export type MDArray<D extends DType = DType> = Base<D>;
+
+/** Makes arrays through its factories, such as `MDArray.from` and `MDArray.zeros`. */
+export const MDArray = Base as typeof Base & Statics;

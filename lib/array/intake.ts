@@ -1,0 +1,166 @@
+// Turns what users pass for an array (nested lists, typed arrays, matrices) into an MDArray.
+import { describe, describeShape } from '../core/describe.js';
+import {
+  type DType,
+  type DTypeOfData,
+  type ElementType,
+  typeOfData,
+  TYPES,
+} from '../core/dtype.js';
+import { canStore, type Entries, naturalType, toElement, writeElement } from '../core/elements.js';
+import { DTypeError, ShapeError } from '../core/errors.js';
+import { checkRank, Layout } from '../core/layout.js';
+import { Storage } from '../core/memory/storage.js';
+import { promote } from '../core/promotion.js';
+import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
+import { allocate } from './create.js';
+import { MDArray } from './mdarray.js';
+import { copyAs } from './transfer.js';
+
+/** Lists of lists of `T`, to any depth. */
+export type Nested<T> = readonly (T | Nested<T>)[];
+
+/** An object that has an array for its other face, as a matrix does. */
+export interface Twin<D extends DType = DType> {
+  readonly mdarray: MDArray<D>;
+}
+
+/** Whatever is accepted where an array is. */
+export type ArrayInput = MDArray | Twin | TypedArray | readonly unknown[];
+
+/** The dtype that a JavaScript value has by itself. */
+export type NaturalDType<T> = T extends number
+  ? 'float64'
+  : T extends bigint
+    ? 'int64'
+    : T extends boolean
+      ? 'bool'
+      : T extends { readonly re: number; readonly im: number }
+        ? 'complex128'
+        : DType;
+
+/** The dtype of an {@link ArrayInput}, or of a scalar by itself. */
+export type DTypeOfInput<T, Depth extends 0[] = []> = T extends { readonly dtype: DType }
+  ? T['dtype']
+  : T extends TypedArray
+    ? DTypeOfData<T>
+    : T extends readonly (infer Item)[]
+      ? [Item] extends [never]
+        ? 'float64'
+        : Depth['length'] extends 8
+          ? never
+          : DTypeOfInput<Item, [...Depth, 0]>
+      : NaturalDType<T>;
+
+/** The array that `value` is or views, with no copy; undefined for lists and scalars. */
+export function asView(operation: string, value: unknown): MDArray | undefined {
+  if (value instanceof MDArray) return value as MDArray;
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (isTypedArray(value)) {
+    const storage = Storage.over(typeOfData(operation, value), value);
+    return new MDArray(storage, new Layout([storage.length]), 0, 'view');
+  }
+  const { mdarray } = value as Partial<Twin>;
+  return mdarray instanceof MDArray ? mdarray : undefined;
+}
+
+/** An array operand: a view where `value` has storage, else a copy. A scalar gets no axes. */
+export function asArray(operation: string, value: unknown): MDArray {
+  return asView(operation, value) ?? fromNested(operation, value, undefined);
+}
+
+/** Like {@link asArray}, for values that are about to be stored in an array of `type`. */
+export function asStorable(operation: string, value: unknown, type: ElementType): MDArray {
+  const view = asView(operation, value);
+  if (!view) return fromNested(operation, value, type);
+  if (canStore(view.type, type)) return view;
+  throw DTypeError.of(operation, `values that ${type.name} can hold`, `${view.dtype} ones`);
+}
+
+/** A new array of `type` that holds `value`, whatever its form. */
+export function copyOfInput(operation: string, value: unknown, type: ElementType): MDArray {
+  const source = asStorable(operation, value, type);
+  return asView(operation, value) ? copyAs(operation, source, type) : source;
+}
+
+/** The items of a list, or undefined if `value` is an element. */
+function itemsOf(operation: string, value: unknown): ArrayLike<unknown> | undefined {
+  if (typeof value !== 'object') return undefined;
+  if (Array.isArray(value) || isTypedArray(value)) return value;
+  const view = asView(operation, value);
+  return view && view.ndim > 0 ? (view.toArray() as unknown[]) : undefined;
+}
+
+function shapeOfFirst(operation: string, value: unknown): number[] {
+  const shape: number[] = [];
+  for (let items = itemsOf(operation, value); items; items = itemsOf(operation, items[0])) {
+    checkRank(operation, shape.push(items.length));
+  }
+  return shape;
+}
+
+/** Calls `visit` with each innermost list in order, having checked its length and its depth. */
+function forEachRow(
+  operation: string,
+  value: unknown,
+  shape: readonly number[],
+  visit: (row: ArrayLike<unknown>, length: number) => void,
+): void {
+  const descend = (item: unknown, axis: number): void => {
+    const items = itemsOf(operation, item);
+    const length = shape[axis];
+    if (items?.length !== length) throw ragged(operation, shape, item);
+    if (axis === shape.length - 1) visit(items, length);
+    else for (let i = 0; i < length; i++) descend(items[i], axis + 1);
+  };
+  if (shape.length === 0) visit([value], 1);
+  else descend(value, 0);
+}
+
+function ragged(operation: string, shape: readonly number[], item: unknown): ShapeError {
+  const expected = `lists that all fit the shape of the first, ${describeShape(shape)}`;
+  return ShapeError.of(operation, expected, describe(item));
+}
+
+/** The element that an item of an innermost list stands for. */
+function leafOf(operation: string, item: unknown, shape: readonly number[]): unknown {
+  if (typeof item !== 'object') return item;
+  if (itemsOf(operation, item)) throw ragged(operation, shape, item);
+  return item instanceof MDArray ? item.get() : item;
+}
+
+function commonType(operation: string, value: unknown, shape: readonly number[]): ElementType {
+  let common: ElementType | undefined;
+  forEachRow(operation, value, shape, (row, length) => {
+    for (let i = 0; i < length; i++) {
+      if (typeof row[i] === 'number' && common === TYPES.float64) continue;
+      const leaf = leafOf(operation, row[i], shape);
+      const type = naturalType(leaf);
+      if (!type) throw DTypeError.of(operation, 'an array of numbers or booleans', describe(leaf));
+      common = promote(common ?? type, type);
+    }
+  });
+  return common ?? TYPES.float64;
+}
+
+/** Copies nested lists, or a scalar. Without `given`, the dtype is the one that holds them all. */
+export function fromNested(
+  operation: string,
+  value: unknown,
+  given: ElementType | undefined,
+): MDArray {
+  const shape = shapeOfFirst(operation, value);
+  const layout = Layout.of(operation, shape);
+  const type = given ?? commonType(operation, value, shape);
+  const array = allocate(operation, type, layout);
+  // No user's code can reach the new array, so its entries stay where they are.
+  const entries = array.storage.entries(operation) as Entries;
+  let position = 0;
+  forEachRow(operation, value, shape, (row, length) => {
+    for (let i = 0; i < length; i++) {
+      const element = toElement(operation, type, leafOf(operation, row[i], shape));
+      writeElement(type, entries, position++, element);
+    }
+  });
+  return array;
+}

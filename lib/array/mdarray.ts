@@ -1,0 +1,138 @@
+// The class itself holds only state. Its methods live in topic files, which index.ts installs.
+import { checkIndex } from '../core/arguments.js';
+import { describe, describeShape } from '../core/describe.js';
+import type { DataOf, DType, ElementOf, ElementType, InputOf } from '../core/dtype.js';
+import { toElement } from '../core/elements.js';
+import { ArgumentError, IndexError } from '../core/errors.js';
+import type { Layout } from '../core/layout.js';
+import { Storage } from '../core/memory/storage.js';
+
+/** How an array stands to its storage. */
+export type Role = 'owner' | 'view' | 'readOnlyView';
+
+/** An n-dimensional array: a shape and strides over storage that its views share. */
+export class MDArray<D extends DType = DType> {
+  /** @internal */
+  readonly storage: Storage;
+  /** @internal */
+  layout: Layout;
+  /** Where the first element lies in {@link data}, in elements. */
+  readonly offset: number;
+  /** @internal */
+  readonly role: Role;
+
+  /** @internal */
+  constructor(storage: Storage, layout: Layout, offset: number, role: Role) {
+    if (!(storage instanceof Storage)) {
+      throw ArgumentError.of('MDArray', 'a call of a factory such as MDArray.from', '`new`');
+    }
+    this.storage = storage;
+    this.layout = layout;
+    this.offset = offset;
+    this.role = role;
+  }
+
+  /** The length of each axis. */
+  get shape(): readonly number[] {
+    return this.layout.publicShape;
+  }
+
+  /** The number of axes. */
+  get ndim(): number {
+    return this.layout.shape.length;
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return this.layout.size;
+  }
+
+  /** The type of the elements. */
+  get dtype(): D {
+    return this.storage.type.name as D;
+  }
+
+  /** How far apart neighbours along each axis lie in {@link data}, in elements. */
+  get strides(): readonly number[] {
+    return this.layout.publicStrides;
+  }
+
+  /**
+   * The live typed array under the view: the whole storage, to be read with {@link offset} and
+   * {@link strides}. It stays valid for as long as you keep it, even after {@link dispose}. The
+   * first read may copy the storage out of the pool.
+   * @throws ArgumentError if disposed; MemoryError.
+   */
+  get data(): DataOf<D> {
+    return this.storage.expose('data') as DataOf<D>;
+  }
+
+  /** @internal */
+  get type(): ElementType {
+    return this.storage.type;
+  }
+
+  /** Whether the storage was made for something else: another array, or a wrapped typed array. */
+  isView(): boolean {
+    return this.role !== 'owner';
+  }
+
+  /** Whether the elements are adjacent, in row-major order. */
+  isContiguous(): boolean {
+    return this.layout.isContiguous;
+  }
+
+  /**
+   * Returns the element at one index for each axis. Negative indices count from the end.
+   * @throws IndexError for a wrong number of indices, or one out of range.
+   */
+  get(...index: number[]): ElementOf<D> {
+    return this.storage.read('get', positionOf('get', this, index, index.length)) as ElementOf<D>;
+  }
+
+  /**
+   * Stores the last argument, in place, at the index that the others give. An integer array
+   * truncates and wraps it.
+   * @throws IndexError; DTypeError for a value of the wrong kind; ArgumentError if read-only.
+   */
+  set(...indexAndValue: [...index: number[], value: InputOf<D>]): this {
+    const count = indexAndValue.length - 1;
+    checkWritable('set', this);
+    const position = positionOf('set', this, indexAndValue, count);
+    const element = toElement('set', this.storage.type, indexAndValue[count]);
+    this.storage.write('set', position, element);
+    return this;
+  }
+
+  /**
+   * Gives the storage back at once. Any later use of the elements, through this array or another
+   * view of them, is an ArgumentError. Disposing twice does nothing.
+   */
+  dispose(): void {
+    this.storage.dispose();
+  }
+
+  /** The same as {@link dispose}, for `using`. */
+  [Symbol.dispose](): void {
+    this.storage.dispose();
+  }
+}
+
+function positionOf(operation: string, array: MDArray, index: unknown[], count: number): number {
+  const { shape, strides } = array.layout;
+  if (count !== shape.length) {
+    const expected = `${shape.length} indices for shape ${describeShape(shape)}`;
+    throw IndexError.of(operation, expected, describe(index.slice(0, count)));
+  }
+  let position = array.offset;
+  for (let axis = 0; axis < count; axis++) {
+    position += checkIndex(operation, index[axis], shape[axis]) * strides[axis];
+  }
+  return position;
+}
+
+export function checkWritable(operation: string, array: MDArray): void {
+  if (array.role === 'readOnlyView') {
+    throw ArgumentError.of(operation, 'a writable array', 'a read-only, broadcast view');
+  }
+}

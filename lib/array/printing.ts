@@ -1,0 +1,129 @@
+// Arrays as aligned, abridged text.
+import { checkInteger, checkOptions } from '../core/arguments.js';
+import { describeShape } from '../core/describe.js';
+import { ArgumentError } from '../core/errors.js';
+import { formatElement } from '../core/format-element.js';
+import type { MDArray } from './mdarray.js';
+
+/** How numbers are printed. */
+export interface PrintOptions {
+  /** The most digits after the decimal point: 8 unless given. */
+  precision?: number;
+}
+
+const DEFAULT_PRECISION = 8;
+const MAX_PRECISION = 100;
+const MAX_UNABRIDGED = 1000;
+const MAX_SHOWN = 10_000;
+const EDGE_ITEMS = 3;
+const LINE_WIDTH = 80;
+const GAP = -1;
+
+/** The indices to show along each axis, with GAP where some are left out. */
+function shownIndices({ shape, size }: MDArray): number[][] {
+  const edge = size > MAX_UNABRIDGED ? EDGE_ITEMS : Infinity;
+  const run = (start: number, length: number): number[] =>
+    Array.from({ length }, (_, i) => start + i);
+  const shown: number[][] = [];
+  let count = 1;
+  for (const length of shape.toReversed()) {
+    const indices =
+      length > 2 * edge ? [...run(0, edge), GAP, ...run(length - edge, edge)] : run(0, length);
+    count *= Math.min(length, 2 * edge);
+    // With many short axes, even the edges are too much.
+    shown.unshift(count > MAX_SHOWN && length > 1 ? [0, GAP] : indices);
+  }
+  return shown;
+}
+
+/** Pads the cells to one width, with the decimal points of plain floats in line. */
+function align(cells: readonly string[], areFloats: boolean): string[] {
+  const byPoint = areFloats && !cells.some((cell) => /e|Inf/.test(cell));
+  const split = cells.map((cell) => {
+    const point = byPoint ? cell.search(/\.|$/) : cell.length;
+    return [cell.slice(0, point), cell.slice(point)];
+  });
+  const [left, right] = [0, 1].map((side) => Math.max(...split.map((parts) => parts[side].length)));
+  return split.map(([whole, fraction]) => whole.padStart(left) + fraction.padEnd(right));
+}
+
+function wrapRow(cells: readonly string[], indent: number): string {
+  const width = Math.max(...cells.map((cell) => cell.length)) + 2;
+  const perLine = Math.max(Math.floor((LINE_WIDTH - indent) / width), 1);
+  const lines: string[] = [];
+  for (let i = 0; i < cells.length; i += perLine)
+    lines.push(cells.slice(i, i + perLine).join(', '));
+  return lines.join(`,\n${' '.repeat(indent)}`);
+}
+
+function formatGrid(operation: string, array: MDArray, precision: number): string {
+  const { storage, type, layout } = array;
+  // Even an empty array is refused once disposed of.
+  storage.memory(operation);
+  if (layout.size === 0) return '[]';
+  const shown = shownIndices(array);
+  const positions = shown.reduce(
+    (starts, indices, axis) =>
+      starts.flatMap((start) =>
+        indices.filter((i) => i !== GAP).map((i) => start + i * layout.strides[axis]),
+      ),
+    [array.offset],
+  );
+  const texts = positions.map((at) => formatElement(type, storage.read(operation, at), precision));
+  const cells = align(texts, type.kind === 'float');
+  let next = 0;
+  const render = (axis: number): string => {
+    if (axis === layout.rank) return cells[next++];
+    const items = shown[axis].map((i) => (i === GAP ? '...' : render(axis + 1)));
+    const breaks = '\n'.repeat(layout.rank - 1 - axis);
+    const indent = axis + 1;
+    return `[${breaks ? items.join(`,${breaks}${' '.repeat(indent)}`) : wrapRow(items, indent)}]`;
+  };
+  return render(0);
+}
+
+function format(operation: string, array: MDArray, options: PrintOptions | undefined): string {
+  const { precision = DEFAULT_PRECISION } = checkOptions(operation, options, ['precision']);
+  const digits = checkInteger(operation, 'precision', precision, 0, MAX_PRECISION);
+  return formatGrid(operation, array, digits);
+}
+
+/** What `console.log` shows for an array or its twin. It never throws for a disposed one. */
+export function inspectArray(className: string, array: MDArray): string {
+  const header = `${className}<${array.dtype}> ${describeShape(array.shape)}`;
+  try {
+    return `${header}\n${formatGrid('inspect', array, DEFAULT_PRECISION)}`;
+  } catch (error) {
+    if (error instanceof ArgumentError) return `${header} (disposed)`;
+    throw error;
+  }
+}
+
+export const printing = {
+  /**
+   * The elements as aligned text. Past 1,000 elements, only the ends of each axis are shown.
+   * @throws ArgumentError for a precision outside 0 to 100.
+   */
+  toString(this: MDArray, options?: PrintOptions): string {
+    return format('toString', this, options);
+  },
+
+  /**
+   * Writes {@link toString} to the console.
+   * @throws ArgumentError for a precision outside 0 to 100.
+   */
+  print(this: MDArray, options?: PrintOptions): void {
+    console.log(format('print', this, options));
+  },
+};
+
+export const inspection = {
+  [Symbol.for('nodejs.util.inspect.custom')](this: MDArray): string {
+    return inspectArray('MDArray', this);
+  },
+};
+
+type Printing = typeof printing;
+declare module './mdarray.js' {
+  interface MDArray<D> extends Printing {}
+}

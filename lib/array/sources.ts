@@ -1,0 +1,108 @@
+// Factories for data that exists already.
+import { checkInteger, checkOptions } from '../core/arguments.js';
+import { describe, describeShape } from '../core/describe.js';
+import {
+  checkDType,
+  type DTypeName,
+  type DTypeOf,
+  type DTypeOfData,
+  typeOfData,
+} from '../core/dtype.js';
+import { ArgumentError, ShapeError } from '../core/errors.js';
+import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
+import { Storage } from '../core/memory/storage.js';
+import { resolveShape } from '../core/reshape.js';
+import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
+import { type ArrayInput, asView, copyOfInput, type DTypeOfInput, fromNested } from './intake.js';
+import { MDArray } from './mdarray.js';
+
+function isIterableOnly(value: unknown): value is Iterable<unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return Symbol.iterator in value && !asView('from', value);
+}
+
+/**
+ * A copy of nested lists, a typed array, an iterable or another array. Unless `dtype` is given,
+ * numbers make `float64` and arrays keep their dtype. `shape`, which may hold one -1, reshapes it.
+ * @throws ShapeError for ragged lists or a shape of another size; DTypeError; MemoryError.
+ */
+function from<Name extends DTypeName>(
+  source: unknown,
+  options: { dtype: Name; shape?: ShapeLike },
+): MDArray<DTypeOf<Name>>;
+function from<Source extends ArrayInput | number | bigint | boolean>(
+  source: Source,
+  options?: { shape?: ShapeLike },
+): MDArray<DTypeOfInput<Source>>;
+function from<Item>(
+  source: Iterable<Item>,
+  options?: { shape?: ShapeLike },
+): MDArray<DTypeOfInput<Item>>;
+function from(source: unknown, options?: { dtype?: DTypeName; shape?: ShapeLike }): MDArray {
+  const operation = 'from';
+  const { dtype, shape } = checkOptions(operation, options, ['dtype', 'shape']);
+  const type = dtype === undefined ? asView(operation, source)?.type : checkDType(operation, dtype);
+  const data = isIterableOnly(source) ? collect(operation, source) : source;
+  const array = type ? copyOfInput(operation, data, type) : fromNested(operation, data, undefined);
+  if (shape !== undefined) array.layout = new Layout(resolveShape(operation, shape, array.size));
+  return array;
+}
+
+// V8 ends the process when a list outgrows about twice this.
+const MAX_ITERATED = 2 ** 26;
+
+function collect(operation: string, source: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const item of source) {
+    if (items.push(item) > MAX_ITERATED) {
+      throw ArgumentError.of(operation, 'an iterable of at most 2^26 items', 'a longer one');
+    }
+  }
+  return items;
+}
+
+function checkWithin(layout: Layout, offset: number, length: number): void {
+  let [first, last] = [offset, offset];
+  layout.shape.forEach((count, axis) => {
+    const reach = (count - 1) * layout.strides[axis];
+    if (reach < 0) first += reach;
+    else last += reach;
+  });
+  if (layout.size > 0 && (first < 0 || last >= length)) {
+    const got = `one from element ${first} to ${last}`;
+    throw ShapeError.of('wrap', `a view within the ${length} elements of the data`, got);
+  }
+}
+
+/**
+ * A view of a typed array, with no copy; one over a SharedArrayBuffer works too. `strides` and
+ * `offset` count elements. A stride of 0 makes the view read-only.
+ * @throws ShapeError if the view does not fit the data; ArgumentError without a typed array.
+ */
+function wrap<Data extends TypedArray>(
+  data: Data,
+  shape?: ShapeLike,
+  options?: { strides?: readonly number[]; offset?: number },
+): MDArray<DTypeOfData<Data>> {
+  const operation = 'wrap';
+  if (!isTypedArray(data)) throw ArgumentError.of(operation, 'a typed array', describe(data));
+  const { strides, offset } = checkOptions(operation, options, ['strides', 'offset']);
+  const storage = Storage.over(typeOfData(operation, data), data);
+  const start = checkInteger(operation, 'offset', offset ?? 0, 0, storage.length);
+  let layout = checkLayout(operation, shape ?? storage.length - start);
+  if (strides !== undefined) {
+    if (!Array.isArray(strides) || strides.length !== layout.rank) {
+      throw ShapeError.of(operation, `strides for ${layout.rank} axes`, describe(strides));
+    }
+    const steps = Array.from(strides, (stride) => checkInteger(operation, 'a stride', stride));
+    layout = new Layout(layout.shape, steps);
+  } else if (offset === undefined && layout.size !== storage.length) {
+    const expected = `a shape of ${storage.length} elements`;
+    throw ShapeError.of(operation, expected, describeShape(layout.shape));
+  }
+  checkWithin(layout, start, storage.length);
+  const repeats = layout.shape.some((length, axis) => length > 1 && layout.strides[axis] === 0);
+  return new MDArray(storage, layout, start, repeats ? 'readOnlyView' : 'view');
+}
+
+export const sources = { from, wrap };
