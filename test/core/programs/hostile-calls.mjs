@@ -1,0 +1,174 @@
+// Calls the addon directly with seeded nonsense, and prints how often each entry point returned and
+// threw. It has a process of its own, so that a crash or a hang is a test's failure.
+//
+//   node hostile-calls.mjs ADDON SEED ROUNDS
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+
+const addon = createRequire(import.meta.url)(process.argv[2]);
+const [seed, rounds] = process.argv.slice(3).map(Number);
+
+let state = seed;
+function below(limit) {
+  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+  return Math.floor((state / 2 ** 32) * limit);
+}
+const pick = (choices) => choices[below(choices.length)];
+const several = (count, make) => Array.from({ length: count }, make);
+
+const ITEM_SIZES = [1, 1, 2, 4, 8, 1, 2, 4, 8, 4, 8, 8, 16];
+const HUGE = [2 ** 32 + 1, 2 ** 52, 2 ** 53, 2 ** 63, 2 ** 64, Number.MAX_VALUE, Infinity];
+const NUMBERS = [0, 0.5, 1, 2, 3, 13, 33, 257, 4099, NaN, ...HUGE].flatMap((x) => [x, -x]);
+
+// Arrays lie in the arena, so they often alias. The fences on its two sides must never change.
+const ARENA_BYTES = 1 << 20;
+const fence = Buffer.alloc(256, 0xa5);
+const fenced = Buffer.alloc(ARENA_BYTES + 2 * fence.length, 0xa5);
+const arena = fenced.subarray(fence.length, -fence.length);
+const fences = [fenced.subarray(0, fence.length), fenced.subarray(-fence.length)];
+const noise = Uint8Array.from(arena, () => below(256));
+
+function detached(view) {
+  const buffer = new ArrayBuffer(4096);
+  const value = view(buffer);
+  structuredClone(buffer, { transfer: [buffer] });
+  return value;
+}
+
+// The pages that a resizable buffer gives up fault when touched.
+function shrunk(view) {
+  const buffer = new ArrayBuffer(ARENA_BYTES, { maxByteLength: ARENA_BYTES });
+  const value = view(buffer);
+  buffer.resize(pick([0, 8, 4096]));
+  return value;
+}
+
+function revoked() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}
+
+const anyView = () =>
+  pick([
+    (buffer) => buffer,
+    (buffer) => new Float64Array(buffer),
+    (buffer) => new Float64Array(buffer, 64),
+    (buffer) => new Uint8Array(buffer, 0, buffer.byteLength),
+    (buffer) => new Uint8Array(buffer, 1),
+    (buffer) => new DataView(buffer),
+  ]);
+
+const anyValue = () =>
+  pick([
+    () => pick(NUMBERS),
+    () => pick([undefined, null, true, false, '8', 8n, Symbol(), {}, [1, 2], () => 1]),
+    () => pick([revoked(), new Proxy(arena, {}), Object.create(Float64Array.prototype)]),
+    () => ({ valueOf: () => process.abort(), byteLength: 2 ** 40, length: 2 ** 40 }),
+    () => new Float64Array(below(8)),
+    () => detached(anyView()),
+    () => shrunk(anyView()),
+    () => anyView()(new ArrayBuffer(64)),
+    () => anyView()(new SharedArrayBuffer(4096)),
+  ])();
+
+const anyShape = () =>
+  pick([
+    () => several(below(5), () => below(6)),
+    () => several(below(3), () => pick([1, 7, 16, 49, 65, 200])),
+    () => [pick([1023, 1025, 20_000])],
+    () => several(31 + below(3), () => (below(8) === 0 ? 2 : 1)),
+  ])();
+
+// An array of this shape, often against an end of the arena and sometimes one element past it.
+function anyArray(shape) {
+  const dtype = below(ITEM_SIZES.length);
+  let [low, high, packed] = [0, 1, 1];
+  const axes = shape.toReversed().map((length) => {
+    const stride = pick([packed, packed, packed, -packed, 2 * packed, 0, 1, -3]);
+    packed *= length;
+    low += Math.min(0, (length - 1) * stride);
+    high += Math.max(0, (length - 1) * stride);
+    return [length, stride];
+  });
+  const [first, last] = [-low, ARENA_BYTES / ITEM_SIZES[dtype] - high];
+  const offset = pick([first, first, last, last, first + below(99), pick([first - 1, last + 1])]);
+  return [dtype, offset * ITEM_SIZES[dtype], shape.length, ...axes.reverse().flat()];
+}
+
+const anyOperand = (shape) =>
+  anyArray(shape.slice(pick([0, 0, 0, 1, 9])).map((length) => (below(6) === 0 ? 1 : length)));
+
+// The arguments of a kernel: half are as given, the rest damaged in one way.
+function framed(numbers, arrays) {
+  const frame = [...numbers, ...arrays.flat()];
+  const damage = below(8);
+  if (damage <= 1) frame[below(frame.length)] = pick(NUMBERS);
+  if (damage === 2) frame.length = below(frame.length);
+  const values = [Float64Array.from(frame).buffer, ...arrays.map(() => arena)];
+  if (damage === 3) values[below(values.length)] = pick([anyValue(), values[0]]);
+  return values;
+}
+
+const ops = addon.describeOps();
+const reductions = addon.listReductions();
+const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
+
+const PLAUSIBLE_ARGUMENTS = {
+  elementwise() {
+    const [op, shape] = [below(ops.length), anyShape()];
+    const inputs = several(ops[op].arity, () => anyOperand(shape));
+    return framed([op, below(ITEM_SIZES.length)], [anyArray(shape), ...inputs]);
+  },
+  copy() {
+    const shape = anyShape();
+    return framed([], [anyArray(shape), anyOperand(shape)]);
+  },
+  reduceLanes() {
+    const [shape, axes] = [anyShape(), below(2 ** 16) * 2 ** 16 + below(2 ** 16)];
+    const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
+    return framed([below(reductions.length), below(2), axes], [anyArray(kept), anyArray(shape)]);
+  },
+  setThreads: () => framed([1 + below(4)], []),
+  allocateBlock: () => [pick(NUMBERS), below(2) === 0],
+  discardBlock: () => [anyBlock()],
+  shareBlock: () => [anyBlock(), pick(NUMBERS)],
+  requireMemory: () => [pick(NUMBERS)],
+  useHugePages: () => [arena],
+  releaseScratch: () => [],
+  watch: () => [{}],
+  watched: () => [below(50)],
+  unwatch: () => [below(50)],
+  describeOps: () => [],
+  listReductions: () => [],
+  describeRuntime: () => [],
+};
+const KERNELS = ['elementwise', 'copy', 'reduceLanes'];
+
+const outcomes = {};
+function call(name, values) {
+  const outcome = (outcomes[name] ??= { returned: 0, threw: 0 });
+  let result;
+  try {
+    result = addon[name](...values);
+    outcome.returned++;
+  } catch (error) {
+    assert(error instanceof Error, `${name} threw something that is not an error`);
+    outcome.threw++;
+  }
+  if (name.endsWith('Block') && result) new Uint8Array(result).fill(1, -1).fill(1, 0, 1);
+  assert(
+    fences.every((side) => side.equals(fence)),
+    `${name} wrote outside its buffer`,
+  );
+}
+
+for (let round = 0; round < rounds; round++) {
+  arena.set(noise);
+  for (const [name, plausible] of Object.entries(PLAUSIBLE_ARGUMENTS)) {
+    assert.equal(typeof addon[name], 'function', name);
+    for (let i = KERNELS.includes(name) ? 20 : 1; i > 0; i--) call(name, plausible());
+    call(name, several(below(5), anyValue));
+  }
+}
+console.log(JSON.stringify(outcomes));
