@@ -8,6 +8,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeRuntime(exports);
   mdarray::exposeElementwise(exports);
   mdarray::exposeReduce(exports);
+  mdarray::exposeLinalg(exports);
   return exports;
 }
 

@@ -10,5 +10,6 @@ void exposeWatch(Napi::Object exports);
 void exposeRuntime(Napi::Object exports);
 void exposeElementwise(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
+void exposeLinalg(Napi::Object exports);
 
 }  // namespace mdarray

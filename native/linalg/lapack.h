@@ -17,3 +17,13 @@
 #else
 #define MDARRAY_BLAS(name) name
 #endif
+
+// Expands `define(prefix, T)` for each element type. The headers in calls/ make their overloads so.
+#define MDARRAY_FOR_REAL_TYPES(define) define(s, float) define(d, double)
+#define MDARRAY_FOR_COMPLEX_TYPES(define) \
+  define(c, std::complex<float>) define(z, std::complex<double>)
+#define MDARRAY_FOR_BLAS_TYPES(define) \
+  MDARRAY_FOR_REAL_TYPES(define) MDARRAY_FOR_COMPLEX_TYPES(define)
+
+// Calls the column-major form of a LAPACK routine that neither copies nor allocates.
+#define MDARRAY_LAPACK(name, ...) MDARRAY_BLAS(LAPACKE_##name##_work)(LAPACK_COL_MAJOR, __VA_ARGS__)

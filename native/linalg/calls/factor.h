@@ -1,0 +1,21 @@
+// LAPACK's triangular factorizations, overloaded by element type. Each returns LAPACK's `info`.
+#pragma once
+
+#include "linalg/lapack.h"
+
+namespace mdarray::lapack {
+
+#define MDARRAY_DEFINE(p, T)                                     \
+  inline int getrf(int m, int n, T* a, int lda, int* pivots) {   \
+    return MDARRAY_LAPACK(p##getrf, m, n, a, lda, pivots);       \
+  }                                                              \
+  inline int potrf(char uplo, int n, T* a, int lda) {            \
+    return MDARRAY_LAPACK(p##potrf, uplo, n, a, lda);            \
+  }                                                              \
+  inline int trtri(char uplo, char diag, int n, T* a, int lda) { \
+    return MDARRAY_LAPACK(p##trtri, uplo, diag, n, a, lda);      \
+  }
+MDARRAY_FOR_BLAS_TYPES(MDARRAY_DEFINE)
+#undef MDARRAY_DEFINE
+
+}  // namespace mdarray::lapack

@@ -1,0 +1,98 @@
+#include "linalg/cholesky.h"
+
+#include "linalg/calls/factor.h"
+#include "linalg/condition.h"
+#include "linalg/substitute.h"
+
+namespace mdarray::linalg {
+namespace {
+
+template <class T>
+Real<T> absoluteSum(T value) {
+  return std::abs(std::real(value)) + std::abs(std::imag(value));
+}
+
+// Asymmetry is measured against √(aᵢᵢ·aⱼⱼ), which bounds aᵢⱼ in a positive definite matrix, so
+// that the verdict does not depend on scaling. NaN and infinity off the diagonal fail too.
+template <class T>
+bool isHermitian(const Matrix<T>& a) {
+  constexpr Real<T> kTolerance = std::is_same_v<Real<T>, float> ? 1e-5 : 1e-9;
+  const Scratch<Real<T>> roots(a.rows);
+  bool result = true;
+  for (int i = 0; i < a.rows; ++i) {
+    const Real<T> size = std::abs(std::real(a(i, i)));
+    roots[i] = std::sqrt(size);
+    result &= std::isfinite(size) && std::abs(std::imag(a(i, i))) <= kTolerance * size;
+  }
+  forEachBelowDiagonal(a.rows, [&](int i, int j) {
+    result &= absoluteSum(a(i, j) - conjugate(a(j, i))) <= kTolerance * roots[j] * roots[i];
+  });
+  return result;
+}
+
+// Overwrites one triangle of `a` with its factor.
+template <class T>
+Status factor(const Matrix<T>& a, Triangle triangle) {
+  if (!isHermitian(a)) return isFinite(a) ? Status::kNotHermitian : Status::kNotFinite;
+  if (lapack::potrf(lapackName(triangle), a.rows, a.data, a.stride()) != 0) {
+    return Status::kNotPositiveDefinite;
+  }
+  // An overflow, which only an indefinite matrix has, ends as a NaN pivot that OpenBLAS lets by.
+  for (int i = 0; i < a.rows; ++i) {
+    if (!(std::real(a(i, i)) > 0)) return Status::kNotPositiveDefinite;
+  }
+  return Status::kOk;
+}
+
+// Estimates the condition of `source` scaled to a unit diagonal, from its lower factor.
+template <class T>
+bool isRegularOnceScaled(const Input& source, const Matrix<T>& lower) {
+  const WorkMatrix<T> a(source);
+  const int n = a.rows;
+  const Scratch<Real<T>> factors(n);
+  for (int i = 0; i < n; ++i) factors[i] = 1 / std::sqrt(std::real(a(i, i)));
+  scaleRows(a, factors.data());
+  scaleColumns(a, factors.data());
+  const Real<T> norm = lapack::norm1(n, n, a.data, n);
+  a.load(lower.asInput());
+  scaleRows(a, factors.data());
+  return std::isfinite(norm) &&
+         isRegular<T>(lapack::pocon(lapackName(Triangle::kLower), n, a.data, n, norm));
+}
+
+}  // namespace
+
+Status cholesky(const Arguments& arguments) {
+  return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    const Triangle triangle = problem.flag(0) ? Triangle::kUpper : Triangle::kLower;
+    const Matrix<T> result = problem.output(1);
+    result.load(problem.input(0));
+    const Status status = factor(result, triangle);
+    keepTriangle(result, triangle);
+    return status;
+  });
+}
+
+Status solvePositiveDefinite(const Arguments& arguments) {
+  return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    const Matrix<T> x = problem.output(2);
+    x.load(problem.input(1));
+    if (!isFinite(x)) return Status::kNotFinite;
+    const WorkMatrix<T> a(problem.input(0));
+    const Real<T> size = magnitude(a);
+    if (const Status status = factor(a, Triangle::kLower); status != Status::kOk) return status;
+
+    const auto solveInPlace = [&](const Matrix<T>& b) {
+      substitute(a, Triangle::kLower, b);
+      substitute(a, Triangle::kLower, b, CblasConjTrans);
+    };
+    if (!isClearlyRegular<T>(a.rows, size, solveInPlace) &&
+        !isRegularOnceScaled(problem.input(0), a)) {
+      return Status::kSingular;
+    }
+    solveInPlace(x);
+    return Status::kOk;
+  });
+}
+
+}  // namespace mdarray::linalg

@@ -1,0 +1,110 @@
+#include "linalg/routine.h"
+
+#include <limits>
+
+namespace mdarray::linalg {
+namespace {
+
+// The length that each letter of a signature stands for.
+class Lengths {
+ public:
+  Lengths() { lengths_.fill(kUnknown); }
+
+  static bool isOptional(char letter) { return letter < 'a'; }
+  bool isKnown(char letter) const { return lengths_[letter - 'A'] != kUnknown; }
+  bool isAbsent(char letter) const { return lengths_[letter - 'A'] == kAbsent; }
+  void markAbsent(char letter) { at(letter) = kAbsent; }
+
+  bool match(char letter, int64_t length) {
+    if (letter == 'p') return length == std::min(at('m'), at('n'));
+    if (!isKnown(letter)) at(letter) = length;
+    return at(letter) == length;
+  }
+
+ private:
+  static constexpr int64_t kUnknown = -1;
+  static constexpr int64_t kAbsent = -2;
+
+  int64_t& at(char letter) { return lengths_[letter - 'A']; }
+
+  std::array<int64_t, 'z' - 'A' + 1> lengths_;
+};
+
+bool conformAxes(const Operand& operand, Lengths& lengths, ArrayView& array) {
+  const bool isVector = operand.role == Role::kInput && array.rank == 1;
+  Axis axes[3] = {{1, 0}, {1, 0}, {1, 0}};
+  int unread = array.rank;
+  for (auto i = std::ssize(operand.axes); i > 0; --i) {
+    const char letter = operand.axes[i - 1];
+    if (isVector && Lengths::isOptional(letter) && !lengths.isKnown(letter)) {
+      lengths.markAbsent(letter);
+    }
+    if (lengths.isAbsent(letter)) continue;
+    if (unread == 0) return false;
+    axes[i] = array.axes[--unread];
+    if (!lengths.match(letter, axes[i].length)) return false;
+  }
+  if (unread > 1) return false;
+  if (unread == 1) axes[0] = array.axes[0];
+  std::ranges::copy(axes, array.axes);
+  array.rank = 3;
+  return true;
+}
+
+DType outputType(Role role, DType dtype) {
+  if (role == Role::kIndexOutput) return DType::kInt32;
+  visitDType<kInexact>(dtype, [&]<class T>() {
+    if (role == Role::kRealOutput) dtype = kDTypeOf<Real<T>>;
+    if (role == Role::kComplexOutput) dtype = kDTypeOf<std::complex<Real<T>>>;
+  });
+  return dtype;
+}
+
+bool isOfKind(DType dtype, Kinds kinds) {
+  bool result = false;
+  visitDType(dtype, [&]<class T>() { result = (kKindOf<T> & kinds) != 0; });
+  return result;
+}
+
+}  // namespace
+
+const char* conform(const Routine& routine, Arguments& arguments) {
+  if (!isOfKind(arguments.dtype, routine.kinds)) return "the routine does not take this dtype";
+  Lengths lengths;
+  arguments.count = 1;
+  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
+    const Operand& operand = routine.operands[i];
+    ArrayView& array = arguments.arrays[i];
+    if (!conformAxes(operand, lengths, array)) return "an array has the wrong shape";
+    Axis& stack = array.axes[0];
+    if (operand.role == Role::kInput && stack.length == 1) {
+      stack.stride = 0;
+      continue;
+    }
+    if (operand.role == Role::kInput && arguments.count == 1) arguments.count = stack.length;
+    if (stack.length != arguments.count) return "the stacks differ in length";
+    if (operand.role == Role::kInput) continue;
+    if (array.dtype != outputType(operand.role, arguments.dtype) || !array.isContiguous()) {
+      return "an output must be contiguous and of the routine's dtype";
+    }
+    for (int j = 0; j < i; ++j) {
+      if (array.mayOverlap(arguments.arrays[j])) return "an output overlaps another array";
+    }
+  }
+  return nullptr;
+}
+
+Status run(const Routine& routine, const Arguments& arguments) {
+  constexpr int64_t kLimit = std::numeric_limits<int32_t>::max();  // LAPACK's indices are 32-bit.
+  bool isEmpty = true;
+  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
+    const ArrayView& array = arguments.arrays[i];
+    const int64_t rows = array.axes[1].length;
+    const int64_t columns = array.axes[2].length;
+    if (std::max({rows, columns, rows * columns}) > kLimit) return Status::kTooLarge;
+    isEmpty &= routine.operands[i].role == Role::kInput || array.size == 0;
+  }
+  return isEmpty ? Status::kOk : routine.function(arguments);
+}
+
+}  // namespace mdarray::linalg

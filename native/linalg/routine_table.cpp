@@ -1,0 +1,38 @@
+#include "linalg/cholesky.h"
+#include "linalg/least_squares.h"
+#include "linalg/lu.h"
+#include "linalg/product.h"
+#include "linalg/routine.h"
+#include "linalg/triangular.h"
+
+namespace mdarray::linalg {
+namespace {
+
+constexpr Operand in(std::string_view axes) { return {Role::kInput, axes}; }
+constexpr Operand out(std::string_view axes, Role role = Role::kOutput) { return {role, axes}; }
+
+constexpr Routine kRoutines[] = {
+    {"multiply", multiply, kSigned | kInexact, 0, {in("Mk"), in("kN"), out("MN")}},
+
+    {"solve", solve, kInexact, 0, {in("nn"), in("nK"), out("nK")}},
+    {"invert", invert, kInexact, 0, {in("nn"), out("nn")}},
+
+    {"solveTriangular", solveTriangular, kInexact, 1, {in("nn"), in("nK"), out("nK")}},
+
+    {"cholesky", cholesky, kInexact, 1, {in("nn"), out("nn")}},
+    {"solvePositiveDefinite", solvePositiveDefinite, kInexact, 0, {in("nn"), in("nK"), out("nK")}},
+
+    {"leastSquares",
+     leastSquares,
+     kInexact,
+     0,
+     {in("mn"), in("mK"), out("nK"), out("", Role::kIndexOutput), out("K", Role::kRealOutput)}},
+    {"solveTall", solveTall, kInexact, 0, {in("mn"), in("mK"), out("nK")}},
+    {"pseudoInvert", pseudoInvert, kInexact, 0, {in("mn"), out("nm")}},
+};
+
+}  // namespace
+
+std::span<const Routine> routineTable() { return kRoutines; }
+
+}  // namespace mdarray::linalg
