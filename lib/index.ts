@@ -20,3 +20,7 @@ export { scope } from './core/memory/scope.js';
 export type { Promote } from './core/promotion.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
 export type { StatisticOptions } from './stats/lanes.js';
+export type { CholeskyOptions } from './matrix/cholesky.js';
+export { MDMatrix } from './matrix/index.js';
+export type { MatrixDType } from './matrix/mdmatrix.js';
+export type { LeastSquares, SolveOptions } from './matrix/solvers.js';

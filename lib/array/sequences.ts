@@ -70,7 +70,7 @@ function range(operation: string, type: ElementType, bounds: (number | bigint)[]
   return ramp(operation, type, Layout.of(operation, [count]), start, stride);
 }
 
-type ArangeDType<Bounds> = Bounds extends [infer First extends number, ...infer Rest]
+export type ArangeDType<Bounds> = Bounds extends [infer First extends number, ...infer Rest]
   ? ByWholeness<First, ArangeDType<Rest>, 'float64'>
   : 'int32';
 

@@ -1,0 +1,42 @@
+// The Cholesky factorization.
+import { allocate } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { checkFlag, checkOptions } from '../core/arguments.js';
+import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { inexactType, type Plan, ROUTINES, run } from './plan.js';
+import { checkSquare } from './shapes.js';
+import type { Inexact } from './signatures.js';
+
+/** Which factor `chol` returns. */
+export interface CholeskyOptions {
+  /** Lᴴ instead of L. */
+  upper?: boolean;
+}
+
+function planCholesky(operation: string, a: MDArray, options?: CholeskyOptions): Plan<MDMatrix> {
+  const upper = checkFlag(operation, 'upper', checkOptions(operation, options, ['upper']).upper);
+  checkSquare(operation, a);
+  const type = inexactType(a.type);
+  const factor = allocate(operation, type, a.layout);
+  const args = [Number(upper), a, factor];
+  return { routine: ROUTINES.cholesky, type, args, finish: () => new MDMatrix(factor) };
+}
+
+export const cholesky = {
+  /**
+   * The lower triangular L with A = L·Lᴴ, in new storage.
+   * @throws LinAlgError unless A is finite, symmetric (or Hermitian) and positive definite;
+   * ShapeError unless it is square.
+   */
+  chol<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+    options?: CholeskyOptions,
+  ): MDMatrix<Inexact<D>, N> {
+    return run('chol', planCholesky('chol', this.mdarray, options)) as MDMatrix<Inexact<D>, N>;
+  },
+};
+
+type Cholesky = typeof cholesky;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends Cholesky {}
+}

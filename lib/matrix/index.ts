@@ -1,0 +1,27 @@
+// Assembles MDMatrix from its topics.
+import { install } from '../core/install.js';
+import { type ArrayFactories, arrayFactories } from './array-factories.js';
+import { cholesky } from './cholesky.js';
+import { factories } from './factories.js';
+import { forwarding, inspection } from './forwarding.js';
+import { MDMatrix as Base, type MatrixDType } from './mdmatrix.js';
+import { products } from './products.js';
+import { solvers } from './solvers.js';
+
+// Declaration files keep only the imports that a type needs, or that bind no name.
+import './cholesky.js';
+import './forwarding.js';
+import './products.js';
+import './solvers.js';
+
+install(Base.prototype, [cholesky, forwarding, inspection, products, solvers]);
+install(Base, [arrayFactories, factories]);
+
+/**
+ * A vector, a matrix or a stack of matrices: the twin of an MDArray, over the same storage.
+ * `N` is 1 for a known vector and 3 for a known stack; otherwise the types assume a matrix.
+ */
+export type MDMatrix<D extends MatrixDType = MatrixDType, N extends number = number> = Base<D, N>;
+
+/** Makes matrices through its factories, such as `MDMatrix.fromMDArray` and `MDMatrix.eye`. */
+export const MDMatrix = Base as typeof Base & ArrayFactories & typeof factories;

@@ -1,0 +1,66 @@
+// A call of a native routine, described apart from running it.
+import { allocate } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { addon, type Kernel } from '../core/addon.js';
+import { type ElementType, TYPES } from '../core/dtype.js';
+import { Layout, sameShape } from '../core/layout.js';
+import { callNative } from '../core/native.js';
+import { promote } from '../core/promotion.js';
+import { checkStatus } from './status.js';
+
+/** The rows of native/linalg/routine_table.cpp, which gives the arguments of each. */
+type RoutineName =
+  | 'multiply'
+  | 'solve'
+  | 'invert'
+  | 'solveTriangular'
+  | 'cholesky'
+  | 'solvePositiveDefinite'
+  | 'leastSquares'
+  | 'solveTall'
+  | 'pseudoInvert';
+
+declare module '../core/addon.js' {
+  interface Addon {
+    describeRoutines(): Readonly<Record<RoutineName, number>>;
+    /** Returns a status. */
+    runRoutine: Kernel<number>;
+  }
+}
+
+/** The number of each routine. */
+export const ROUTINES = addon.describeRoutines();
+
+/** A checked call with its outputs allocated, so that all that is left can run on any thread. */
+export interface Plan<Result> {
+  readonly routine: number;
+  /** The type to compute in. The routine converts its inputs. */
+  readonly type: ElementType;
+  /** The routine's options, inputs and outputs. */
+  readonly args: readonly (number | MDArray)[];
+  /** Makes the result, once the outputs are filled. */
+  readonly finish: () => Result;
+}
+
+/** Carries out a plan on this thread. */
+export function run<Result>(operation: string, plan: Plan<Result>): Result {
+  const { routine, type, args } = plan;
+  checkStatus(operation, callNative(operation, addon.runRoutine, routine, type.id, ...args));
+  return plan.finish();
+}
+
+/** The type in which elements of `type` are factored. */
+export function inexactType(type: ElementType): ElementType {
+  return type.isInteger ? TYPES.float64 : promote(type, TYPES.float32);
+}
+
+/** An output of `shape`. It shares `likely`'s layout if it can, which tiny matrices notice. */
+export function output(
+  operation: string,
+  type: ElementType,
+  shape: readonly number[],
+  likely?: Layout,
+): MDArray {
+  const fits = likely !== undefined && sameShape(likely.shape, shape);
+  return allocate(operation, type, fits ? likely : Layout.of(operation, shape));
+}

@@ -1,0 +1,53 @@
+// The dtypes and dimensions of results, as types.
+import type { DTypeOfInput } from '../array/intake.js';
+import type { ComplexDType, DType, DTypeName, DTypeOf, FloatDType } from '../core/dtype.js';
+import type { Promote, Widen } from '../core/promotion.js';
+import type { TypedArray } from '../core/typed-arrays.js';
+import type { MatrixDType } from './mdmatrix.js';
+
+/** `D`, where it is a dtype that a matrix can have. */
+export type AsMatrixDType<D> = Extract<D, MatrixDType>;
+
+/** Any name of a dtype that a matrix can have. */
+export type MatrixDTypeName = {
+  [Name in DTypeName]: DTypeOf<Name> extends MatrixDType ? Name : never;
+}[DTypeName];
+
+/** The dtype that a name stands for. */
+export type Named<Name extends DTypeName> = AsMatrixDType<DTypeOf<Name>>;
+
+/** The dtype in which a matrix of dtype `D` meets the array `Other`. */
+export type Common<D extends DType, Other> = AsMatrixDType<Promote<D, DTypeOfInput<Other>>>;
+
+/** The dtype in which a matrix of dtype `D` is factored. */
+export type Inexact<D extends DType> = AsMatrixDType<Widen<D, FloatDType | ComplexDType>>;
+
+/** The dtype of the parts of `D`. */
+export type RealOf<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
+
+// Two dimensions are left as `number`, so that all plain matrices of a dtype have one type.
+
+/** The `N` of a matrix with this shape. */
+export type NdimOfShape<Shape> = Shape extends number | readonly [number]
+  ? 1
+  : Shape extends readonly [number, number, number]
+    ? 3
+    : number;
+
+/** The `N` of an array operand. */
+export type NdimOf<Input> = Input extends { readonly ndim: infer N extends number }
+  ? N
+  : Input extends TypedArray | readonly (number | bigint)[]
+    ? 1
+    : Input extends readonly (readonly (readonly unknown[])[])[]
+      ? 3
+      : number;
+
+/** The `N` of a product or a solution, from those of its operands. */
+export type NdimOfPair<A extends number, B extends number> = [A, B] extends [3, 1] | [1, 3]
+  ? number
+  : [A, B] extends [3, number] | [number, 3]
+    ? 3
+    : [A, B] extends [1, number] | [number, 1]
+      ? 1
+      : number;

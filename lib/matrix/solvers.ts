@@ -1,0 +1,136 @@
+// Linear systems, least squares and inverses.
+import { type ArrayInput, asArray } from '../array/intake.js';
+import type { MDArray } from '../array/mdarray.js';
+import { checkChoice, checkOptions } from '../core/arguments.js';
+import { describeShape } from '../core/describe.js';
+import { TYPES } from '../core/dtype.js';
+import { ShapeError } from '../core/errors.js';
+import { promote } from '../core/promotion.js';
+import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { inexactType, output, type Plan, ROUTINES, run } from './plan.js';
+import { checkSquare, sidesOf, solutionShape } from './shapes.js';
+import type { Common, Inexact, NdimOf, NdimOfPair, RealOf } from './signatures.js';
+
+const FORMS = ['general', 'lower', 'upper', 'positiveDefinite'] as const;
+
+/** What `solve` may assume of its matrix. */
+export interface SolveOptions {
+  /** `'general'` unless given. A triangular form ignores the other triangle. */
+  form?: (typeof FORMS)[number];
+}
+
+/** What `lstsq` finds. `Rank` is an `int32` array if either operand is a stack. */
+export interface LeastSquares<
+  D extends MatrixDType = MatrixDType,
+  N extends number = number,
+  Rank = number,
+> {
+  /** The shortest of the solutions that minimise ‖A·X − B‖. */
+  x: MDMatrix<D, N>;
+  /** The numerical rank of A, once its columns are scaled alike. */
+  rank: Rank;
+  /** The sum of squares of each column of A·X − B. */
+  residuals: MDArray<RealOf<D>>;
+}
+
+type RankOf<A, B> = [A, B] extends [3, unknown] | [unknown, 3] ? MDArray<'int32'> : number;
+
+function generalRoutine(operation: string, a: MDArray): number {
+  const [rows, columns] = sidesOf(operation, a);
+  if (rows >= columns) return rows === columns ? ROUTINES.solve : ROUTINES.solveTall;
+  const expected = 'a square or tall matrix (lstsq takes a wide one)';
+  throw ShapeError.of(operation, expected, `shape ${describeShape(a.shape)}`);
+}
+
+function planSolve(
+  operation: string,
+  a: MDArray,
+  rhs: unknown,
+  options?: SolveOptions,
+): Plan<MDMatrix> {
+  const { form: given } = checkOptions(operation, options, ['form']);
+  const form = checkChoice(operation, 'form', given, FORMS);
+  const b = asArray(operation, rhs);
+  if (form !== 'general') checkSquare(operation, a);
+  const type = inexactType(promote(a.type, b.type));
+  const x = output(operation, type, solutionShape(operation, a, b), b.layout);
+  const finish = (): MDMatrix => new MDMatrix(x);
+  if (form === 'lower' || form === 'upper') {
+    const args = [Number(form === 'upper'), a, b, x];
+    return { routine: ROUTINES.solveTriangular, type, args, finish };
+  }
+  const routine =
+    form === 'general' ? generalRoutine(operation, a) : ROUTINES.solvePositiveDefinite;
+  return { routine, type, args: [a, b, x], finish };
+}
+
+function planLeastSquares(
+  operation: string,
+  a: MDArray,
+  b: MDArray,
+): Plan<LeastSquares<MatrixDType, number, unknown>> {
+  const type = inexactType(promote(a.type, b.type));
+  const shape = solutionShape(operation, a, b);
+  const stack = a.ndim === 3 || b.ndim === 3 ? [shape[0]] : [];
+  const fits = b.ndim > 1 ? [...stack, shape[shape.length - 1]] : [stack.at(0) ?? 1];
+  const realType = type.itemSize / type.parts === 4 ? TYPES.float32 : TYPES.float64;
+  const x = output(operation, type, shape);
+  const ranks = output(operation, TYPES.int32, stack);
+  const residuals = output(operation, realType, fits) as MDArray<RealOf<MatrixDType>>;
+  return {
+    routine: ROUTINES.leastSquares,
+    type,
+    args: [a, b, x, ranks, residuals],
+    finish: () => ({ x: new MDMatrix(x), rank: stack.length > 0 ? ranks : ranks.get(), residuals }),
+  };
+}
+
+function planInverse(operation: string, a: MDArray): Plan<MDMatrix> {
+  const [rows, columns] = sidesOf(operation, a);
+  const type = inexactType(a.type);
+  const shape = a.ndim === 3 ? [a.layout.shape[0], columns, rows] : [columns, rows];
+  const x = output(operation, type, shape, a.layout);
+  const routine = rows === columns ? ROUTINES.invert : ROUTINES.pseudoInvert;
+  return { routine, type, args: [a, x], finish: () => new MDMatrix(x) };
+}
+
+export const solvers = {
+  /**
+   * X with A·X = B, in new storage; the least-squares solution if A is tall. B is a vector, a
+   * matrix or a stack.
+   * @throws LinAlgError if A is singular to working precision, has dependent columns or is not
+   * positive definite as `form` says, or for NaN or infinity; ShapeError, also if A is wide.
+   */
+  solve<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+    options?: SolveOptions,
+  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+    return run('solve', planSolve('solve', this.mdarray, b, options)) as never;
+  },
+
+  /**
+   * The least-squares fit of A·X to B, in new storage, for an A of any shape and rank.
+   * @throws LinAlgError for NaN or infinity; ShapeError.
+   */
+  lstsq<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+  ): LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>> {
+    return run('lstsq', planLeastSquares('lstsq', this.mdarray, asArray('lstsq', b))) as never;
+  },
+
+  /**
+   * The inverse, in new storage; the pseudo-inverse if the matrix is not square.
+   * @throws LinAlgError for a square matrix that is singular to working precision, or for NaN or
+   * infinity; ShapeError for a vector.
+   */
+  inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Inexact<D>, N> {
+    return run('inverse', planInverse('inverse', this.mdarray)) as MDMatrix<Inexact<D>, N>;
+  },
+};
+
+type Solvers = typeof solvers;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends Solvers {}
+}

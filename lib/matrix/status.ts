@@ -1,0 +1,21 @@
+// What a native routine can report.
+import { LinAlgError, ShapeError } from '../core/errors.js';
+
+// In the order of `Status` in native/linalg/routine.h, after `kOk`: the error, what was expected
+// and what came.
+const FAILURES = [
+  [ShapeError, 'matrices of fewer than 2^31 elements', 'a larger one'],
+  [LinAlgError, 'finite values', 'NaN or infinity'],
+  [LinAlgError, 'an invertible matrix', 'one that is singular to working precision'],
+  [LinAlgError, 'a symmetric (or Hermitian) matrix', 'one that is not'],
+  [LinAlgError, 'a positive definite matrix', 'one that is not'],
+  [LinAlgError, 'independent columns (lstsq takes any)', 'a rank-deficient matrix'],
+  [LinAlgError, 'the iteration to converge', 'a matrix on which it does not'],
+] as const;
+
+/** Throws the error that a status other than 0 stands for. */
+export function checkStatus(operation: string, status: number): void {
+  if (status === 0) return;
+  const [kind, expected, got] = FAILURES[status - 1];
+  throw kind.of<Error>(operation, expected, got);
+}
