@@ -37,7 +37,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true },
+        // A merged interface must repeat its class's type parameter, D.
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^D$', ignoreUsingDeclarations: true },
       ],
     },
   },

@@ -88,7 +88,7 @@ function itemsOf(operation: string, value: unknown): ArrayLike<unknown> | undefi
   if (typeof value !== 'object') return undefined;
   if (Array.isArray(value) || isTypedArray(value)) return value;
   const view = asView(operation, value);
-  return view && view.ndim > 0 ? (view.toArray() as unknown[]) : undefined;
+  return view && view.ndim > 0 ? view.toArray() : undefined;
 }
 
 function shapeOfFirst(operation: string, value: unknown): number[] {

@@ -27,7 +27,7 @@ const MOST_BUDGET = 32 * MB;
 const COLLECTION_SHARE = 0.1;
 // Tiny arrays count for this much, or their owners would grow old before the budget ran out.
 const LEAST_CHARGE = 512;
-// How much may have died old before a major collection is worth its cost.
+// How much may have died old before a major collection is worth its cost, which grows with the heap.
 const LEAST_OLD_GARBAGE = 48 * MB;
 const FREE_WHILE_GROWING = 64 * MB;
 const FREE_AFTER_DISPOSAL = 256 * MB;
@@ -102,11 +102,9 @@ function collect(): void {
   const { leasedBytes } = cellUsage();
   liveAfterMajor = Math.min(liveAfterMajor, leasedBytes);
   const growth = leasedBytes - liveAfterMajor;
-  if (growth > liveAfterMajor / 2 && isWorthMajor(growth)) collectAll();
-}
-
-function isWorthMajor(suspectBytes: number): boolean {
-  return suspectBytes > LEAST_OLD_GARBAGE && suspectBytes > 2 * heapBytes();
+  if (growth > Math.max(LEAST_OLD_GARBAGE, liveAfterMajor / 2) && growth > 2 * heapBytes()) {
+    collectAll();
+  }
 }
 
 function collectAll(): void {
@@ -151,7 +149,7 @@ function onIdleTimer(): void {
   }
   if (charged > 0 && isPoolEnabled()) {
     collect();
-    if (isWorthMajor(cellUsage().leasedBytes)) collectAll();
+    if (cellUsage().leasedBytes > Math.max(LEAST_BUDGET, heapBytes())) collectAll();
   }
   releaseUnused();
   if (!isSentinelSet && cellUsage().leasedBytes > 0) {

@@ -59,7 +59,7 @@ function reachableFrom(root: unknown): Set<object> {
     if (Array.isArray(value) || types.isSet(value)) {
       (value as Set<unknown>).forEach(reach);
     } else if (types.isMap(value)) {
-      value.forEach((item, key) => [item, key].forEach(reach));
+      for (const entry of value) entry.forEach(reach);
     } else {
       // By descriptor, so that no getter runs.
       for (const key of Reflect.ownKeys(value)) {

@@ -87,12 +87,12 @@ export class Storage {
   }
 
   read(operation: string, position: number): unknown {
-    return readElement(this.type, this.entries(operation) as Entries, position);
+    return readElement(this.type, this.entries(operation), position);
   }
 
   /** Stores an element that has been through `toElement`. */
   write(operation: string, position: number, element: unknown): void {
-    writeElement(this.type, this.entries(operation) as Entries, position, element);
+    writeElement(this.type, this.entries(operation), position, element);
   }
 
   /**

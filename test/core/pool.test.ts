@@ -1,0 +1,140 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- The programs run outside Jest. */
+import { ArgumentError, configure, info } from 'mdarray';
+import { inNewProcess } from '../support/program';
+
+const MB = 1e6;
+const POOLED = { env: { MDARRAY_STORAGE: '' } };
+const ORDINARY = { env: { MDARRAY_STORAGE: 'ordinary' } };
+
+describe.each([
+  ['the pool', POOLED],
+  ['ordinary buffers', ORDINARY],
+])('with %s', (_, settings) => {
+  test('a typed array from data is never overwritten', () => {
+    const intact = inNewProcess(({ MDArray }) => {
+      const sizes = [1, 1000, 1e5, 1e6];
+      const ones = sizes.map((size) => MDArray.ones([size]));
+      // Only a part of each typed array stays, and none of the arrays.
+      const kept = ones.map((one) => one.mul(7).data.subarray(-1));
+      for (let i = 0; i < 100; i++) ones.forEach((one) => one.add(one));
+      return kept.map((data) => [data[0], data.buffer.byteLength]);
+    }, settings);
+    expect(intact).toEqual([1, 1000, 1e5, 1e6].map((size) => [7, 8 * size]));
+  });
+
+  test('live arrays keep their values while others come and go', () => {
+    const wrong = inNewProcess(({ MDArray }) => {
+      const slots = Array(300).fill(null);
+      let faults = 0;
+      for (let i = 0, seed = 1; i < 30_000; i++) {
+        seed = (seed * 48271) % 2147483647;
+        const slot = seed % slots.length;
+        if (slots[slot]) {
+          const [view, value] = slots[slot];
+          if (view.min() !== value || view.max() !== value) faults++;
+          if (seed % 7 === 0) view.dispose();
+        }
+        slots[slot] = [MDArray.initWith([1 + (seed % 2 ** (seed % 17))], i).flip(0), i];
+      }
+      return faults;
+    }, settings);
+    expect(wrong).toBe(0);
+  });
+
+  test('memory that cannot be had is a MemoryError, and work goes on', () => {
+    const outcome = inNewProcess(({ MDArray }) => {
+      // 32 GiB, or on a machine that has that much, more than a typed array can hold.
+      const one = MDArray.ones(
+        require('node:os').totalmem() < 2 ** 35 ? 'float64' : 'complex128',
+        [],
+      );
+      try {
+        one.broadcastTo([2 ** 32]).copy();
+      } catch (error: any) {
+        return [error.name, MDArray.ones([3]).sum()];
+      }
+    }, settings);
+    expect(outcome).toEqual(['MemoryError', 3]);
+  });
+});
+
+test('loops that never yield reuse memory, in a scope and after data too', () => {
+  const peaks = inNewProcess(({ MDArray, scope }) => {
+    const a = MDArray.ones([1e6]);
+    const kept: unknown[] = [];
+    const peakOf = (step: (i: number) => void) => {
+      let peak = 0;
+      for (let i = 1; i <= 300; i++) {
+        step(i);
+        peak = Math.max(peak, process.memoryUsage.rss());
+      }
+      return peak;
+    };
+    return [
+      peakOf(() => a.add(a)),
+      scope(() => peakOf(() => a.add(a))),
+      peakOf((i) => (kept[i % 10] = a.view([(i * 618_034) % 1e6]).add(1))),
+      peakOf(() => a.add(a).data) / 2,
+    ];
+  }, POOLED);
+  for (const peak of peaks) expect(peak).toBeLessThan(300 * MB);
+});
+
+test('an idle pool gives back its memory, though a few tiny arrays live', () => {
+  const [busy, idle] = inNewProcess(async ({ MDArray, info }) => {
+    let many = Array.from({ length: 1e5 }, () => MDArray.zeros([100]));
+    const before = info().pool.bytes;
+    many = many.filter((_, i) => i % 1e4 === 0);
+    for (let waits = 0; waits < 200 && info().pool.bytes > before / 10; waits++) {
+      await require('node:timers/promises').setTimeout(100);
+    }
+    return [before, info().pool.bytes, many.length];
+  }, POOLED);
+  expect(busy).toBeGreaterThan(80 * MB);
+  expect(idle).toBeLessThan(5 * MB);
+});
+
+test('dispose gives a large array back to the system at once', () => {
+  const freed = inNewProcess(({ MDArray }) => {
+    const array = MDArray.ones([5e7]);
+    const before = process.memoryUsage.rss();
+    array.dispose();
+    return before - process.memoryUsage.rss();
+  }, POOLED);
+  expect(freed).toBeGreaterThan(350 * MB);
+});
+
+test.each([
+  [[], 'undefined'],
+  [['--expose-gc'], 'function'],
+])('the V8 flag is left as it was with %j', (flags, expected) => {
+  const found = inNewProcess(
+    ({ MDArray }) => {
+      for (let i = 0; i < 5; i++) MDArray.zeros([1e6]);
+      return require('node:vm').runInNewContext('typeof gc');
+    },
+    { flags },
+  );
+  expect(found).toBe(expected);
+});
+
+test('without forced collections, new arrays stay out of the pool', () => {
+  const [pool, sum] = inNewProcess(({ MDArray, configure, info }) => {
+    configure({ forcedCollections: false });
+    const total = MDArray.ones([1e6]).add(1).sum();
+    return [info().pool, total];
+  });
+  expect([pool, sum]).toEqual([{ enabled: false, bytes: 0, leasedBytes: 0 }, 2e6]);
+});
+
+test('info reports the runtime, and configure changes it', () => {
+  const { threads, simd, blas } = info();
+  expect(['baseline', 'avx2', 'avx512']).toContain(simd);
+  expect(blas).toMatchObject({ name: 'OpenBLAS', version: expect.stringMatching(/^0\.3\./) });
+  configure({ threads: 3 });
+  expect(info().threads).toBe(3);
+  configure({ threads });
+  for (const settings of [{ threads: 0 }, { thread: 1 }, { forcedCollections: 1 }, 'fast']) {
+    expect(() => configure(settings as any)).toThrow(ArgumentError);
+  }
+});
