@@ -1,7 +1,7 @@
 // Copies of the elements as plain JavaScript values.
 import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
-import type { DataOf, DType, ElementOf } from '../core/dtype.js';
+import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
 import { type Entries, readElement } from '../core/elements.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/collector.js';
@@ -16,10 +16,10 @@ export type NestedArray<T> = (T | NestedArray<T>)[];
 const MAX_LIST_LENGTH = 2 ** 26;
 const LIST_BYTES = 64;
 
-/** Refuses to make nested lists of `shape` from `array` if V8 could not hold them. */
+/** Refuses to make nested lists of `shape` if V8 could not hold them. */
 export function requireRoomForLists(
   operation: string,
-  { type }: MDArray,
+  type: ElementType,
   shape: readonly number[],
 ): void {
   let bytes = 0;
@@ -37,8 +37,8 @@ export function requireRoomForLists(
 
 /** The elements in row-major order, as nested lists of `shape`. */
 function toLists(operation: string, array: MDArray, shape: readonly number[]): unknown {
-  requireRoomForLists(operation, array, shape);
   const { type } = array;
+  requireRoomForLists(operation, type, shape);
   const entries = array.storage.entries(operation) as Entries;
   const cursor = new Cursor(array);
   const build = (axis: number): unknown => {

@@ -1,6 +1,5 @@
 // What all statistics share: cutting an array into lanes, and shaping one result for each.
 import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
 import { checkAxes, checkFlag, checkOptions } from '../core/arguments.js';
 import type { ElementType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
@@ -30,7 +29,7 @@ const ALL_AXES = 2 ** 32 - 1;
 
 export function lanesOf(
   operation: string,
-  { layout }: MDArray,
+  { layout }: Strided,
   options: StatisticOptions | undefined,
 ): Lanes {
   const given = checkOptions(operation, options, ['axis', 'keepDims', 'skipNaN']);

@@ -1,5 +1,5 @@
 import type { ElementType } from '../dtype.js';
-import { type Entries, readElement, writeElement } from '../elements.js';
+import { readElement, writeElement } from '../elements.js';
 import { ArgumentError, MemoryError } from '../errors.js';
 import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
