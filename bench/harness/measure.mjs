@@ -3,10 +3,12 @@ import { createContender } from './contenders.mjs';
 export const FULL = { rounds: 5, roundSeconds: 0.03 };
 export const QUICK = { rounds: 3, roundSeconds: 0.008 };
 
+const WARM_UPS = 3;
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Finds how many calls fill a round, which also warms the contender up. */
-async function calibrate(contender, roundSeconds) {
+/** Finds how many calls fill a round. */
+async function fillRound(contender, roundSeconds) {
   let count = 1;
   for (;;) {
     const seconds = await contender.time(count);
@@ -14,6 +16,19 @@ async function calibrate(contender, roundSeconds) {
     if (seconds >= roundSeconds / 2) return estimate;
     count = Math.min(estimate, count * 10);
   }
+}
+
+/**
+ * The first calls pay for compilation and for fresh pages, and so say little about the later ones.
+ * The count is therefore found several times over.
+ */
+async function calibrate(contender, roundSeconds) {
+  let count = 1;
+  for (let i = 0; i < WARM_UPS; i++) {
+    count = Math.max(count, await fillRound(contender, roundSeconds));
+    await contender.time(count);
+  }
+  return count;
 }
 
 /** The median seconds for one call of each contender, over rounds that they take in turn. */

@@ -56,15 +56,35 @@ export function callNative<Result>(
     }
   }
   try {
-    // A spread call of a native function is slow enough to show in small operations.
-    switch (memories.length) {
-      case 2:
-        return kernel(frameBuffer, memories[0], memories[1]);
-      case 3:
-        return kernel(frameBuffer, memories[0], memories[1], memories[2]);
-      default:
-        return kernel(frameBuffer, ...memories);
-    }
+    return kernel(frameBuffer, ...memories);
+  } catch (error) {
+    throw fromAddonError(operation, error);
+  }
+}
+
+/**
+ * {@link callNative} for two or three numbers, then two or three arrays. It makes no lists, which
+ * would take as long as a small operation.
+ */
+export function callNativeDirectly(
+  operation: string,
+  kernel: Kernel,
+  first: number,
+  second: number,
+  third: number | undefined,
+  out: Strided,
+  a: Strided,
+  b?: Strided,
+): void {
+  frame[0] = first;
+  frame[1] = second;
+  if (third !== undefined) frame[2] = third;
+  const next = encode(a, encode(out, third === undefined ? 2 : 3));
+  if (b) encode(b, next);
+  const outMemory = out.storage.memory(operation);
+  const aMemory = a.storage.memory(operation);
+  try {
+    kernel(frameBuffer, outMemory, aMemory, b ? b.storage.memory(operation) : aMemory);
   } catch (error) {
     throw fromAddonError(operation, error);
   }

@@ -11,7 +11,7 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
-import { callNative } from '../core/native.js';
+import { callNativeDirectly } from '../core/native.js';
 import { collectResults, lanesOf, type StatisticOptions } from './lanes.js';
 
 declare module '../core/addon.js' {
@@ -79,7 +79,15 @@ function statistic<R extends Rule>(name: string, rule: R): Statistic<R> {
       throw ShapeError.of(name, 'at least one element', `shape ${describeShape(this.shape)}`);
     }
     return collectResults(name, lanes, resultTypes[this.type.id], (target) => {
-      callNative(name, addon.reduceLanes, id, Number(lanes.skipNaN), lanes.axisBits, target, this);
+      callNativeDirectly(
+        name,
+        addon.reduceLanes,
+        id,
+        Number(lanes.skipNaN),
+        lanes.axisBits,
+        target,
+        this,
+      );
     });
   } as Statistic<R>;
 }

@@ -8,4 +8,7 @@ const char* blasKernel();
 bool isBlasBundled();
 void setBlasThreads(int count);
 
+// Keeps the threads of OpenBLAS off the processor of the calling one; see runtime/affinity.h.
+void steerBlasThreads();
+
 }  // namespace mdarray

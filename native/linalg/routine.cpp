@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "linalg/blas_runtime.h"
+
 namespace mdarray::linalg {
 namespace {
 
@@ -104,7 +106,9 @@ Status run(const Routine& routine, const Arguments& arguments) {
     if (std::max({rows, columns, rows * columns}) > kLimit) return Status::kTooLarge;
     isEmpty &= routine.operands[i].role == Role::kInput || array.size == 0;
   }
-  return isEmpty ? Status::kOk : routine.function(arguments);
+  if (isEmpty) return Status::kOk;
+  steerBlasThreads();
+  return routine.function(arguments);
 }
 
 }  // namespace mdarray::linalg

@@ -1,5 +1,7 @@
 #include "runtime/thread_pool.h"
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -8,7 +10,9 @@
 #include <mutex>
 #include <system_error>
 #include <thread>
+#include <vector>
 
+#include "runtime/affinity.h"
 #include "runtime/cpu.h"
 
 namespace mdarray {
@@ -101,6 +105,11 @@ class ThreadPool {
     if (taken_.exchange(true, std::memory_order_acquire)) return false;
     const int threads = size();
     startWorkers(threads - 1);
+    steering_.avoidCaller([this](auto& processors) {
+      for (std::thread& worker : workers_) {
+        pthread_setaffinity_np(worker.native_handle(), sizeof processors, &processors);
+      }
+    });
     Job job(count, grain, threads, body);
     publish(job);
     job.work(0);
@@ -111,14 +120,17 @@ class ThreadPool {
   }
 
  private:
+  int workerCount() const { return static_cast<int>(workers_.size()); }
+
   void startWorkers(int wanted) noexcept {
     try {
-      for (; workers_ < wanted; ++workers_) {
-        std::thread([this, thread = workers_ + 1] { serve(thread); }).detach();
+      while (workerCount() < wanted) {
+        workers_.emplace_back([this, thread = workerCount() + 1] { serve(thread); });
+        steering_.reset();
       }
     } catch (const std::exception&) {
       // The system has no more threads to give: those that exist take over the other shares.
-      resize(workers_ + 1);
+      resize(workerCount() + 1);
     }
   }
 
@@ -179,7 +191,8 @@ class ThreadPool {
 
   std::atomic<int> size_{std::min(usableProcessors(), kMaxThreads)};
   std::atomic<bool> taken_{false};
-  int workers_ = 0;  // Guarded by taken_.
+  std::vector<std::thread> workers_;  // Guarded by taken_.
+  Steering steering_;
   alignas(64) std::atomic<uint64_t> epoch_{0};
   std::atomic<Job*> job_{nullptr};
   std::atomic<int> joined_{0};

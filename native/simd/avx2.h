@@ -43,4 +43,8 @@ MDARRAY_INLINE Vec<double> loadWidened(const float* from) {
   return _mm256_cvtps_pd(_mm_loadu_ps(from));
 }
 
+MDARRAY_INLINE void storeStreaming(void* to, Vec<uint8_t> v) {
+  _mm256_stream_si256(static_cast<__m256i*>(to), bitCast<__m256i>(v));
+}
+
 }  // namespace mdarray::avx2

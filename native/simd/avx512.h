@@ -42,4 +42,8 @@ MDARRAY_INLINE void storeBytes(void* to, Vec<uint8_t> v, size_t count) {
   _mm512_mask_storeu_epi8(to, _bzhi_u64(~0ULL, count), bitCast<__m512i>(v));
 }
 
+MDARRAY_INLINE void storeStreaming(void* to, Vec<uint8_t> v) {
+  _mm512_stream_si512(static_cast<__m512i*>(to), bitCast<__m512i>(v));
+}
+
 }  // namespace mdarray::avx512

@@ -37,4 +37,6 @@ MDARRAY_INLINE Vec<uint8_t> bytesFromBits(uint64_t bits) {
 
 MDARRAY_INLINE Vec<double> loadWidened(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
 
+MDARRAY_INLINE void storeStreaming(void* to, Vec<uint8_t> v) { store(to, v); }
+
 }  // namespace mdarray::baseline

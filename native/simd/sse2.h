@@ -39,4 +39,8 @@ MDARRAY_INLINE Vec<double> loadWidened(const float* from) {
   return _mm_cvtps_pd(bitCast<__m128>(_mm_loadu_si64(from)));
 }
 
+MDARRAY_INLINE void storeStreaming(void* to, Vec<uint8_t> v) {
+  _mm_stream_si128(static_cast<__m128i*>(to), bitCast<__m128i>(v));
+}
+
 }  // namespace mdarray::baseline

@@ -95,6 +95,7 @@ MDARRAY_INLINE void store(void* to, V v) {
 //   bytesFromBits(bits)        a vector of bytes, 1 where the bit is set and else 0
 //   loadWidened(floats)        a vector of doubles
 //   loadBytes, storeBytes      the first bytes of a vector, touching no others; the rest read as 0
+//   storeStreaming(to, bytes)  an aligned store that passes the cache by, where there is one
 #if defined(MDARRAY_SIMD_AVX512)
 #include "simd/avx512.h"
 #elif defined(MDARRAY_SIMD_AVX2)

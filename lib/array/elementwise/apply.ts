@@ -7,7 +7,7 @@ import { checkDType, type ElementType, holds, TYPES } from '../../core/dtype.js'
 import { naturalType, toElement } from '../../core/elements.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { type Layout, sameShape } from '../../core/layout.js';
-import { callNative, scalarOperand, type Strided } from '../../core/native.js';
+import { callNative, callNativeDirectly, scalarOperand, type Strided } from '../../core/native.js';
 import { castsWithinKind, promote, promoteScalar } from '../../core/promotion.js';
 import { allocate } from '../create.js';
 import { asView, fromNested } from '../intake.js';
@@ -121,7 +121,7 @@ export function applyUnary(op: Op, a: MDArray, options: RawOptions | undefined):
   const loop = op.loops[a.storage.type.id];
   if (options !== undefined || loop === undefined) return applyOp(op.name, op, [a], options);
   const result = allocate(op.name, loop.output, a.layout);
-  callNative(op.name, addon.elementwise, op.id, loop.input.id, result, a);
+  callNativeDirectly(op.name, addon.elementwise, op.id, loop.input.id, undefined, result, a);
   return result;
 }
 
@@ -143,6 +143,15 @@ export function applyBinary(
   }
   const result = allocate(op.name, loop.output, a.layout);
   const second = typeof b === 'number' ? scalarOperand(type, b) : (b as MDArray);
-  callNative(op.name, addon.elementwise, op.id, loop.input.id, result, a, second);
+  callNativeDirectly(
+    op.name,
+    addon.elementwise,
+    op.id,
+    loop.input.id,
+    undefined,
+    result,
+    a,
+    second,
+  );
   return result;
 }

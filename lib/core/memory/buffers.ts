@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers';
 import { addon } from '../addon.js';
 import { type Cell, fillsBlock, forgetCell } from './cells.js';
+import { returnCell } from './pool.js';
 
 const MB = 2 ** 20;
 const SMALLEST_LARGE = 4 * MB;
@@ -19,8 +20,17 @@ export function ordinaryBuffer(bytes: number): ArrayBuffer {
   return buffer;
 }
 
-/** Takes a cell out of the pool as a buffer of exactly `bytes`, if that can be done with no copy. */
-export function detachCell(cell: Cell, bytes: number): ArrayBuffer | undefined {
+/** Ends a cell's lease, and returns its first `bytes` in a buffer of just that size. */
+export function bufferFromCell(cell: Cell, bytes: number): ArrayBuffer {
+  const detached = detachCell(cell, bytes);
+  if (detached) return detached;
+  const copy = ordinaryBuffer(bytes);
+  new Uint8Array(copy).set(new Uint8Array(cell.block.buffer, cell.byteOffset, bytes));
+  returnCell(cell);
+  return copy;
+}
+
+function detachCell(cell: Cell, bytes: number): ArrayBuffer | undefined {
   if (!fillsBlock(cell.sizeClass)) return undefined;
   if (detachedThisTurn >= Math.max(DETACHED_PER_TURN, 2 * bytes)) return undefined;
   const buffer = addon.shareBlock(cell.block.buffer, bytes);

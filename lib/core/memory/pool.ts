@@ -20,10 +20,11 @@ import { collectGarbage, heapBytes } from './collector.js';
 import { closeGroup, sweepAll, sweepYoung } from './leases.js';
 
 const MB = 2 ** 20;
-// The bytes leased between minor collections: few enough to stay in the cache, and more where
-// collections take over their share of the time.
+// The bytes leased between minor collections: few enough to stay in the cache, and more only where
+// collections are slow and take over their share of the time.
 const LEAST_BUDGET = 8 * MB;
 const MOST_BUDGET = 32 * MB;
+const SLOW_COLLECTION_MILLISECONDS = 1;
 const COLLECTION_SHARE = 0.1;
 // Tiny arrays count for this much, or their owners would grow old before the budget ran out.
 const LEAST_CHARGE = 512;
@@ -92,9 +93,14 @@ function collect(): void {
   closeGroup();
   isSupported = collectGarbage('minor');
   const end = performance.now();
-  const share = (end - start) / (end - lastCollectionEnd);
-  if (share > COLLECTION_SHARE) budget = Math.min(2 * budget, MOST_BUDGET);
-  if (share < COLLECTION_SHARE / 4) budget = Math.max(budget / 2, LEAST_BUDGET);
+  const tolerated = Math.max(
+    SLOW_COLLECTION_MILLISECONDS,
+    COLLECTION_SHARE * (end - lastCollectionEnd),
+  );
+  budget = Math.min(
+    Math.max(budget * (end - start > tolerated ? 1.25 : 0.8), LEAST_BUDGET),
+    MOST_BUDGET,
+  );
   lastCollectionEnd = end;
   charged = 0;
   sweepYoung();

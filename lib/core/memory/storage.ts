@@ -3,7 +3,7 @@ import { readElement, writeElement } from '../elements.js';
 import { ArgumentError, MemoryError } from '../errors.js';
 import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
-import { detachCell, ordinaryBuffer } from './buffers.js';
+import { bufferFromCell, ordinaryBuffer } from './buffers.js';
 import type { Cell } from './cells.js';
 import { type Group, trackLease } from './leases.js';
 import { leaseCell, releaseAll, returnCell } from './pool.js';
@@ -33,8 +33,17 @@ export class Storage {
 
   /** New storage, which may hold old contents: the caller must write every element. */
   static allocate(operation: string, type: ElementType, length: number): Storage {
+    // The memory comes first: an object that met the collection on the way would grow old early.
+    const memory = obtain(operation, type, length, cellOrBuffer);
     const storage = new Storage(type, length);
-    storage.#obtain(operation, storage.#lease);
+    if ('block' in memory) {
+      storage.#memory = memory.block.buffer;
+      storage.byteOffset = memory.byteOffset;
+      storage.#cell = memory;
+      storage.#group = trackLease(storage, memory);
+    } else {
+      storage.#memory = memory;
+    }
     enrol(storage, length * type.itemSize);
     return storage;
   }
@@ -51,7 +60,7 @@ export class Storage {
   /** Zeroed storage that belongs to neither the pool nor a scope. */
   static unpooled(operation: string, type: ElementType, length: number): Storage {
     const storage = new Storage(type, length);
-    storage.#obtain(operation, (bytes) => (storage.#memory = ordinaryBuffer(bytes)));
+    storage.#memory = obtain(operation, type, length, ordinaryBuffer);
     return storage;
   }
 
@@ -102,9 +111,13 @@ export class Storage {
   expose(operation: string): TypedArray {
     const memory = this.memory(operation);
     if (this.#isExposed) return memory as TypedArray;
-    if (this.#cell) this.#obtain(operation, this.#leavePool);
-    else this.#adopt(this.#entriesIn(memory as ArrayBuffer, 0));
-    return this.#memory as TypedArray;
+    const cell = this.#cell;
+    const buffer = cell
+      ? obtain(operation, this.type, this.length, (bytes) => bufferFromCell(cell, bytes))
+      : (memory as ArrayBuffer);
+    const data = this.#entriesIn(buffer, 0);
+    this.#adopt(data);
+    return data;
   }
 
   dispose(): void {
@@ -122,43 +135,28 @@ export class Storage {
     this.#isExposed = true;
     this.#entries = this.#cell = this.#group = undefined;
   }
+}
 
-  /** Runs `attempt`, and once more after freeing all that can be freed if memory was short. */
-  #obtain(operation: string, attempt: (bytes: number) => void): void {
-    const bytes = this.length * this.type.itemSize;
-    for (let tries = 0; tries < 2 && this.length * this.type.parts <= MAX_ELEMENTS; tries++) {
-      if (tries > 0) releaseAll();
-      try {
-        attempt.call(this, bytes);
-        return;
-      } catch (error) {
-        if ((error as Error).name !== 'RangeError') throw error;
-      }
-    }
-    const expected = `${bytes} bytes for ${this.length} elements of ${this.type.name}`;
-    throw MemoryError.of(operation, expected, 'too little from the system');
-  }
+function cellOrBuffer(bytes: number): Cell | ArrayBuffer {
+  return leaseCell(bytes) ?? ordinaryBuffer(bytes);
+}
 
-  #lease(bytes: number): void {
-    const cell = leaseCell(bytes);
-    if (cell === undefined) {
-      this.#memory = ordinaryBuffer(bytes);
-      return;
+/** Calls `source`, and once more after freeing all that can be freed if memory was short. */
+function obtain<Memory>(
+  operation: string,
+  type: ElementType,
+  length: number,
+  source: (bytes: number) => Memory,
+): Memory {
+  const bytes = length * type.itemSize;
+  for (let tries = 0; tries < 2 && length * type.parts <= MAX_ELEMENTS; tries++) {
+    if (tries > 0) releaseAll();
+    try {
+      return source(bytes);
+    } catch (error) {
+      if ((error as Error).name !== 'RangeError') throw error;
     }
-    this.#memory = cell.block.buffer;
-    this.byteOffset = cell.byteOffset;
-    this.#cell = cell;
-    this.#group = trackLease(this, cell);
   }
-
-  #leavePool(bytes: number): void {
-    const cell = this.#cell!;
-    let buffer = detachCell(cell, bytes);
-    if (!buffer) {
-      buffer = ordinaryBuffer(bytes);
-      new Uint8Array(buffer).set(new Uint8Array(cell.block.buffer, cell.byteOffset, bytes));
-      returnCell(cell);
-    }
-    this.#adopt(this.#entriesIn(buffer, 0));
-  }
+  const expected = `${bytes} bytes for ${length} elements of ${type.name}`;
+  throw MemoryError.of(operation, expected, 'too little from the system');
 }

@@ -3,7 +3,9 @@
 #include <optional>
 
 #include "kernels/walk/copy.h"
+#include "kernels/walk/stream.h"
 #include "kernels/walk/walk.h"
+#include "runtime/thread_pool.h"
 
 namespace mdarray {
 namespace {
@@ -39,6 +41,27 @@ void walkOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* in
   });
 }
 
+// For a large, plain result that is none of the inputs.
+void streamOp(const Op& op, DType dtype, const ArrayView& out, const LoopInput* whole) {
+  const int64_t inputBytes = itemSize(dtype);
+  const int64_t outputBytes = itemSize(out.dtype);
+  const int64_t piece = kStreamedPieceBytes / outputBytes;
+  parallelFor(out.size, piece, [&](int64_t begin, int64_t end) {
+    alignas(64) std::byte buffer[kStreamedPieceBytes];
+    LoopInput pieces[kMaxArity];
+    for (; begin < end; begin += piece) {
+      for (int i = 0; i < op.arity; ++i) {
+        const int64_t skipped = whole[i].repeats ? 0 : begin * inputBytes;
+        pieces[i] = {static_cast<const std::byte*>(whole[i].data) + skipped, whole[i].repeats};
+      }
+      const int64_t count = std::min(piece, end - begin);
+      op.loops[indexOf(dtype)](buffer, pieces, count);
+      stream(out.data + begin * outputBytes, buffer, count * outputBytes);
+    }
+    finishStreaming();
+  });
+}
+
 }  // namespace
 
 void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs) {
@@ -52,6 +75,11 @@ void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* i
   // Setting up a walk takes longer than the whole of a small operation.
   if (plain && out.size * op.cost * itemSize(dtype) < 2 * kParallelGrainBytes) {
     return op.loops[indexOf(dtype)](out.data, whole, out.size);
+  }
+  const auto isOut = [&](const LoopInput& input) { return input.data == out.data; };
+  if (plain && out.size * itemSize(out.dtype) >= kSmallestStreamedBytes &&
+      std::none_of(whole, whole + op.arity, isOut)) {
+    return streamOp(op, dtype, out, whole);
   }
   walkOp(op, dtype, out, inputs, plain);
 }
