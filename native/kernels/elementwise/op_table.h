@@ -27,8 +27,31 @@
   X(le, Le, 2, kOrdered, kNone, kBool, 1)
 
 #define MDARRAY_MATH_OPS(X) \
-  X(exp, Exp, 1, kFloats, kNone, kSame, 4) \
-  X(log, Log, 1, kFloats, kNone, kSame, 4)
-// clang-format on
+  X(exp,   Exp,   1, kFloats, kComplex, kSame, 4) \
+  X(log,   Log,   1, kFloats, kComplex, kSame, 4) \
+  X(expm1, Expm1, 1, kNone,   kInexact, kSame, 8) \
+  X(log1p, Log1p, 1, kNone,   kInexact, kSame, 8) \
+  X(log2,  Log2,  1, kNone,   kInexact, kSame, 8) \
+  X(log10, Log10, 1, kNone,   kInexact, kSame, 8) \
+  X(pow,   Pow,   2, kNone,   kIntegers | kInexact, kSame, 16) \
+  X(sinh,  Sinh,  1, kNone,   kInexact, kSame, 8) \
+  X(cosh,  Cosh,  1, kNone,   kInexact, kSame, 8) \
+  X(tanh,  Tanh,  1, kNone,   kInexact, kSame, 8) \
+  X(erf,   Erf,   1, kNone,   kFloats,  kSame, 8)
 
-#define MDARRAY_OPS(X) MDARRAY_ARITHMETIC_OPS(X) MDARRAY_COMPARISON_OPS(X) MDARRAY_MATH_OPS(X)
+#define MDARRAY_TRIGONOMETRY_OPS(X) \
+  X(sin,   Sin,   1, kNone,   kInexact, kSame, 8) \
+  X(cos,   Cos,   1, kNone,   kInexact, kSame, 8) \
+  X(tan,   Tan,   1, kNone,   kInexact, kSame, 8) \
+  X(asin,  Asin,  1, kNone,   kInexact, kSame, 8) \
+  X(acos,  Acos,  1, kNone,   kInexact, kSame, 8) \
+  X(atan,  Atan,  1, kNone,   kInexact, kSame, 8) \
+  X(atan2, Atan2, 2, kNone,   kFloats,  kSame, 8)
+
+// Every group.
+#define MDARRAY_OPS(X) \
+  MDARRAY_ARITHMETIC_OPS(X) \
+  MDARRAY_COMPARISON_OPS(X) \
+  MDARRAY_MATH_OPS(X) \
+  MDARRAY_TRIGONOMETRY_OPS(X)
+// clang-format on

@@ -8,9 +8,11 @@ OpTable buildTable() {
   Op{#name, arity, ResultRule::result, cost, {}},
   OpTable table{MDARRAY_OPS(MDARRAY_OP_ROW)};
 #undef MDARRAY_OP_ROW
+  scalar::addMathLoops(table);
   MDARRAY_DISPATCH(addArithmeticLoops)(table);
   MDARRAY_DISPATCH(addComparisonLoops)(table);
   MDARRAY_DISPATCH(addMathLoops)(table);
+  MDARRAY_DISPATCH(addTrigonometryLoops)(table);
   return table;
 }
 

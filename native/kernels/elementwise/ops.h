@@ -57,6 +57,10 @@ using OpTable = std::array<Op, static_cast<size_t>(OpId::kCount)>;
 const OpTable& opTable();
 
 MDARRAY_PER_LEVEL(void addArithmeticLoops(OpTable& table); void addComparisonLoops(OpTable& table))
-MDARRAY_PER_LEVEL(void addMathLoops(OpTable& table))
+MDARRAY_PER_LEVEL(void addMathLoops(OpTable& table); void addTrigonometryLoops(OpTable& table))
+
+namespace scalar {
+void addMathLoops(OpTable& table);
+}  // namespace scalar
 
 }  // namespace mdarray

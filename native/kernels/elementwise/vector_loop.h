@@ -95,9 +95,10 @@ void addVectorLoops(Op& op, std::index_sequence<I...> /*operands*/) {
 
 }  // namespace mdarray::MDARRAY_SIMD
 
-// Expands a row of the op table, where `table` is in scope.
+// Expands a row of the op table, where `table` is in scope. `struct` declares the functor of a row
+// that has none.
 #define MDARRAY_ADD_VECTOR_LOOPS(name, functor, arity, vectorKinds, scalarKinds, result, cost) \
-  addVectorLoops<functor, vectorKinds, ResultRule::result>(                                    \
+  addVectorLoops<struct functor, vectorKinds, ResultRule::result>(                             \
       table[static_cast<size_t>(OpId::k##functor)], std::make_index_sequence<arity>{});
 
 // Defines a functor whose formula is one expression of the vectors that follow its name.

@@ -1,0 +1,7 @@
+#include "kernels/elementwise/vector_loop.h"
+
+namespace mdarray::MDARRAY_SIMD {
+
+void addTrigonometryLoops(OpTable& table) { MDARRAY_TRIGONOMETRY_OPS(MDARRAY_ADD_VECTOR_LOOPS) }
+
+}  // namespace mdarray::MDARRAY_SIMD
