@@ -3,6 +3,7 @@ import './stats/index.js';
 export { MDArray } from './array/index.js';
 export type { NestedArray } from './array/export.js';
 export type { ArrayInput } from './array/intake.js';
+export type { ArrayJSON } from './array/json.js';
 export type { Operand } from './array/elementwise/signatures.js';
 export { Complex } from './core/complex.js';
 export type { DataOf, DType, DTypeName, DTypeOf, ElementOf, InputOf } from './core/dtype.js';
@@ -18,6 +19,7 @@ export {
 } from './core/errors.js';
 export { scope } from './core/memory/scope.js';
 export type { Promote } from './core/promotion.js';
+export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { CholeskyOptions } from './matrix/cholesky.js';

@@ -2,7 +2,7 @@
 import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
 import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
-import { type Entries, readElement } from '../core/elements.js';
+import { readElement } from '../core/elements.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/collector.js';
 import { Storage } from '../core/memory/storage.js';
@@ -39,7 +39,7 @@ export function requireRoomForLists(
 function toLists(operation: string, array: MDArray, shape: readonly number[]): unknown {
   const { type } = array;
   requireRoomForLists(operation, type, shape);
-  const entries = array.storage.entries(operation) as Entries;
+  const entries = array.storage.values(operation);
   const cursor = new Cursor(array);
   const build = (axis: number): unknown => {
     if (axis === shape.length) return readElement(type, entries, cursor.advance());

@@ -18,7 +18,7 @@ import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
 import { allocate, allocateZeros } from './create.js';
-import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput } from './intake.js';
+import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput, fromValues } from './intake.js';
 import { MDArray } from './mdarray.js';
 import { fillWith } from './transfer.js';
 
@@ -43,7 +43,10 @@ function pairedParts(type: ElementType, data: unknown, size: number): MDArray | 
 function buildAs(operation: string, type: ElementType, shape: unknown, data: unknown): MDArray {
   const layout = checkLayout(operation, shape);
   if (data === undefined) return allocateZeros(operation, type, layout);
-  const flat = copyOfInput(operation, pairedParts(type, data, layout.size) ?? data, type);
+  const flat =
+    type === TYPES.object && Array.isArray(data)
+      ? fromValues(operation, data, type, new Layout([data.length]))
+      : copyOfInput(operation, pairedParts(type, data, layout.size) ?? data, type);
   if (flat.ndim !== 1 || flat.size !== layout.size) {
     const expected = `a flat list of ${layout.size} values for shape ${describeShape(layout.shape)}`;
     throw ShapeError.of(operation, expected, `data of shape ${describeShape(flat.shape)}`);
@@ -161,6 +164,10 @@ export const factories = {
   float: shorthand('float'),
   /** `build` for `float64`: a copy of flat data, or zeros. Throws as `build` does. */
   double: shorthand('double'),
+  /** `build` for `string`: a copy of flat data, or empty strings. Throws as `build` does. */
+  string: shorthand('string'),
+  /** `build` for `object`: a copy of a flat list of any values, or nulls. Throws as `build` does. */
+  structure: shorthand('structure'),
   zeros,
   ones,
   initWith,

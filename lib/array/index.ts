@@ -3,10 +3,13 @@ import type { DType } from '../core/dtype.js';
 import { install } from '../core/install.js';
 import { axes } from './axes.js';
 import { copying } from './copying.js';
+import { dtypeQueries } from './dtype-queries.js';
 import './elementwise/declarations.js';
 import { elementwise } from './elementwise/methods.js';
 import { exporting } from './export.js';
 import { factories } from './factories.js';
+import { iteration } from './iteration.js';
+import { jsonReading, jsonWriting } from './json.js';
 import { MDArray as Base } from './mdarray.js';
 import { inspection, printing } from './printing.js';
 import { sequences } from './sequences.js';
@@ -17,13 +20,29 @@ import { sources } from './sources.js';
 import './axes.js';
 import './copying.js';
 import './export.js';
+import './iteration.js';
+import './json.js';
 import './printing.js';
 import './slicing.js';
 
-install(Base.prototype, [axes, copying, elementwise, exporting, inspection, printing, slicing]);
-install(Base, [factories, sequences, sources]);
+install(Base.prototype, [
+  axes,
+  copying,
+  elementwise,
+  exporting,
+  inspection,
+  iteration,
+  jsonWriting,
+  printing,
+  slicing,
+]);
+install(Base, [dtypeQueries, factories, jsonReading, sequences, sources]);
 
-type Statics = typeof factories & typeof sequences & typeof sources;
+type Statics = typeof dtypeQueries &
+  typeof factories &
+  typeof jsonReading &
+  typeof sequences &
+  typeof sources;
 
 /** An n-dimensional array: a shape and strides over storage that its views share. */
 export type MDArray<D extends DType = DType> = Base<D>;

@@ -7,11 +7,12 @@ import {
   typeOfData,
   TYPES,
 } from '../core/dtype.js';
-import { canStore, type Entries, naturalType, toElement, writeElement } from '../core/elements.js';
+import { canStore, naturalType, toElement, writeElement } from '../core/elements.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
 import { checkRank, Layout } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { promote } from '../core/promotion.js';
+import type { Rational } from '../core/rational.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
 import { allocate } from './create.js';
 import { MDArray } from './mdarray.js';
@@ -37,7 +38,13 @@ export type NaturalDType<T> = T extends number
       ? 'bool'
       : T extends { readonly re: number; readonly im: number }
         ? 'complex128'
-        : DType;
+        : T extends string
+          ? 'string'
+          : T extends Rational
+            ? 'rational'
+            : unknown extends T
+              ? DType
+              : 'object';
 
 /** The dtype of an {@link ArrayInput}, or of a scalar by itself. */
 export type DTypeOfInput<T, Depth extends 0[] = []> = T extends { readonly dtype: DType }
@@ -73,6 +80,10 @@ export function asArray(operation: string, value: unknown): MDArray {
 export function asStorable(operation: string, value: unknown, type: ElementType): MDArray {
   const view = asView(operation, value);
   if (!view) return fromNested(operation, value, type);
+  // Only the elements can tell whether they fit.
+  if (view.type === TYPES.object && type !== view.type) {
+    return fromValues(operation, view.toFlatArray(), type, view.layout);
+  }
   if (canStore(view.type, type)) return view;
   throw DTypeError.of(operation, `values that ${type.name} can hold`, `${view.dtype} ones`);
 }
@@ -81,6 +92,20 @@ export function asStorable(operation: string, value: unknown, type: ElementType)
 export function copyOfInput(operation: string, value: unknown, type: ElementType): MDArray {
   const source = asStorable(operation, value, type);
   return asView(operation, value) ? copyAs(operation, source, type) : source;
+}
+
+/** A new array of `values`, one for each element of `layout`. Lists among them are elements. */
+export function fromValues(
+  operation: string,
+  values: readonly unknown[],
+  type: ElementType,
+  layout: Layout,
+): MDArray {
+  const array = allocate(operation, type, layout);
+  for (let i = 0; i < layout.size; i++) {
+    array.storage.write(operation, i, toElement(operation, type, values[i]));
+  }
+  return array;
 }
 
 /** The items of a list, or undefined if `value` is an element. */
@@ -134,9 +159,7 @@ function commonType(operation: string, value: unknown, shape: readonly number[])
   forEachRow(operation, value, shape, (row, length) => {
     for (let i = 0; i < length; i++) {
       if (typeof row[i] === 'number' && common === TYPES.float64) continue;
-      const leaf = leafOf(operation, row[i], shape);
-      const type = naturalType(leaf);
-      if (!type) throw DTypeError.of(operation, 'an array of numbers or booleans', describe(leaf));
+      const type = naturalType(leafOf(operation, row[i], shape)) ?? TYPES.object;
       common = promote(common ?? type, type);
     }
   });
@@ -149,12 +172,13 @@ export function fromNested(
   value: unknown,
   given: ElementType | undefined,
 ): MDArray {
+  if (value == null && !given) throw DTypeError.of(operation, 'an array', describe(value));
   const shape = shapeOfFirst(operation, value);
   const layout = Layout.of(operation, shape);
   const type = given ?? commonType(operation, value, shape);
   const array = allocate(operation, type, layout);
   // No user's code can reach the new array, so its entries stay where they are.
-  const entries = array.storage.entries(operation) as Entries;
+  const entries = array.storage.values(operation);
   let position = 0;
   forEachRow(operation, value, shape, (row, length) => {
     for (let i = 0; i < length; i++) {

@@ -59,7 +59,7 @@ function wrapRow(cells: readonly string[], indent: number): string {
 function formatGrid(operation: string, array: MDArray, precision: number): string {
   const { storage, type, layout } = array;
   // Even an empty array is refused once disposed of.
-  storage.memory(operation);
+  storage.values(operation);
   if (layout.size === 0) return '[]';
   const shown = shownIndices(array);
   const positions = shown.reduce(
@@ -89,8 +89,9 @@ function format(operation: string, array: MDArray, options: PrintOptions | undef
 }
 
 /** What `console.log` shows for an array or its twin. It never throws for a disposed one. */
-export function inspectArray(className: string, array: MDArray): string {
+export function inspectArray(className: string, array: MDArray, depth = 0): string {
   const header = `${className}<${array.dtype}> ${describeShape(array.shape)}`;
+  if (depth < 0) return header;
   try {
     return `${header}\n${formatGrid('inspect', array, DEFAULT_PRECISION)}`;
   } catch (error) {
@@ -118,8 +119,8 @@ export const printing = {
 };
 
 export const inspection = {
-  [Symbol.for('nodejs.util.inspect.custom')](this: MDArray): string {
-    return inspectArray('MDArray', this);
+  [Symbol.for('nodejs.util.inspect.custom')](this: MDArray, depth: number): string {
+    return inspectArray('MDArray', this, depth);
   },
 };
 

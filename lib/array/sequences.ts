@@ -23,7 +23,8 @@ function ramp(
   start: number,
   step: number,
 ): MDArray {
-  if (type.kind === 'bool') throw DTypeError.of(operation, 'a numeric dtype', type.name);
+  if (type.kind === 'bool' || type.kind === 'string')
+    throw DTypeError.of(operation, 'a numeric dtype', type.name);
   const array = allocate(operation, type, layout);
   chunk ??= Storage.unpooled(operation, TYPES.float64, CHUNK);
   const values = chunk.entries(operation) as Float64Array;

@@ -21,6 +21,11 @@ export class Complex {
   toString(): string {
     return formatComplex(this, String);
   }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
 /** Joins the parts, each of them rendered by `format`. */

@@ -2,6 +2,7 @@
 import type { Complex } from './complex.js';
 import { describe } from './describe.js';
 import { DTypeError } from './errors.js';
+import type { Rational } from './rational.js';
 import { type TypedArray, type TypedArrayClass, typedArrayName } from './typed-arrays.js';
 
 // In the order of `DType` in native/kernels/dtype.h.
@@ -19,6 +20,10 @@ const TABLE = {
   float64: { kind: 'float', array: Float64Array },
   complex64: { kind: 'complex', array: Float32Array },
   complex128: { kind: 'complex', array: Float64Array },
+  // These live in JavaScript arrays, which the addon never sees.
+  rational: { kind: 'rational', array: undefined },
+  string: { kind: 'string', array: undefined },
+  object: { kind: 'object', array: undefined },
 } as const;
 
 const ALIASES = {
@@ -29,6 +34,7 @@ const ALIASES = {
   long: 'int64',
   float: 'float32',
   double: 'float64',
+  structure: 'object',
 } as const;
 
 /** The name of an element type, as `dtype` reports it. */
@@ -47,6 +53,7 @@ export type DTypeOfKind<K extends Kind> = {
 export type IntegerDType = DTypeOfKind<'signed' | 'unsigned'>;
 export type FloatDType = DTypeOfKind<'float'>;
 export type ComplexDType = DTypeOfKind<'complex'>;
+export type BoxedDType = DTypeOfKind<'rational' | 'string' | 'object'>;
 export type BigIntDType = 'int64' | 'uint64';
 
 type ByDType<Special, Otherwise> = {
@@ -55,18 +62,25 @@ type ByDType<Special, Otherwise> = {
 
 /** What reading an element gives. */
 export type ElementOf<D extends DType> = ByDType<
-  { bool: boolean } & Record<BigIntDType, bigint> & Record<ComplexDType, Complex>,
+  { bool: boolean; rational: Rational; string: string; object: unknown } & Record<
+    BigIntDType,
+    bigint
+  > &
+    Record<ComplexDType, Complex>,
   number
 >[D];
 
 /** What may be stored in an element. */
 export type InputOf<D extends DType> = ByDType<
-  { bool: boolean | number } & Record<ComplexDType, Complex | number | bigint>,
-  number | bigint
+  { bool: boolean | number; string: string; object: unknown } & Record<
+    ComplexDType,
+    Complex | number | bigint | Rational
+  >,
+  number | bigint | Rational
 >[D];
 
 /** The typed array that holds a dtype. Booleans are bytes; complex parts alternate. */
-export type DataOf<D extends DType> = (typeof TABLE)[D]['array']['prototype'];
+export type DataOf<D extends DType> = NonNullable<(typeof TABLE)[D]['array']>['prototype'];
 
 /** The dtype of a typed array's elements. */
 export type DTypeOfData<Data> = Data extends Uint8ClampedArray
@@ -80,7 +94,10 @@ export interface ElementType<D extends DType = DType> {
   /** The dtype's number in calls of the addon. */
   readonly id: number;
   readonly kind: Kind;
-  readonly array: TypedArrayClass;
+  /** Whether the elements are bytes that the addon works on, not JavaScript values. */
+  readonly isNative: boolean;
+  /** Undefined unless native. */
+  readonly array: TypedArrayClass | undefined;
   /** How many entries of the typed array make an element. */
   readonly parts: number;
   readonly itemSize: number;
@@ -88,14 +105,17 @@ export interface ElementType<D extends DType = DType> {
   readonly isBigInt: boolean;
 }
 
+const POINTER_BYTES = 8;
+
 /** Every element type, by id. */
 export const ELEMENT_TYPES: readonly ElementType[] = Object.entries(TABLE).map(
   ([name, { kind, array }], id) => {
     const parts = kind === 'complex' ? 2 : 1;
-    const itemSize = parts * array.BYTES_PER_ELEMENT;
+    const itemSize = parts * (array?.BYTES_PER_ELEMENT ?? POINTER_BYTES);
+    const isNative = array !== undefined;
     const isInteger = kind === 'signed' || kind === 'unsigned';
     const isBigInt = isInteger && itemSize === 8;
-    return { name: name as DType, id, kind, array, parts, itemSize, isInteger, isBigInt };
+    return { name: name as DType, id, kind, isNative, array, parts, itemSize, isInteger, isBigInt };
   },
 );
 
@@ -112,7 +132,7 @@ const BY_NAME = new Map<unknown, ElementType>([
 const BY_ARRAY = new Map<string | undefined, ElementType>([
   ['Uint8ClampedArray', TYPES.uint8],
   ...ELEMENT_TYPES.filter((type) => type.isInteger || type.kind === 'float').map(
-    (type) => [type.array.name, type] as const,
+    (type) => [type.array!.name, type] as const,
   ),
 ]);
 

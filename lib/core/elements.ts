@@ -3,6 +3,7 @@ import { Complex } from './complex.js';
 import { describe } from './describe.js';
 import { type ElementType, TYPES } from './dtype.js';
 import { DTypeError } from './errors.js';
+import { Rational, type RationalLike } from './rational.js';
 
 /** The entries of a storage, seen without regard to their dtype. */
 export interface Entries {
@@ -39,18 +40,44 @@ export function writeElement(
 /** Turns a user's value into one that {@link writeElement} stores, or refuses it. */
 export function toElement(operation: string, type: ElementType, value: unknown): unknown {
   if (typeof value === 'number' && type.kind === 'float') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') {
-    if (type.isInteger) return toInteger(operation, type, value);
-    if (type.kind === 'bool') return Number(value) !== 0;
-    return type.kind === 'complex' ? new Complex(Number(value)) : Number(value);
+  const isReal =
+    typeof value === 'number' || typeof value === 'bigint' || value instanceof Rational;
+  switch (type.kind) {
+    case 'signed':
+    case 'unsigned':
+      if (isReal) return toInteger(operation, type, value);
+      break;
+    case 'float':
+      if (isReal) return Number(value);
+      break;
+    case 'bool':
+      if (isReal || typeof value === 'boolean') return Number(value) !== 0;
+      break;
+    case 'complex':
+      if (isReal) return new Complex(Number(value));
+      if (value instanceof Complex) return value;
+      break;
+    case 'rational':
+      if (isReal) return Rational.from(value);
+      break;
+    case 'string':
+      if (typeof value === 'string') return value;
+      break;
+    case 'object':
+      return value;
   }
-  if (typeof value === 'boolean' && type.kind === 'bool') return value;
-  if (value instanceof Complex && type.kind === 'complex') return value;
   throw DTypeError.of(operation, `a value that ${type.name} can hold`, describe(value));
 }
 
+/** What a new array in JavaScript storage is filled with. */
+export function blankElement(type: ElementType): unknown {
+  if (type.kind === 'rational') return new Rational(0);
+  return type.kind === 'string' ? '' : null;
+}
+
 // Typed arrays truncate and wrap by themselves, but take either numbers or bigints.
-function toInteger(operation: string, type: ElementType, value: number | bigint): number | bigint {
+function toInteger(operation: string, type: ElementType, real: RationalLike): number | bigint {
+  const value = real instanceof Rational ? real.numerator / real.denominator : real;
   if (typeof value === 'bigint') return type.isBigInt ? value : Number(BigInt.asIntN(32, value));
   if (!Number.isFinite(value)) {
     throw DTypeError.of(operation, `a finite number for ${type.name}`, String(value));
@@ -60,10 +87,12 @@ function toInteger(operation: string, type: ElementType, value: number | bigint)
 
 /** Whether elements of type `from` may be stored in `to` without an explicit cast. */
 export function canStore(from: ElementType, to: ElementType): boolean {
-  return from.kind === to.kind || (from.kind !== 'bool' && from.kind !== 'complex');
+  if (from.kind === to.kind || to.kind === 'object') return true;
+  const isReal = from.isInteger || from.kind === 'float' || from.kind === 'rational';
+  return isReal && to.kind !== 'string';
 }
 
-/** The type that holds a JavaScript value as it is, if there is one. */
+/** The type that holds a JavaScript value as it is; undefined if only `object` does. */
 export function naturalType(value: unknown): ElementType | undefined {
   switch (typeof value) {
     case 'number':
@@ -72,7 +101,10 @@ export function naturalType(value: unknown): ElementType | undefined {
       return value < 2n ** 63n ? TYPES.int64 : TYPES.uint64;
     case 'boolean':
       return TYPES.bool;
+    case 'string':
+      return TYPES.string;
     default:
+      if (value instanceof Rational) return TYPES.rational;
       return value instanceof Complex ? TYPES.complex128 : undefined;
   }
 }

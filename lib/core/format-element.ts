@@ -1,11 +1,13 @@
 // The text of single elements.
-import { Complex, formatComplex } from './complex.js';
+import { inspect } from 'node:util';
+import { type Complex, formatComplex } from './complex.js';
 import type { ElementType } from './dtype.js';
 
 const FLOAT32_DIGITS = 9;
+const ON_ONE_LINE = { breakLength: Infinity, maxStringLength: 80, maxArrayLength: 6 };
 
 /** The number with the fewest digits that rounds to the same float32. */
-function shortestSingle(value: number): number {
+export function shortestSingle(value: number): number {
   for (let digits = 1; digits < FLOAT32_DIGITS; digits++) {
     const candidate = Number(value.toPrecision(digits));
     if (Math.fround(candidate) === value) return candidate;
@@ -28,5 +30,9 @@ export function formatElement(type: ElementType, element: unknown, precision: nu
   const format = (value: number): string =>
     formatFloat(value, type.itemSize === 4 * type.parts, precision);
   if (type.kind === 'float') return format(element as number);
-  return element instanceof Complex ? formatComplex(element, format) : String(element);
+  if (type.kind === 'complex') return formatComplex(element as Complex, format);
+  if (type.isNative) return String(element);
+  // An array among the elements shows only its name, for it may be the one that holds them.
+  const isArray = typeof element === 'object' && element !== null && 'dtype' in element;
+  return inspect(element, { ...ON_ONE_LINE, depth: isArray ? -1 : 0 });
 }

@@ -1,4 +1,5 @@
 // NumPy 2's rules for mixing dtypes. One table drives them at run time and in the types.
+import { Complex } from './complex.js';
 import {
   type DType,
   ELEMENT_TYPES,
@@ -7,12 +8,13 @@ import {
   type Kind,
   TYPES,
 } from './dtype.js';
+import { Rational } from './rational.js';
 
-const DOUBLE = ['float64', 'complex128'] as const;
-const SINGLE = ['float32', 'float64', 'complex64', 'complex128'] as const;
+const DOUBLE = ['float64', 'complex128', 'object'] as const;
+const SINGLE = ['float32', 'float64', 'complex64', 'complex128', 'object'] as const;
 const FROM_UINT8 = ['uint8', 'int16', 'uint16', 'int32', 'uint32', 'int64', 'uint64'] as const;
 
-/** What each dtype widens to, narrowest first. */
+/** What each dtype widens to, narrowest first. Integers become rational only beside a rational. */
 const WIDER = {
   bool: ['bool', 'int8', ...FROM_UINT8, ...SINGLE],
   int8: ['int8', 'int16', 'int32', 'int64', ...SINGLE],
@@ -25,8 +27,11 @@ const WIDER = {
   uint64: ['uint64', ...DOUBLE],
   float32: SINGLE,
   float64: DOUBLE,
-  complex64: ['complex64', 'complex128'],
-  complex128: ['complex128'],
+  complex64: ['complex64', 'complex128', 'object'],
+  complex128: ['complex128', 'object'],
+  rational: ['rational', ...DOUBLE],
+  string: ['string', 'object'],
+  object: ['object'],
 } as const;
 
 type FirstAmong<List, Set> = List extends readonly [infer Head extends DType, ...infer Rest]
@@ -38,9 +43,17 @@ type FirstAmong<List, Set> = List extends readonly [infer Head extends DType, ..
 /** The narrowest of the dtypes in `Set` that `D` widens to. */
 export type Widen<D extends DType, Set extends DType> = FirstAmong<(typeof WIDER)[D], Set>;
 
+type Exact = 'bool' | IntegerDType | 'rational';
+
 /** The dtype in which arrays of dtypes `A` and `B` meet. */
 export type Promote<A extends DType, B extends DType> = B extends DType
-  ? Widen<A, (typeof WIDER)[B][number]>
+  ? A extends DType
+    ? 'rational' extends A | B
+      ? [A | B] extends [Exact]
+        ? 'rational'
+        : Widen<A, (typeof WIDER)[B][number]>
+      : Widen<A, (typeof WIDER)[B][number]>
+    : never
   : never;
 
 /** `Whole` or `Fractional` for a literal `N`, and either for any other number. */
@@ -51,19 +64,25 @@ export type ByWholeness<N extends number, Whole, Fractional> = number extends N
     : Fractional;
 
 /** The dtype in which an array of dtype `D` meets a JavaScript scalar of type `S`. */
-export type PromoteScalar<D extends DType, S> = S extends boolean
+export type PromoteScalar<D extends DType, S> = D extends 'string' | 'object'
   ? D
-  : S extends bigint
-    ? D extends 'bool'
-      ? 'int64'
-      : D
-    : S extends number
-      ? D extends 'bool' | IntegerDType
-        ? ByWholeness<S, D extends 'bool' ? 'int32' : D, 'float64'>
+  : S extends boolean
+    ? D
+    : S extends bigint
+      ? D extends 'bool'
+        ? 'int64'
         : D
-      : D extends 'float32' | 'complex64'
-        ? 'complex64'
-        : 'complex128';
+      : S extends number
+        ? D extends Exact
+          ? ByWholeness<S, D extends 'bool' ? 'int32' : D, 'float64'>
+          : D
+        : S extends Rational
+          ? D extends Exact
+            ? 'rational'
+            : D
+          : D extends 'float32' | 'complex64'
+            ? 'complex64'
+            : 'complex128';
 
 const WIDER_TYPES = ELEMENT_TYPES.map((type) => WIDER[type.name].map((name) => TYPES[name]));
 
@@ -72,31 +91,45 @@ export function widerTypes(type: ElementType): readonly ElementType[] {
   return WIDER_TYPES[type.id];
 }
 
+function isExact(type: ElementType): boolean {
+  return type.isInteger || type.kind === 'bool' || type.kind === 'rational';
+}
+
 export function promote(a: ElementType, b: ElementType): ElementType {
-  return a === b ? a : widerTypes(a).find((type) => widerTypes(b).includes(type))!;
+  if (a === b) return a;
+  if ((a === TYPES.rational || b === TYPES.rational) && isExact(a) && isExact(b)) {
+    return TYPES.rational;
+  }
+  return widerTypes(a).find((type) => widerTypes(b).includes(type))!;
 }
 
 /** A JavaScript scalar is weak: it can change an array's kind, but never its precision. */
 export function promoteScalar(type: ElementType, scalar: unknown): ElementType {
-  switch (typeof scalar) {
-    case 'boolean':
-      return type;
-    case 'bigint':
-      return type.kind === 'bool' ? TYPES.int64 : type;
-    case 'number':
-      if (type.kind !== 'bool' && !type.isInteger) return type;
-      if (!Number.isInteger(scalar)) return TYPES.float64;
-      return type.isInteger ? type : TYPES.int32;
-    default:
-      return type.kind === 'bool' || type.isInteger
-        ? TYPES.complex128
-        : promote(type, TYPES.complex64);
+  if (type === TYPES.string) return typeof scalar === 'string' ? type : TYPES.object;
+  if (typeof scalar === 'boolean') return type;
+  if (typeof scalar === 'bigint') return type === TYPES.bool ? TYPES.int64 : type;
+  if (typeof scalar === 'number') {
+    if (!isExact(type)) return type;
+    if (!Number.isInteger(scalar)) return TYPES.float64;
+    return type === TYPES.bool ? TYPES.int32 : type;
   }
+  if (scalar instanceof Rational) return isExact(type) ? TYPES.rational : type;
+  if (!(scalar instanceof Complex)) return TYPES.object;
+  return isExact(type) ? TYPES.complex128 : promote(type, TYPES.complex64);
 }
 
-const KIND_ORDER: readonly Kind[] = ['bool', 'unsigned', 'signed', 'float', 'complex'];
+const KIND_ORDER: readonly Kind[] = [
+  'bool',
+  'unsigned',
+  'signed',
+  'rational',
+  'float',
+  'complex',
+  'object',
+];
 
 /** NumPy's `same_kind` rule: whether a result of type `from` may be put in an array of type `to`. */
 export function castsWithinKind(from: ElementType, to: ElementType): boolean {
+  if (from === TYPES.string) return to === from || to === TYPES.object;
   return KIND_ORDER.indexOf(from.kind) <= KIND_ORDER.indexOf(to.kind);
 }

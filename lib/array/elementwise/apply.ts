@@ -12,16 +12,18 @@ import { castsWithinKind, promote, promoteScalar } from '../../core/promotion.js
 import { allocate } from '../create.js';
 import { asView, fromNested } from '../intake.js';
 import { checkWritable, MDArray } from '../mdarray.js';
+import { copyAs, copyInto } from '../transfer.js';
+import { computeBoxed, isBoxed, unboxed } from './boxed.js';
 import type { Loop, Op } from './ops.js';
 
 /** An array, or a JavaScript scalar. */
 type Operand = unknown;
 
-function toOperand(operation: string, value: unknown): Operand {
+function toOperand(operation: string, value: unknown, takesAny: boolean): Operand {
   const view = asView(operation, value);
   if (view) return view;
   if (Array.isArray(value)) return fromNested(operation, value, undefined);
-  if (naturalType(value)) return value;
+  if (takesAny || naturalType(value)) return value;
   throw DTypeError.of(operation, 'an array or a scalar', describe(value));
 }
 
@@ -82,6 +84,22 @@ function checkTarget(operation: string, out: unknown, layout: Layout): MDArray {
   return target;
 }
 
+/** Hands over a result that was computed apart, as `dtype` and `out` ask. */
+function deliver(
+  operation: string,
+  result: MDArray,
+  wanted: ElementType | undefined,
+  out: unknown,
+): MDArray {
+  const type = wanted ?? result.type;
+  checkCast(operation, result.type, type);
+  if (out === undefined) return type === result.type ? result : copyAs(operation, result, type);
+  const target = checkTarget(operation, out, result.layout);
+  checkCast(operation, type, target.type);
+  copyInto(operation, target, result);
+  return target;
+}
+
 /** The options of every elementwise method, unchecked. */
 export interface RawOptions {
   out?: unknown;
@@ -97,8 +115,14 @@ export function applyOp(
 ): MDArray {
   const { out, dtype } = checkOptions(operation, options, ['out', 'dtype']);
   const wanted = dtype === undefined ? undefined : checkDType(operation, dtype);
-  let operands = values.map((value) => toOperand(operation, value));
+  const takesAny = values.some((value) => value instanceof MDArray && value.type === TYPES.object);
+  let operands = values.map((value) => toOperand(operation, value, takesAny));
   const layout = commonLayout(operation, operands);
+  if (operands.some(isBoxed)) {
+    const result = computeBoxed(operation, op.name, commonType(operands), operands, layout);
+    if (result) return deliver(operation, result, wanted, out);
+    operands = operands.map((operand) => unboxed(operation, operand));
+  }
   let loop = chooseLoop(operation, op, commonType(operands), wanted);
   const { input } = loop;
   if (op.isPredicate && operands.some((operand) => overflows(operand, input))) {

@@ -41,7 +41,7 @@ const RULES: Readonly<Record<string, Rule | undefined>> = {
 export const OPS: readonly Op[] = addon.describeOps().map(({ name, arity, results }, id) => {
   const rule = RULES[name] ?? ((type: ElementType): ElementType => type);
   const loops = ELEMENT_TYPES.map((type) => {
-    const start = rule(type);
+    const start = type.isNative ? rule(type) : undefined;
     const input = start && widerTypes(start).find((wider) => results[wider.id] >= 0);
     return input && { input, output: ELEMENT_TYPES[results[input.id]] };
   });

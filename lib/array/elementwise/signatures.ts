@@ -9,11 +9,12 @@ import type {
   IntegerDType,
 } from '../../core/dtype.js';
 import type { Promote, PromoteScalar, Widen } from '../../core/promotion.js';
+import type { Rational } from '../../core/rational.js';
 import type { ArrayInput, DTypeOfInput } from '../intake.js';
 import type { MDArray } from '../mdarray.js';
 
 /** The other side of an elementwise operation: an array in any form, or a scalar. */
-export type Operand = ArrayInput | number | bigint | boolean | Complex;
+export type Operand = ArrayInput | number | bigint | boolean | string | Complex | Rational;
 
 /** The dtype in which an array of dtype `D` meets `Other`. */
 export type Meet<D extends DType, Other> = Other extends ArrayInput

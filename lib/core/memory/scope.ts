@@ -55,8 +55,10 @@ function reachableFrom(root: unknown): Set<object> {
   reach(root);
   // A set's iterator also visits what is added meanwhile.
   for (const value of reached) {
-    if (value instanceof Storage || ArrayBuffer.isView(value)) continue;
-    if (Array.isArray(value) || types.isSet(value)) {
+    if (ArrayBuffer.isView(value)) continue;
+    if (value instanceof Storage) {
+      if (value.type.kind === 'object') value.boxes.forEach(reach);
+    } else if (Array.isArray(value) || types.isSet(value)) {
       (value as Set<unknown>).forEach(reach);
     } else if (types.isMap(value)) {
       for (const entry of value) entry.forEach(reach);

@@ -1,17 +1,23 @@
 import type { ElementType } from '../dtype.js';
-import { readElement, writeElement } from '../elements.js';
-import { ArgumentError, MemoryError } from '../errors.js';
+import { blankElement, type Entries, readElement, writeElement } from '../elements.js';
+import { ArgumentError, DTypeError, MemoryError } from '../errors.js';
 import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { bufferFromCell, ordinaryBuffer } from './buffers.js';
 import type { Cell } from './cells.js';
+import { requireHeap } from './collector.js';
 import { type Group, trackLease } from './leases.js';
 import { leaseCell, releaseAll, returnCell } from './pool.js';
 import { enrol } from './scope-stack.js';
 
+// V8 keeps a longer array as a slow dictionary.
+const MAX_BOXES = 2 ** 25;
+const RATIONAL_BYTES = 96;
+
 /**
  * The elements that an array and all its views share. Its memory is a cell of the pool for as long
- * as this object lives, an ordinary buffer, or a typed array that users can reach.
+ * as this object lives, an ordinary buffer, or a typed array that users can reach. A dtype that is
+ * not native has a JavaScript array instead.
  */
 export class Storage {
   readonly type: ElementType;
@@ -20,6 +26,7 @@ export class Storage {
   byteOffset = 0;
   #memory: ArrayBuffer | TypedArray | undefined;
   #entries: TypedArray | undefined;
+  #boxes: unknown[] | undefined;
   /** Users hold the memory, so they can detach or shrink it at any time. */
   #isExposed = false;
   #cell: Cell | undefined;
@@ -33,6 +40,7 @@ export class Storage {
 
   /** New storage, which may hold old contents: the caller must write every element. */
   static allocate(operation: string, type: ElementType, length: number): Storage {
+    if (!type.isNative) return Storage.#boxed(operation, type, length, true);
     // The memory comes first: an object that met the collection on the way would grow old early.
     const memory = obtain(operation, type, length, cellOrBuffer);
     const storage = new Storage(type, length);
@@ -59,8 +67,20 @@ export class Storage {
 
   /** Zeroed storage that belongs to neither the pool nor a scope. */
   static unpooled(operation: string, type: ElementType, length: number): Storage {
+    if (!type.isNative) return Storage.#boxed(operation, type, length, false);
     const storage = new Storage(type, length);
     storage.#memory = obtain(operation, type, length, ordinaryBuffer);
+    return storage;
+  }
+
+  static #boxed(operation: string, type: ElementType, length: number, isScoped: boolean): Storage {
+    if (length > MAX_BOXES) {
+      throw MemoryError.of(operation, `at most 2^25 elements of ${type.name}`, String(length));
+    }
+    requireHeap(operation, length * (type.kind === 'rational' ? RATIONAL_BYTES : type.itemSize));
+    const storage = new Storage(type, length);
+    storage.#boxes = new Array<unknown>(length).fill(blankElement(type));
+    if (isScoped) enrol(storage, length * type.itemSize);
     return storage;
   }
 
@@ -74,7 +94,11 @@ export class Storage {
   /** What the addon takes, together with {@link byteOffset}. */
   memory(operation: string): ArrayBuffer | TypedArray {
     const memory = this.#memory;
-    if (memory === undefined) throw ArgumentError.of(operation, 'a live array', 'a disposed one');
+    if (memory === undefined) {
+      throw this.#boxes
+        ? DTypeError.of(operation, 'a dtype in native storage', this.type.name)
+        : ArgumentError.of(operation, 'a live array', 'a disposed one');
+    }
     if (this.#isExposed && (memory as TypedArray).length < this.length * this.type.parts) {
       throw ArgumentError.of(operation, 'a live array', 'one whose buffer was detached or shrunk');
     }
@@ -95,13 +119,23 @@ export class Storage {
     return (this.#entries = entries);
   }
 
+  /** Like {@link entries}, for any dtype. */
+  values(operation: string): Entries {
+    return this.#boxes ?? this.entries(operation);
+  }
+
+  /** The JavaScript values that it holds: none if it is native or disposed. */
+  get boxes(): readonly unknown[] {
+    return this.#boxes ?? [];
+  }
+
   read(operation: string, position: number): unknown {
-    return readElement(this.type, this.entries(operation), position);
+    return readElement(this.type, this.values(operation), position);
   }
 
   /** Stores an element that has been through `toElement`. */
   write(operation: string, position: number, element: unknown): void {
-    writeElement(this.type, this.entries(operation), position, element);
+    writeElement(this.type, this.values(operation), position, element);
   }
 
   /**
@@ -122,11 +156,11 @@ export class Storage {
 
   dispose(): void {
     if (this.#cell) returnCell(this.#cell);
-    this.#memory = this.#entries = this.#cell = this.#group = undefined;
+    this.#memory = this.#entries = this.#boxes = this.#cell = this.#group = undefined;
   }
 
   #entriesIn(buffer: ArrayBuffer, byteOffset: number): TypedArray {
-    return new this.type.array(buffer, byteOffset, this.length * this.type.parts);
+    return new this.type.array!(buffer, byteOffset, this.length * this.type.parts);
   }
 
   #adopt(data: TypedArray): void {

@@ -1,0 +1,190 @@
+// Visits the elements in row-major order. Each is read when its turn comes, so a callback sees
+// what earlier ones wrote.
+import { checkAxis, checkFunction, checkOptions } from '../core/arguments.js';
+import { Cursor } from '../core/cursor.js';
+import {
+  checkDType,
+  type DType,
+  type DTypeName,
+  type DTypeOf,
+  type ElementOf,
+  type ElementType,
+  type InputOf,
+  TYPES,
+} from '../core/dtype.js';
+import { naturalType, toElement } from '../core/elements.js';
+import { Layout } from '../core/layout.js';
+import { promote } from '../core/promotion.js';
+import { allocate, viewOf } from './create.js';
+import type { NaturalDType } from './intake.js';
+import { checkWritable, type MDArray } from './mdarray.js';
+import { selectAlong } from './slicing.js';
+import { copyAs, copyInto } from './transfer.js';
+
+/** Takes an element and its index, which is a new list each time. */
+type Visitor<D extends DType, Result> = (element: ElementOf<D>, index: number[]) => Result;
+type Folder<D extends DType, Total> = (
+  total: Total,
+  element: ElementOf<D>,
+  index: number[],
+) => Total;
+
+function visitAll<D extends DType>(
+  operation: string,
+  array: MDArray<D>,
+  visit: Visitor<D, void>,
+): void {
+  const cursor = new Cursor(array);
+  for (let remaining = array.size; remaining > 0; remaining--) {
+    const index = cursor.index.slice();
+    visit(array.storage.read(operation, cursor.advance()) as ElementOf<D>, index);
+  }
+}
+
+function mapAs<D extends DType>(
+  operation: string,
+  array: MDArray<D>,
+  transform: Visitor<D, unknown>,
+  type: ElementType,
+): MDArray {
+  checkFunction(operation, transform);
+  const result = allocate(operation, type, array.layout);
+  let position = 0;
+  visitAll(operation, array, (element, index) => {
+    const value = toElement(operation, type, transform(element, index));
+    result.storage.write(operation, position++, value);
+  });
+  return result;
+}
+
+/**
+ * A new array of what `transform` returns for each element, in the same dtype unless one is given.
+ * @throws DTypeError for a result that the dtype cannot hold; ArgumentError without a function.
+ */
+function map<D extends DType>(this: MDArray<D>, transform: Visitor<D, InputOf<D>>): MDArray<D>;
+function map<D extends DType, Name extends DTypeName>(
+  this: MDArray<D>,
+  transform: Visitor<D, InputOf<DTypeOf<Name>>>,
+  options: { dtype: Name },
+): MDArray<DTypeOf<Name>>;
+function map(
+  this: MDArray,
+  transform: Visitor<DType, unknown>,
+  options?: { dtype: DTypeName },
+): MDArray {
+  const { dtype } = checkOptions('map', options, ['dtype']);
+  return mapAs('map', this, transform, dtype === undefined ? this.type : checkDType('map', dtype));
+}
+
+/** An `object` array's values in the narrowest natural dtype that holds them all. */
+function narrowed(operation: string, boxes: MDArray, ifEmpty: unknown): MDArray {
+  const values = boxes.size > 0 ? boxes.storage.boxes : [ifEmpty];
+  const type = values.map((value) => naturalType(value) ?? TYPES.object).reduce(promote);
+  return type === TYPES.object ? boxes : copyAs(operation, boxes, type);
+}
+
+/**
+ * Folds the elements into one value, beginning with `initial`. With `axis`, each lane along it is
+ * folded from `initial`, and the results make a new array of the dtype that they have by nature.
+ * @throws IndexError; ArgumentError without a function.
+ */
+function fold<D extends DType, Total>(
+  this: MDArray<D>,
+  step: Folder<D, Total>,
+  initial: Total,
+): Total;
+function fold<D extends DType, Total>(
+  this: MDArray<D>,
+  step: Folder<D, Total>,
+  initial: Total,
+  options: { axis: number },
+): MDArray<NaturalDType<Total>>;
+function fold(
+  this: MDArray,
+  step: Folder<DType, unknown>,
+  initial: unknown,
+  options?: { axis: number },
+): unknown {
+  const operation = 'fold';
+  checkFunction(operation, step);
+  const given = checkOptions(operation, options, ['axis']).axis;
+  if (given === undefined) {
+    let total = initial;
+    visitAll(operation, this, (element, index) => (total = step(total, element, index)));
+    return total;
+  }
+  const axis = checkAxis(operation, given, this.ndim);
+  const layout = new Layout(this.layout.shape.toSpliced(axis, 1));
+  const totals = allocate(operation, TYPES.object, layout);
+  for (let i = 0; i < layout.size; i++) totals.storage.write(operation, i, initial);
+  const lanes = new Cursor({
+    layout: new Layout(this.layout.shape, layout.strides.toSpliced(axis, 0, 0)),
+    offset: 0,
+  });
+  visitAll(operation, this, (element, index) => {
+    const lane = lanes.advance();
+    totals.storage.write(
+      operation,
+      lane,
+      step(totals.storage.read(operation, lane), element, index),
+    );
+  });
+  return narrowed(operation, totals, initial);
+}
+
+function* slicesAlong<D extends DType>(array: MDArray<D>, axis: number): Generator<MDArray<D>> {
+  for (let i = 0; i < array.layout.shape[axis]; i++) yield selectAlong(array, axis, i);
+}
+
+export const iteration = {
+  /** Yields each element. @throws ArgumentError if disposed. */
+  *[Symbol.iterator]<D extends DType>(this: MDArray<D>): IterableIterator<ElementOf<D>> {
+    const cursor = new Cursor(this);
+    for (let remaining = this.size; remaining > 0; remaining--) {
+      yield this.storage.read('for…of', cursor.advance()) as ElementOf<D>;
+    }
+  },
+
+  /** Yields `[index, element]` for each element. @throws ArgumentError if disposed. */
+  *entries<D extends DType>(this: MDArray<D>): IterableIterator<[number[], ElementOf<D>]> {
+    const cursor = new Cursor(this);
+    for (let remaining = this.size; remaining > 0; remaining--) {
+      yield [cursor.index.slice(), this.storage.read('entries', cursor.advance()) as ElementOf<D>];
+    }
+  },
+
+  /** Calls `visit` with each element and its index. @throws ArgumentError without a function. */
+  forEach<D extends DType>(this: MDArray<D>, visit: Visitor<D, void>): void {
+    checkFunction('forEach', visit);
+    visitAll('forEach', this, visit);
+  },
+
+  map,
+
+  /**
+   * {@link map} in place. Nothing is stored until `transform` has seen every element.
+   * @throws DTypeError for a result that the dtype cannot hold; ArgumentError if read-only.
+   */
+  mapInPlace<D extends DType>(this: MDArray<D>, transform: Visitor<D, InputOf<D>>): MDArray<D> {
+    const operation = 'mapInPlace';
+    checkWritable(operation, this);
+    const target = viewOf(this, this.layout);
+    copyInto(operation, target, mapAs(operation, target, transform, this.type));
+    return this;
+  },
+
+  /**
+   * Yields a view for each index along `axis`, without that axis: rows for 0, columns for 1.
+   * @throws IndexError.
+   */
+  slices<D extends DType>(this: MDArray<D>, axis = 0): IterableIterator<MDArray<D>> {
+    return slicesAlong(viewOf(this, this.layout), checkAxis('slices', axis, this.ndim));
+  },
+
+  fold,
+};
+
+type Iteration = typeof iteration;
+declare module './mdarray.js' {
+  interface MDArray<D> extends Iteration {}
+}
