@@ -8,10 +8,14 @@
 namespace mdarray {
 namespace {
 
+const Op& nextOp(Call& call) {
+  const OpTable& table = opTable();
+  return table[call.integer(0, std::ssize(table) - 1)];
+}
+
 // (op, dtype, out, inputs…)
 void elementwise(Call& call) {
-  const OpTable& table = opTable();
-  const Op& op = table[call.integer(0, std::ssize(table) - 1)];
+  const Op& op = nextOp(call);
   const DType dtype = call.dtype();
   call.require(op.loops[indexOf(dtype)] != nullptr, "the operation has no loop for this dtype");
   const ArrayView out = call.array();
@@ -22,6 +26,16 @@ void elementwise(Call& call) {
     call.require(inputs[i].broadcastsTo(out), "an operand does not broadcast to the result");
   }
   applyOp(op, dtype, out, inputs);
+}
+
+// (comparison, dtype, array): whether the comparison of some element with zero is true.
+Napi::Value anyAgainstZero(Call& call) {
+  const Op& op = nextOp(call);
+  const DType dtype = call.dtype();
+  call.require(op.arity == 2 && op.result == ResultRule::kBool && op.loops[indexOf(dtype)],
+               "expected a comparison with a loop for this dtype");
+  alignas(kMaxItemSize) constexpr std::byte kZero[kMaxItemSize]{};
+  return Napi::Boolean::New(call.env(), holdsAnywhere(op, dtype, call.array(), kZero));
 }
 
 // (to, from)
@@ -54,6 +68,7 @@ Napi::Value describeOps(const Napi::CallbackInfo& info) {
 
 void exposeElementwise(Napi::Object exports) {
   expose<elementwise>(exports, "elementwise");
+  expose<anyAgainstZero>(exports, "anyAgainstZero");
   expose<copy>(exports, "copy");
   expose<describeOps>(exports, "describeOps");
 }

@@ -1,79 +1,37 @@
-// Settles the dtype and shape of an elementwise operation, and runs it.
+// Runs an elementwise operation at once.
 import { addon } from '../../core/addon.js';
 import { checkOptions } from '../../core/arguments.js';
 import { broadcastTogether, checkBroadcastsTo } from '../../core/broadcast.js';
 import { describe } from '../../core/describe.js';
-import { checkDType, type ElementType, holds, TYPES } from '../../core/dtype.js';
-import { naturalType, toElement } from '../../core/elements.js';
-import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { checkDType, type ElementType } from '../../core/dtype.js';
+import { ArgumentError } from '../../core/errors.js';
 import { type Layout, sameShape } from '../../core/layout.js';
-import { callNative, callNativeDirectly, scalarOperand, type Strided } from '../../core/native.js';
-import { castsWithinKind, promote, promoteScalar } from '../../core/promotion.js';
+import { callNative, callNativeDirectly, scalarOperand } from '../../core/native.js';
 import { allocate } from '../create.js';
-import { asView, fromNested } from '../intake.js';
+import { asView } from '../intake.js';
 import { checkWritable, MDArray } from '../mdarray.js';
 import { copyAs, copyInto } from '../transfer.js';
 import { computeBoxed, isBoxed, unboxed } from './boxed.js';
-import type { Loop, Op } from './ops.js';
+import { toOperand } from './operands.js';
+import { type Op, opNamed } from './ops.js';
+import {
+  checkCast,
+  guardError,
+  isPlainNumber,
+  type Operands,
+  type Plan,
+  planOp,
+  Scalar,
+  withoutIdleBounds,
+} from './plan.js';
 
-/** An array, or a JavaScript scalar. */
-type Operand = unknown;
-
-function toOperand(operation: string, value: unknown, takesAny: boolean): Operand {
-  const view = asView(operation, value);
-  if (view) return view;
-  if (Array.isArray(value)) return fromNested(operation, value, undefined);
-  if (takesAny || naturalType(value)) return value;
-  throw DTypeError.of(operation, 'an array or a scalar', describe(value));
-}
-
-/** The dtype in which the operands meet. At least one is an array. */
-function commonType(operands: readonly Operand[]): ElementType {
-  let type: ElementType | undefined;
-  for (const operand of operands) {
-    if (operand instanceof MDArray) type = promote(type ?? operand.type, operand.type);
-  }
-  for (const operand of operands) {
-    if (!(operand instanceof MDArray)) type = promoteScalar(type!, operand);
-  }
-  return type!;
-}
-
-function commonLayout(operation: string, operands: readonly Operand[]): Layout {
+function commonLayout(operation: string, operands: Operands<MDArray>): Layout {
   let layout: Layout | undefined;
   for (const operand of operands) {
-    if (!(operand instanceof MDArray)) continue;
+    if (operand instanceof Scalar) continue;
     layout = broadcastTogether(operation, layout ?? operand.layout, operand.layout);
   }
   return layout!;
-}
-
-/** The loop for operands of `type`: in `wanted` itself if there is one that they may be cast to. */
-function chooseLoop(operation: string, op: Op, type: ElementType, wanted?: ElementType): Loop {
-  const own = wanted && op.loops[wanted.id];
-  if (own && !op.isPredicate && own.input === wanted && castsWithinKind(type, wanted)) return own;
-  const loop = op.loops[type.id];
-  if (!loop) throw DTypeError.of(operation, 'a dtype that it is defined on', type.name);
-  return loop;
-}
-
-function overflows(operand: Operand, type: ElementType): operand is number | bigint {
-  const isNumber = typeof operand === 'number' || typeof operand === 'bigint';
-  return isNumber && type.isInteger && !holds(type, operand);
-}
-
-function toStrided(operation: string, operand: Operand, type: ElementType, slot: number): Strided {
-  if (operand instanceof MDArray) return operand;
-  if (overflows(operand, type)) {
-    throw DTypeError.of(operation, `a scalar that ${type.name} can hold`, describe(operand));
-  }
-  const value = typeof operand === 'boolean' ? Number(operand) : operand;
-  return scalarOperand(type, toElement(operation, type, value), slot);
-}
-
-function checkCast(operation: string, from: ElementType, to: ElementType): void {
-  if (castsWithinKind(from, to)) return;
-  throw DTypeError.of(operation, `a target that can hold a ${from.name} result`, to.name);
 }
 
 function checkTarget(operation: string, out: unknown, layout: Layout): MDArray {
@@ -106,7 +64,20 @@ export interface RawOptions {
   dtype?: unknown;
 }
 
-/** Runs `op` on arrays, lists and scalars; at least one of `values` is not a scalar. */
+function run(operation: string, { op, operands, loop }: Plan<MDArray>, target: MDArray): void {
+  const { input, guard } = loop;
+  const inputs = operands.map((operand, slot) =>
+    operand instanceof Scalar ? scalarOperand(input, operand.value, slot) : operand,
+  );
+  if (guard && !(operands[1] instanceof Scalar) && target.layout.size > 0) {
+    const { id } = opNamed(guard.comparison);
+    const fails = callNative(operation, addon.anyAgainstZero, id, input.id, inputs[1]);
+    if (fails) throw guardError(operation, guard);
+  }
+  callNative(operation, addon.elementwise, op.id, input.id, target, ...inputs);
+}
+
+/** Runs `op` on arrays, lists and scalars; at least one of `values` is an MDArray. */
 export function applyOp(
   operation: string,
   op: Op,
@@ -115,28 +86,24 @@ export function applyOp(
 ): MDArray {
   const { out, dtype } = checkOptions(operation, options, ['out', 'dtype']);
   const wanted = dtype === undefined ? undefined : checkDType(operation, dtype);
-  const takesAny = values.some((value) => value instanceof MDArray && value.type === TYPES.object);
-  let operands = values.map((value) => toOperand(operation, value, takesAny));
+  const receiver = values.find((value) => value instanceof MDArray) as MDArray;
+  const operands = values.map((value, i) =>
+    i === 0 && value === receiver ? receiver : toOperand(operation, op, value, receiver.type),
+  );
   const layout = commonLayout(operation, operands);
-  if (operands.some(isBoxed)) {
-    const result = computeBoxed(operation, op.name, commonType(operands), operands, layout);
+  let call = withoutIdleBounds({ op, operands });
+  if (call.operands.some(isBoxed)) {
+    const result = computeBoxed(operation, call, layout);
     if (result) return deliver(operation, result, wanted, out);
-    operands = operands.map((operand) => unboxed(operation, operand));
+    call = { op: call.op, operands: call.operands.map((each) => unboxed(operation, each)) };
   }
-  let loop = chooseLoop(operation, op, commonType(operands), wanted);
-  const { input } = loop;
-  if (op.isPredicate && operands.some((operand) => overflows(operand, input))) {
-    // A scalar beyond an integer dtype compares with every element as an infinity does.
-    operands = operands.map((each) => (overflows(each, input) ? Number(each) * Infinity : each));
-    loop = op.loops[TYPES.float64.id]!;
-  }
-  if (wanted) checkCast(operation, loop.output, wanted);
-  const type = wanted ?? loop.output;
+  const plan = planOp(operation, call, wanted);
   const target =
-    out === undefined ? allocate(operation, type, layout) : checkTarget(operation, out, layout);
-  checkCast(operation, type, target.type);
-  const inputs = operands.map((operand, slot) => toStrided(operation, operand, loop.input, slot));
-  callNative(operation, addon.elementwise, op.id, loop.input.id, target, ...inputs);
+    out === undefined
+      ? allocate(operation, plan.type, layout)
+      : checkTarget(operation, out, layout);
+  checkCast(operation, plan.type, target.type);
+  run(operation, plan, target);
   return target;
 }
 
@@ -149,7 +116,7 @@ export function applyUnary(op: Op, a: MDArray, options: RawOptions | undefined):
   return result;
 }
 
-/** {@link applyOp} for two operands, with short cuts for a like array and a number on floats. */
+/** {@link applyOp} for two operands that meet in one dtype, with short cuts for a like array and a plain number. */
 export function applyBinary(
   op: Op,
   a: MDArray,
@@ -161,8 +128,8 @@ export function applyBinary(
   const isPlain =
     b instanceof MDArray
       ? b.storage.type === type && sameShape(a.layout.shape, b.layout.shape)
-      : typeof b === 'number' && type.kind === 'float';
-  if (!isPlain || options !== undefined || loop === undefined) {
+      : typeof b === 'number' && isPlainNumber(op, type, b);
+  if (!isPlain || options !== undefined || !loop || loop.guard) {
     return applyOp(op.name, op, [a, b], options);
   }
   const result = allocate(op.name, loop.output, a.layout);

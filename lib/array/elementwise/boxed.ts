@@ -3,14 +3,15 @@ import { stretch } from '../../core/broadcast.js';
 import { Complex } from '../../core/complex.js';
 import { Cursor } from '../../core/cursor.js';
 import { type ElementType, type Kind, TYPES } from '../../core/dtype.js';
+import { toElement } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
 import type { Layout } from '../../core/layout.js';
 import { areEqual, orderOf } from '../../core/ordering.js';
 import { divideDown, divideToEven, Rational } from '../../core/rational.js';
 import { allocate } from '../create.js';
-import { fromNested } from '../intake.js';
-import { MDArray } from '../mdarray.js';
+import type { MDArray } from '../mdarray.js';
 import { copyAs } from '../transfer.js';
+import { type Call, commonType, Scalar } from './plan.js';
 
 type Formula = (...operands: never[]) => unknown;
 
@@ -33,7 +34,6 @@ const COMPARING: Group[] = [
       le: (a, b) => order(a, b) <= 0,
     },
   ],
-  [TYPES.int8, { compare: order }],
   [undefined, { maximum, minimum, clip: (a, least, most) => minimum(maximum(a, least), most) }],
 ];
 
@@ -41,6 +41,11 @@ const floor = (a: Rational): Rational => new Rational(divideDown(a.numerator, a.
 const rint = (a: Rational): Rational => new Rational(divideToEven(a.numerator, a.denominator));
 const truncate = (a: Rational): Rational => new Rational(a.numerator / a.denominator);
 const abs = (a: Rational): Rational => (a.numerator < 0n ? a.neg() : a);
+
+function round(a: Rational, digits: Rational): Rational {
+  const scale = new Rational(10).pow(digits.numerator);
+  return rint(a.mul(scale)).div(scale);
+}
 
 function power(a: Rational, exponent: Rational): Rational {
   if (exponent.denominator === 1n) return a.pow(exponent.numerator);
@@ -64,6 +69,7 @@ const EXACT: Record<string, (a: Rational, b: Rational) => Rational> = {
   ceil: (a) => floor(a.neg()).neg(),
   truncate,
   rint,
+  round,
   square: (a) => a.pow(2),
   cube: (a) => a.pow(3),
   fourth: (a) => a.pow(4),
@@ -86,58 +92,80 @@ const RATIONAL_TESTS: Record<string, (a: Rational) => boolean> = {
 };
 
 const GROUPS: Partial<Record<Kind, Group[]>> = {
-  rational: [...COMPARING, [undefined, EXACT], [TYPES.bool, RATIONAL_TESTS]],
-  string: [...COMPARING, [undefined, { add: (a: string, b: string) => a + b }]],
-  object: COMPARING,
+  rational: [
+    ...COMPARING,
+    [TYPES.int8, { compare: order }],
+    [undefined, EXACT],
+    [TYPES.bool, RATIONAL_TESTS],
+  ],
+  string: [
+    ...COMPARING,
+    [TYPES.int8, { compare: order }],
+    [undefined, { add: (a: string, b: string) => a + b }],
+  ],
+  // An object may be NaN, which has no order.
+  object: [...COMPARING, [TYPES.float64, { compare: order }]],
 };
 
-/** Whether an operand, array or scalar, is of a dtype in JavaScript storage. */
-export function isBoxed(operand: unknown): boolean {
-  if (operand instanceof MDArray) return !operand.type.isNative;
-  const type = typeof operand;
+/** Whether an operand is of a dtype in JavaScript storage. */
+export function isBoxed(operand: MDArray | Scalar): boolean {
+  if (!(operand instanceof Scalar)) return !operand.type.isNative;
+  const { value } = operand;
+  const type = typeof value;
   return !(
     type === 'number' ||
     type === 'bigint' ||
     type === 'boolean' ||
-    operand instanceof Complex
+    value instanceof Complex
   );
 }
 
 /** An operand for a native loop: fractions become `float64`. */
-export function unboxed(operation: string, operand: unknown): unknown {
+export function unboxed(operation: string, operand: MDArray | Scalar): MDArray | Scalar {
   if (!isBoxed(operand)) return operand;
-  if (operand instanceof Rational) return operand.toNumber();
-  if (operand instanceof MDArray && operand.type === TYPES.rational) {
-    return copyAs(operation, operand as MDArray, TYPES.float64);
+  if (operand instanceof Scalar) {
+    if (operand.value instanceof Rational) return new Scalar(operand.value.toNumber());
+  } else if (operand.type === TYPES.rational) {
+    return copyAs(operation, operand, TYPES.float64);
   }
-  const got = operand instanceof MDArray ? operand.type.name : typeof operand;
+  const got = operand instanceof Scalar ? typeof operand.value : operand.type.name;
   throw DTypeError.of(operation, 'operands that it is defined on', got);
 }
 
-/** A new array with the op's results in `type`; undefined if the op has no formula there. */
+/** A function that gives the operand's elements in `type`, broadcast to `layout`, in turn. */
+function readerOf(
+  operation: string,
+  operand: MDArray | Scalar,
+  type: ElementType,
+  layout: Layout,
+): () => unknown {
+  if (operand instanceof Scalar) {
+    const { value } = operand;
+    const isCounted = typeof value === 'boolean' && type === TYPES.rational;
+    const element = toElement(operation, type, isCounted ? Number(value) : value);
+    return () => element;
+  }
+  const array = operand.type === type ? operand : copyAs(operation, operand, type);
+  const cursor = new Cursor({ layout: stretch(array.layout, layout.shape), offset: array.offset });
+  return () => array.storage.read(operation, cursor.advance());
+}
+
+/** A new array with the call's results; undefined if its op has no formula for these operands. */
 export function computeBoxed(
   operation: string,
-  opName: string,
-  type: ElementType,
-  operands: readonly unknown[],
+  call: Call<MDArray>,
   layout: Layout,
 ): MDArray | undefined {
-  const group = GROUPS[type.kind]?.find(([, formulas]) => formulas[opName]);
-  const hasObjects = operands.some((each) => each instanceof MDArray && each.type === TYPES.object);
+  const { op, operands } = call;
+  const type = commonType(call);
+  const group = GROUPS[type.kind]?.find(([, formulas]) => formulas[op.name]);
+  const hasObjects = operands.some(
+    (each) => !(each instanceof Scalar) && each.type === TYPES.object,
+  );
   // Text and numbers also meet in `object`, but to compare them is a mistake.
   if (!group || (type === TYPES.object && !hasObjects)) return undefined;
-  const formula = group[1][opName] as (...operands: unknown[]) => unknown;
-  const readers = operands.map((operand) => {
-    const given =
-      operand instanceof MDArray ? (operand as MDArray) : fromNested(operation, operand, type);
-    const {
-      storage,
-      layout: own,
-      offset,
-    } = given.type === type ? given : copyAs(operation, given, type);
-    const cursor = new Cursor({ layout: stretch(own, layout.shape), offset });
-    return () => storage.read(operation, cursor.advance());
-  });
+  const formula = group[1][op.name] as (...operands: unknown[]) => unknown;
+  const readers = operands.map((operand) => readerOf(operation, operand, type, layout));
   const result = allocate(operation, group[0] ?? type, layout);
   for (let i = 0; i < layout.size; i++) {
     result.storage.write(operation, i, formula(...readers.map((read) => read())));

@@ -2,54 +2,70 @@
 import { checkOptions } from '../../core/arguments.js';
 import type { MDArray } from '../mdarray.js';
 import { applyBinary, applyOp, applyUnary, type RawOptions } from './apply.js';
-import { type Op, OPS } from './ops.js';
+import { type Op, opNamed, OPS } from './ops.js';
 
 type Method = (this: MDArray, ...args: never[]) => MDArray;
-type Arrange = (receiver: MDArray, others: unknown[]) => unknown[];
 
-/** Methods that run an op with the receiver as its second operand. */
-const REVERSED: Readonly<Record<string, string | undefined>> = { sub: 'rsub', div: 'rdiv' };
-
-const receiverFirst: Arrange = (receiver, others) => [receiver, ...others];
-const receiverLast: Arrange = (receiver, others) => [...others, receiver];
-
-function otherOperands(op: Op, args: unknown[]): unknown[] {
-  return Array.from({ length: op.arity - 1 }, (_, i) => args[i]);
+/** A method, as the op that it runs. */
+export interface MethodRow {
+  readonly name: string;
+  readonly op: Op;
+  /** Whether the receiver is the op's second operand. */
+  readonly isReversed: boolean;
 }
 
-function copyingMethod(name: string, op: Op, arrange: Arrange): Method {
+/** Every elementwise method but the in-place forms. */
+export const METHODS: readonly MethodRow[] = [
+  ...OPS.map((op) => ({ name: op.name, op, isReversed: false })),
+  { name: 'rsub', op: opNamed('sub'), isReversed: true },
+  { name: 'rdiv', op: opNamed('div'), isReversed: true },
+];
+
+/** Sorts what a method was called with into the values of its op's operands, and the options. */
+export function splitArguments(
+  { op, isReversed }: MethodRow,
+  receiver: unknown,
+  args: readonly unknown[],
+): [values: unknown[], options: RawOptions | undefined] {
+  // The digits may be left out before the options.
+  if (op.name === 'round' && args.length === 1 && typeof args[0] === 'object') {
+    return [[receiver, 0], args[0] as RawOptions];
+  }
+  const values = [receiver];
+  for (let i = 1; i < op.arity; i++) values.push(args[i - 1]);
+  return [isReversed ? values.reverse() : values, args[op.arity - 1] as RawOptions | undefined];
+}
+
+function copyingMethod(row: MethodRow): Method {
+  const { name, op, isReversed } = row;
   if (op.arity === 1) {
     return function (options?: RawOptions) {
       return applyUnary(op, this, options);
     };
   }
-  if (op.arity === 2 && arrange === receiverFirst) {
+  if (op.arity === 2 && !isReversed && !op.takesCount) {
     return function (other: unknown, options?: RawOptions) {
       return applyBinary(op, this, other, options);
     };
   }
   return function (...args: unknown[]) {
-    const options = args[op.arity - 1] as RawOptions | undefined;
-    return applyOp(name, op, arrange(this, otherOperands(op, args)), options);
+    const [values, options] = splitArguments(row, this, args);
+    return applyOp(name, op, values, options);
   };
 }
 
-function inPlaceMethod(name: string, op: Op, arrange: Arrange): Method {
+function inPlaceMethod(name: string, row: MethodRow): Method {
   return function (...args: unknown[]) {
-    const { dtype } = checkOptions(name, args[op.arity - 1] as RawOptions | undefined, ['dtype']);
-    return applyOp(name, op, arrange(this, otherOperands(op, args)), { out: this, dtype });
+    const [values, options] = splitArguments(row, this, args);
+    const { dtype } = checkOptions(name, options, ['dtype']);
+    return applyOp(name, row.op, values, { out: this, dtype });
   };
 }
 
 export const elementwise: Record<string, Method> = {};
 
-function define(name: string, op: Op, arrange: Arrange): void {
-  elementwise[name] = copyingMethod(name, op, arrange);
-  if (!op.isPredicate) elementwise[`${name}InPlace`] = inPlaceMethod(`${name}InPlace`, op, arrange);
-}
-
-for (const op of OPS) {
-  define(op.name, op, receiverFirst);
-  const reversed = REVERSED[op.name];
-  if (reversed) define(reversed, op, receiverLast);
+for (const row of METHODS) {
+  elementwise[row.name] = copyingMethod(row);
+  const inPlace = `${row.name}InPlace`;
+  if (!row.op.isPredicate) elementwise[inPlace] = inPlaceMethod(inPlace, row);
 }

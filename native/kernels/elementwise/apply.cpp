@@ -1,5 +1,7 @@
 #include "kernels/elementwise/apply.h"
 
+#include <atomic>
+#include <cstring>
 #include <optional>
 
 #include "kernels/walk/copy.h"
@@ -82,6 +84,21 @@ void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* i
     return streamOp(op, dtype, out, whole);
   }
   walkOp(op, dtype, out, inputs, plain);
+}
+
+bool holdsAnywhere(const Op& predicate, DType dtype, const ArrayView& array, const void* scalar) {
+  if (array.size == 0) return false;
+  Walk walk(array);
+  const FlatView source = walk.follow(array);
+  std::atomic<bool> found = false;
+  walk.forEachBlock(kBlockLength, itemSize(dtype), [&](int64_t begin, int64_t count) {
+    BlockBuffer buffer;
+    uint8_t answers[kBlockLength];
+    const LoopInput inputs[] = {readBlock(source, begin, count, dtype, &buffer), {scalar, true}};
+    predicate.loops[indexOf(dtype)](answers, inputs, count);
+    if (std::memchr(answers, 1, count)) found = true;
+  });
+  return found;
 }
 
 }  // namespace mdarray

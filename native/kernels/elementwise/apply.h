@@ -17,4 +17,8 @@ inline LoopInput readBlock(const FlatView& source, int64_t begin, int64_t count,
 // broadcast to `out`; they may have any dtype, and may overlap it.
 void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs);
 
+// Whether the binary `predicate`, computed in `dtype`, is true of some element of `array` and
+// `scalar`, which is one element of `dtype`.
+bool holdsAnywhere(const Op& predicate, DType dtype, const ArrayView& array, const void* scalar);
+
 }  // namespace mdarray

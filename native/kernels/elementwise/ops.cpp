@@ -3,16 +3,34 @@
 namespace mdarray {
 namespace {
 
+// For dtypes on which one op is the same function as another.
+void lendLoops(OpTable& table, OpId from, OpId to, Kinds kinds) {
+  forEachElementType([&]<class T>() {
+    if ((kKindOf<T> & kinds) == 0) return;
+    const int dtype = indexOf(kDTypeOf<T>);
+    table[static_cast<size_t>(to)].loops[dtype] = table[static_cast<size_t>(from)].loops[dtype];
+  });
+}
+
 OpTable buildTable() {
 #define MDARRAY_OP_ROW(name, functor, arity, vectorKinds, scalarKinds, result, cost) \
   Op{#name, arity, ResultRule::result, cost, {}},
   OpTable table{MDARRAY_OPS(MDARRAY_OP_ROW)};
 #undef MDARRAY_OP_ROW
+  scalar::addArithmeticLoops(table);
+  scalar::addComparisonLoops(table);
   scalar::addMathLoops(table);
+  scalar::addSpecialLoops(table);
+  MDARRAY_DISPATCH(addBitLoops)(table);
   MDARRAY_DISPATCH(addArithmeticLoops)(table);
   MDARRAY_DISPATCH(addComparisonLoops)(table);
   MDARRAY_DISPATCH(addMathLoops)(table);
   MDARRAY_DISPATCH(addTrigonometryLoops)(table);
+  for (const OpId rounding : {OpId::kFloor, OpId::kCeil, OpId::kTruncate}) {
+    lendLoops(table, OpId::kRealPart, rounding, kIntegral);
+  }
+  lendLoops(table, OpId::kRealPart, OpId::kConj, kReals);
+  lendLoops(table, OpId::kIsZero, OpId::kNot, kBools);
   return table;
 }
 

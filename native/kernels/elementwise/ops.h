@@ -13,6 +13,9 @@ namespace mdarray {
 
 inline constexpr int kMaxArity = 3;
 
+inline constexpr Kinds kNumbers = kReals | kComplex;
+inline constexpr Kinds kIntegral = kBools | kIntegers;
+
 // Adjacent elements, or one element that stands for them all.
 struct LoopInput {
   const void* data;
@@ -22,12 +25,13 @@ struct LoopInput {
 // `out` may be an input itself, but must not overlap one in any other way.
 using Loop = void (*)(void* out, const LoopInput* inputs, int64_t count);
 
-// The result's dtype, given the operands'.
-enum class ResultRule { kSame, kBool, kReal };
+// The result's dtype, given the operands'. kOrder is int8, but for floats, which may give NaN.
+enum class ResultRule { kSame, kBool, kReal, kOrder };
 
 template <class T, ResultRule rule>
-using ResultType = std::conditional_t<rule == ResultRule::kBool, Bool,
-                                      std::conditional_t<rule == ResultRule::kReal, Real<T>, T>>;
+using ResultType = std::tuple_element_t<
+    static_cast<size_t>(rule),
+    std::tuple<T, Bool, Real<T>, std::conditional_t<kIs<T, kFloats>, T, int8_t>>>;
 
 struct Op {
   std::string_view name;
@@ -40,6 +44,7 @@ struct Op {
     if (result == ResultRule::kBool) return DType::kBool;
     if (result == ResultRule::kReal && operands == DType::kComplex64) return DType::kFloat32;
     if (result == ResultRule::kReal && operands == DType::kComplex128) return DType::kFloat64;
+    if (result == ResultRule::kOrder && operands < DType::kFloat32) return DType::kInt8;
     return operands;
   }
 };
@@ -57,10 +62,14 @@ using OpTable = std::array<Op, static_cast<size_t>(OpId::kCount)>;
 const OpTable& opTable();
 
 MDARRAY_PER_LEVEL(void addArithmeticLoops(OpTable& table); void addComparisonLoops(OpTable& table))
+MDARRAY_PER_LEVEL(void addBitLoops(OpTable& table))
 MDARRAY_PER_LEVEL(void addMathLoops(OpTable& table); void addTrigonometryLoops(OpTable& table))
 
 namespace scalar {
+void addArithmeticLoops(OpTable& table);
+void addComparisonLoops(OpTable& table);
 void addMathLoops(OpTable& table);
+void addSpecialLoops(OpTable& table);
 }  // namespace scalar
 
 }  // namespace mdarray

@@ -2,6 +2,7 @@
 // same formula, so that a result does not depend on where its element lies.
 #pragma once
 
+#include "kernels/elementwise/complex_vector.h"
 #include "kernels/elementwise/ops.h"
 #include "simd/vec.h"
 
@@ -86,10 +87,23 @@ void vectorLoop(void* out, const LoopInput* inputs, int64_t count) {
   }
 }
 
+template <class Functor>
+concept IgnoresSign = Functor::kIgnoresSign;
+
 template <class Functor, Kinds Set, ResultRule rule, size_t... I>
 void addVectorLoops(Op& op, std::index_sequence<I...> /*operands*/) {
   forEachElementType([&]<class T>() {
-    if constexpr (kIs<T, Set>) op.loops[indexOf(kDTypeOf<T>)] = vectorLoop<Functor, T, rule, I...>;
+    if constexpr (kIs<T, Set>) {
+      Loop& loop = op.loops[indexOf(kDTypeOf<T>)];
+      if constexpr (kIs<T, kComplex>) {
+        static_assert(rule == ResultRule::kSame);
+        loop = complexLoop<Functor, Real<T>, I...>;
+      } else if constexpr (kIs<T, kSigned> && IgnoresSign<Functor>) {
+        loop = vectorLoop<Functor, std::make_unsigned_t<T>, rule, I...>;
+      } else {
+        loop = vectorLoop<Functor, T, rule, I...>;
+      }
+    }
   });
 }
 
@@ -108,4 +122,12 @@ void addVectorLoops(Op& op, std::index_sequence<I...> /*operands*/) {
     MDARRAY_INLINE static auto apply parameters { \
       return __VA_ARGS__;                         \
     }                                             \
+  }
+
+// The same, for a formula that gives the same bits on signed and unsigned integers. The two then
+// share their loops.
+#define MDARRAY_SIGNLESS_FUNCTOR(name, parameters, ...)    \
+  MDARRAY_FUNCTOR(name##Formula, parameters, __VA_ARGS__); \
+  struct name : name##Formula {                            \
+    static constexpr bool kIgnoresSign = true;             \
   }

@@ -120,6 +120,10 @@ const PLAUSIBLE_ARGUMENTS = {
     const inputs = several(ops[op].arity, () => anyOperand(shape));
     return framed([op, below(ITEM_SIZES.length)], [anyArray(shape), ...inputs]);
   },
+  anyAgainstZero() {
+    const op = pick([ops.findIndex(({ name }) => name === 'lt'), below(ops.length)]);
+    return framed([op, below(ITEM_SIZES.length)], [anyArray(anyShape())]);
+  },
   copy() {
     const shape = anyShape();
     return framed([], [anyArray(shape), anyOperand(shape)]);
@@ -143,7 +147,7 @@ const PLAUSIBLE_ARGUMENTS = {
   listReductions: () => [],
   describeRuntime: () => [],
 };
-const KERNELS = ['elementwise', 'copy', 'reduceLanes'];
+const KERNELS = ['elementwise', 'anyAgainstZero', 'copy', 'reduceLanes'];
 
 const outcomes = {};
 function call(name, values) {

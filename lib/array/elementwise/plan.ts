@@ -1,0 +1,178 @@
+// The dtype rules: which loop runs, on what, and with what result. They see only the dtypes of
+// arrays and the values of scalars, so whatever follows a plan gets the same bits.
+import { describe } from '../../core/describe.js';
+import { type ElementType, holds, TYPES } from '../../core/dtype.js';
+import { toElement } from '../../core/elements.js';
+import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { castsWithinKind, promote, promoteScalar } from '../../core/promotion.js';
+import { type Guard, type Loop, mixedSignForm, type Op, opNamed } from './ops.js';
+
+/** An array, or anything else that has a dtype of its own. */
+export interface Typed {
+  readonly type: ElementType;
+}
+
+/** A JavaScript value as an operand. It is weak: it takes its precision from the arrays. */
+export class Scalar {
+  constructor(readonly value: unknown) {}
+}
+
+/** At least one is not a scalar. */
+export type Operands<T extends Typed> = readonly (T | Scalar)[];
+
+export interface Call<T extends Typed> {
+  readonly op: Op;
+  readonly operands: Operands<T>;
+}
+
+/**
+ * Cast `operands` to `loop.input`, run `op` on them, and cast its results to `type`. Each scalar
+ * holds an element of `loop.input`, and has passed `loop.guard`; an array has yet to.
+ */
+export interface Plan<T extends Typed> extends Call<T> {
+  readonly loop: Loop;
+  readonly type: ElementType;
+}
+
+const [CLIP, POW, ROUND] = ['clip', 'pow', 'round'].map(opNamed);
+
+/** No integer dtype has more decimal digits. */
+const MOST_DIGITS = 20;
+
+/** The dtype in which the operands of `op` meet. */
+export function commonType<T extends Typed>({ op, operands }: Call<T>): ElementType {
+  if (op.takesCount) return (operands[0] as T).type;
+  let type: ElementType | undefined;
+  for (const operand of operands) {
+    if (!(operand instanceof Scalar)) type = promote(type ?? operand.type, operand.type);
+  }
+  for (const operand of operands) {
+    if (operand instanceof Scalar) type = promoteScalar(type!, operand.value);
+  }
+  return type!;
+}
+
+/** -1 for a scalar below the range of an integer `type`, 1 for one above it, and else 0. */
+function overflowOf(operand: Typed | Scalar, type: ElementType): number {
+  if (!(operand instanceof Scalar) || !type.isInteger) return 0;
+  const { value } = operand;
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  return isNumber && !holds(type, value) ? Math.sign(Number(value)) : 0;
+}
+
+/** Drops the bounds of `clip` that are absent, or that no element can reach. */
+export function withoutIdleBounds<T extends Typed>(call: Call<T>): Call<T> {
+  if (call.op !== CLIP) return call;
+  const [array, least, most] = call.operands;
+  const given = call.operands.filter((each) => !(each instanceof Scalar && each.value == null));
+  const type = commonType({ op: CLIP, operands: given });
+  const hasLeast = given.includes(least) && overflowOf(least, type) >= 0;
+  const hasMost = given.includes(most) && overflowOf(most, type) <= 0;
+  if (hasLeast && hasMost) return call;
+  if (hasMost) return { op: opNamed('minimum'), operands: [array, most] };
+  return { op: opNamed('maximum'), operands: [array, hasLeast ? least : array] };
+}
+
+/** The loop for operands of `type`: in `wanted` itself if there is one that they may be cast to. */
+function chooseLoop(operation: string, op: Op, type: ElementType, wanted?: ElementType): Loop {
+  // A test is of the operands as they are, whatever dtype its answers are wanted in.
+  const own = wanted && !op.isPredicate && !mixedSignForm(op) ? op.loops[wanted.id] : undefined;
+  if (own && own.input === wanted && castsWithinKind(type, wanted)) return own;
+  const loop = op.loops[type.id];
+  if (!loop) throw DTypeError.of(operation, 'a dtype that it is defined on', type.name);
+  return loop;
+}
+
+/** @throws DTypeError unless a result of dtype `from` may be put in an array of dtype `to`. */
+export function checkCast(operation: string, from: ElementType, to: ElementType): void {
+  if (from === to || castsWithinKind(from, to)) return;
+  throw DTypeError.of(operation, `a target that can hold a ${from.name} result`, to.name);
+}
+
+/** The error for an operand that fails `guard`. */
+export function guardError(operation: string, guard: Guard): ArgumentError {
+  return ArgumentError.of(operation, guard.expected, guard.got);
+}
+
+function toLoopScalar(operation: string, scalar: Scalar, input: ElementType): Scalar {
+  const { value } = scalar;
+  if (overflowOf(scalar, input) !== 0) {
+    throw DTypeError.of(operation, `a scalar that ${input.name} can hold`, describe(value));
+  }
+  return new Scalar(toElement(operation, input, typeof value === 'boolean' ? +value : value));
+}
+
+/** Keeps a comparison exact where no dtype holds both sides. */
+function exactComparison<T extends Typed>(plan: Plan<T>, mixed: Op): Plan<T> {
+  const { op, operands, loop, type } = plan;
+  const [a, b] = operands;
+  if (a instanceof Scalar || b instanceof Scalar) {
+    const overflow = overflowOf(a, loop.input) + overflowOf(b, loop.input);
+    if (overflow === 0) return plan;
+    // A scalar beyond an integer dtype compares with every element as an infinity does.
+    const infinity = new Scalar(overflow * Infinity);
+    const widened = operands.map((each) => (each instanceof Scalar ? infinity : each));
+    return { op, operands: widened, loop: op.loops[TYPES.float64.id]!, type };
+  }
+  if (loop.input.isInteger || !a.type.isInteger || !b.type.isInteger) return plan;
+  const side = new Scalar(a.type.kind === 'signed' ? -1 : 1);
+  const exact = mixed.loops[TYPES.int64.id]!;
+  return { op: mixed, operands: [a, b, side], loop: exact, type: exact.output };
+}
+
+/** What the loops of `round` take in place of `digits`. */
+function roundingOperand(digits: number, input: ElementType): Scalar {
+  if (input.isInteger) return new Scalar(Math.min(Math.max(-digits, 0), MOST_DIGITS));
+  // Unlike `**`, parsing gives the nearest number.
+  const power = Number(`1e${Math.abs(digits)}`);
+  return new Scalar(digits < 0 ? -power : power);
+}
+
+/** Whether {@link planOp} would hand `value` unchanged to the loop for an array of `type`. */
+export function isPlainNumber(op: Op, type: ElementType, value: number): boolean {
+  if (type.kind === 'float') return op !== POW || value !== 2;
+  return type.isInteger && !type.isBigInt && Number.isInteger(value) && holds(type, value);
+}
+
+/** Applies the rules of single ops. */
+function refine<T extends Typed>(operation: string, plan: Plan<T>): Plan<T> {
+  const { op, operands, loop, type } = plan;
+  const mixed = mixedSignForm(op);
+  if (mixed) return exactComparison(plan, mixed);
+  const [first, second] = operands;
+  if (!(second instanceof Scalar)) return plan;
+  if (loop.guard) {
+    const value = Number(second.value);
+    const fails = loop.guard.comparison === 'eq' ? value === 0 : value < 0;
+    if (fails) throw guardError(operation, loop.guard);
+  }
+  if (op === ROUND) {
+    const scale = roundingOperand(second.value as number, loop.input);
+    return { op, operands: [first, scale], loop, type };
+  }
+  if (op === POW && second.value === 2) {
+    const square = opNamed('square');
+    return { op: square, operands: [first], loop: square.loops[loop.input.id]!, type };
+  }
+  return plan;
+}
+
+/**
+ * Plans a call on native dtypes that has been through {@link withoutIdleBounds}. `wanted` is the
+ * `dtype` option.
+ * @throws DTypeError; ArgumentError for a scalar that fails the loop's guard.
+ */
+export function planOp<T extends Typed>(
+  operation: string,
+  call: Call<T>,
+  wanted: ElementType | undefined,
+): Plan<T> {
+  const chosen = chooseLoop(operation, call.op, commonType(call), wanted);
+  const draft = { op: call.op, operands: call.operands, loop: chosen, type: chosen.output };
+  const { op, operands, loop, type } = refine(operation, draft);
+  if (wanted) checkCast(operation, type, wanted);
+  const settled = operands.map((operand) =>
+    operand instanceof Scalar ? toLoopScalar(operation, operand, loop.input) : operand,
+  );
+  return { op, operands: settled, loop, type: wanted ?? type };
+}
