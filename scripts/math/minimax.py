@@ -48,10 +48,10 @@ def remez(grid, values, weights, terms):
     reference[0] = 0
     for _ in range(MAX_EXCHANGES):
         rows = [
-            [grid[i] ** power for power in range(terms)] + [mpf(-1) ** k / weights[i]]
+            [weights[i] * grid[i] ** power for power in range(terms)] + [(-1) ** k]
             for k, i in enumerate(reference)
         ]
-        *coefficients, level = mp.lu_solve(rows, [values[i] for i in reference])
+        *coefficients, level = mp.lu_solve(rows, [weights[i] * values[i] for i in reference])
         descending = coefficients[::-1]
         errors = [w * (mp.polyval(descending, x) - v) for x, v, w in zip(grid, values, weights)]
         if max(map(abs, errors)) <= abs(level) * 1.001 + mpf(2) ** -200:
