@@ -112,13 +112,13 @@
   X(erf,   Erf,   1, kNone,   kFloats,  kSame, 8)
 
 #define MDARRAY_TRIGONOMETRY_OPS(X) \
-  X(sin,   Sin,   1, kNone,   kInexact, kSame, 8) \
-  X(cos,   Cos,   1, kNone,   kInexact, kSame, 8) \
-  X(tan,   Tan,   1, kNone,   kInexact, kSame, 8) \
-  X(asin,  Asin,  1, kNone,   kInexact, kSame, 8) \
-  X(acos,  Acos,  1, kNone,   kInexact, kSame, 8) \
-  X(atan,  Atan,  1, kNone,   kInexact, kSame, 8) \
-  X(atan2, Atan2, 2, kNone,   kFloats,  kSame, 8)
+  X(sin,   Sin,   1, kFloats, kComplex, kSame, 6) \
+  X(cos,   Cos,   1, kFloats, kComplex, kSame, 6) \
+  X(tan,   Tan,   1, kFloats, kComplex, kSame, 6) \
+  X(asin,  Asin,  1, kFloats, kComplex, kSame, 6) \
+  X(acos,  Acos,  1, kFloats, kComplex, kSame, 6) \
+  X(atan,  Atan,  1, kFloats, kComplex, kSame, 6) \
+  X(atan2, Atan2, 2, kFloats, kNone,    kSame, 8)
 
 // Every group.
 #define MDARRAY_OPS(X) \

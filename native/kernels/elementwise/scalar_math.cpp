@@ -29,7 +29,6 @@ MDARRAY_SCALAR_FUNCTOR(Tan, (T a), std::tan(a));
 MDARRAY_SCALAR_FUNCTOR(Asin, (T a), std::asin(a));
 MDARRAY_SCALAR_FUNCTOR(Acos, (T a), std::acos(a));
 MDARRAY_SCALAR_FUNCTOR(Atan, (T a), std::atan(a));
-MDARRAY_SCALAR_FUNCTOR(Atan2, (T a, T b), std::atan2(a, b));
 
 struct Pow {
   template <class T>

@@ -1,4 +1,6 @@
+#include "kernels/math/trigonometry.h"
 #include "kernels/elementwise/vector_loop.h"
+#include "kernels/math/inverse_trigonometry.h"
 
 namespace mdarray::MDARRAY_SIMD {
 
