@@ -5,6 +5,11 @@ export type { NestedArray } from './array/export.js';
 export type { ArrayInput } from './array/intake.js';
 export type { ArrayJSON } from './array/json.js';
 export type { Operand } from './array/elementwise/signatures.js';
+export type { Seed } from './array/random/generator.js';
+export { type NormalOptions, Random, type UniformOptions } from './array/random/random.js';
+export type { RandomOptions, SeedOptions, ShuffleOptions } from './array/random/sampling.js';
+export type { ClosenessOptions, EqualityOptions } from './array/rearrange/equality.js';
+export type { MeshgridOptions } from './array/rearrange/repeating.js';
 export { Complex } from './core/complex.js';
 export type { DataOf, DType, DTypeName, DTypeOf, ElementOf, InputOf } from './core/dtype.js';
 export {

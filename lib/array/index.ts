@@ -12,6 +12,13 @@ import { iteration } from './iteration.js';
 import { jsonReading, jsonWriting } from './json.js';
 import { MDArray as Base } from './mdarray.js';
 import { inspection, printing } from './printing.js';
+import { randomFactories, shuffling } from './random/sampling.js';
+import { equality } from './rearrange/equality.js';
+import { finding } from './rearrange/finding.js';
+import { joining, stacking } from './rearrange/joining.js';
+import { grids, repeating } from './rearrange/repeating.js';
+import { selecting } from './rearrange/selecting.js';
+import { choosing } from './rearrange/where.js';
 import { sequences } from './sequences.js';
 import { slicing } from './slicing.js';
 import { sources } from './sources.js';
@@ -23,6 +30,12 @@ import './export.js';
 import './iteration.js';
 import './json.js';
 import './printing.js';
+import './random/sampling.js';
+import './rearrange/equality.js';
+import './rearrange/finding.js';
+import './rearrange/joining.js';
+import './rearrange/repeating.js';
+import './rearrange/selecting.js';
 import './slicing.js';
 
 install(Base.prototype, [
@@ -36,9 +49,24 @@ install(Base.prototype, [
   printing,
   slicing,
 ]);
-install(Base, [dtypeQueries, factories, jsonReading, sequences, sources]);
+install(Base.prototype, [equality, finding, joining, repeating, selecting, shuffling]);
+install(Base, [
+  choosing,
+  grids,
+  randomFactories,
+  stacking,
+  dtypeQueries,
+  factories,
+  jsonReading,
+  sequences,
+  sources,
+]);
 
-type Statics = typeof dtypeQueries &
+type Statics = typeof choosing &
+  typeof grids &
+  typeof randomFactories &
+  typeof stacking &
+  typeof dtypeQueries &
   typeof factories &
   typeof jsonReading &
   typeof sequences &

@@ -1,12 +1,19 @@
 // MDArray's numeric factories, giving matrices.
-import type { FlatData } from '../array/factories.js';
+import { type FlatData, leadingType } from '../array/factories.js';
 import { MDArray } from '../array/index.js';
 import type { ArrayInput, DTypeOfInput } from '../array/intake.js';
+import type { RandomOptions } from '../array/random/sampling.js';
 import type { ArangeDType } from '../array/sequences.js';
 import type { DTypeOfData, InputOf } from '../core/dtype.js';
-import type { ShapeLike } from '../core/layout.js';
+import { checkShape, type ShapeLike } from '../core/layout.js';
 import type { TypedArray } from '../core/typed-arrays.js';
-import { type MatrixDType, type MDMatrix, twinOf } from './mdmatrix.js';
+import {
+  checkMatrixRank,
+  checkMatrixType,
+  type MatrixDType,
+  type MDMatrix,
+  twinOf,
+} from './mdmatrix.js';
 import type { AsMatrixDType, MatrixDTypeName, Named, NdimOf, NdimOfShape } from './signatures.js';
 
 /** What follows the shape in each kind of factory. */
@@ -14,6 +21,7 @@ interface Contents<D extends MatrixDType> {
   none: [];
   data: [data?: FlatData<D>];
   value: [value: InputOf<D>];
+  random: [options?: RandomOptions];
   function: [elementAt: (...index: number[]) => InputOf<D>];
 }
 
@@ -85,6 +93,8 @@ export interface ArrayFactories {
   initWith: OfAnyDType<'value'>;
   /** A new matrix of what `elementAt` returns for each index. */
   fromFunction: OfAnyDType<'function'>;
+  /** A new matrix of values uniform from 0 up to but not including `scale`. */
+  random: OfAnyDType<'random'>;
   /** A new matrix of zeros, with the shape and dtype of `model`. */
   zerosLike: <Model extends ArrayInput>(model: Model) => Like<Model>;
   /** A new matrix of ones, with the shape and dtype of `model`. */
@@ -132,4 +142,15 @@ const NAMES = [
   'wrap',
 ] as const;
 
-export const arrayFactories = Object.fromEntries(NAMES.map((name) => [name, twin(name)]));
+const randomTwin = twin('random');
+
+export const arrayFactories = {
+  ...Object.fromEntries(NAMES.map((name) => [name, twin(name)])),
+  // What no matrix can be is refused first, so that a caller's stream stays where it was.
+  random(...args: unknown[]): MDMatrix {
+    const [type, shape] = leadingType('random', args);
+    checkMatrixRank('random', checkShape('random', shape));
+    checkMatrixType('random', type);
+    return randomTwin(...args);
+  },
+};

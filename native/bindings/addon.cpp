@@ -7,6 +7,8 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeWatch(exports);
   mdarray::exposeRuntime(exports);
   mdarray::exposeElementwise(exports);
+  mdarray::exposeRearrange(exports);
+  mdarray::exposeRandom(exports);
   mdarray::exposeReduce(exports);
   mdarray::exposeLinalg(exports);
   return exports;

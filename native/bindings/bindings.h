@@ -9,6 +9,8 @@ void exposeMemory(Napi::Object exports);
 void exposeWatch(Napi::Object exports);
 void exposeRuntime(Napi::Object exports);
 void exposeElementwise(Napi::Object exports);
+void exposeRearrange(Napi::Object exports);
+void exposeRandom(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
 void exposeLinalg(Napi::Object exports);
 

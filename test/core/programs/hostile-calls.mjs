@@ -110,6 +110,37 @@ function framed(numbers, arrays) {
   return values;
 }
 
+// A row-major array, well away from those at the start of the arena.
+function packedArray(dtype, shape, start = ARENA_BYTES / 2) {
+  const strides = shape.map((_, axis) => shape.slice(axis + 1).reduce((a, b) => a * b, 1));
+  return [dtype, start, shape.length, ...shape.flatMap((length, axis) => [length, strides[axis]])];
+}
+
+// What gather and scatter share. Noise is seldom an index, so most are set to small bytes.
+function picking(...flags) {
+  const [shape, count] = [anyShape(), below(40)];
+  const first = below(shape.length + 1);
+  const last = first + below(shape.length - first + 1);
+  const array = anyArray(shape);
+  const indices = packedArray(pick([1, 1, 1, below(ITEM_SIZES.length)]), [count], ARENA_BYTES / 4);
+  arena.set(
+    several(count, () => below(3) - 1),
+    ARENA_BYTES / 4,
+  );
+  const packed = packedArray(array[0], shape.toSpliced(first, last - first, count));
+  return framed([], [[...array, first, last], indices, [...packed, ...flags]]);
+}
+
+const drawing = (numbers, dtype) => () =>
+  framed(
+    [],
+    [
+      [...packedArray(5, [addon.generatorBytes], 64), ...numbers()],
+      packedArray(dtype ?? below(ITEM_SIZES.length), anyShape()),
+    ],
+  );
+const twoNumbers = () => several(2, () => pick(NUMBERS));
+
 const ops = addon.describeOps();
 const reductions = addon.listReductions();
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
@@ -133,6 +164,25 @@ const PLAUSIBLE_ARGUMENTS = {
     const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
     return framed([below(reductions.length), below(2), axes], [anyArray(kept), anyArray(shape)]);
   },
+  gather: () => picking(),
+  scatter: () => picking(below(2)),
+  countTrue: () => framed([], [anyArray(anyShape())]),
+  findTrue: () => framed([], [packedArray(7, [below(99)]), anyArray(anyShape())]),
+  where() {
+    const shape = anyShape();
+    const out = packedArray(below(ITEM_SIZES.length), shape);
+    return framed([], [out, ...several(3, () => anyOperand(shape))]);
+  },
+  allClose() {
+    const shape = anyShape();
+    return framed([...twoNumbers(), below(2)], [anyArray(shape), anyOperand(shape)]);
+  },
+  seedGenerator: drawing(() => [], 7),
+  drawDoubles: drawing(twoNumbers, 10),
+  drawFloats: drawing(twoNumbers, 9),
+  drawNormal: drawing(twoNumbers, 10),
+  drawIntegers: drawing(() => several(4, () => pick([0, 0, 5, 2 ** 31, 2 ** 32 - 1]))),
+  drawPermutation: drawing(() => [], 3),
   setThreads: () => framed([1 + below(4)], []),
   allocateBlock: () => [pick(NUMBERS), below(2) === 0],
   discardBlock: () => [anyBlock()],

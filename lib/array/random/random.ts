@@ -1,0 +1,181 @@
+import { checkAxis, checkFinite, checkInteger, checkOptions } from '../../core/arguments.js';
+import { describe } from '../../core/describe.js';
+import {
+  checkDType,
+  type DType,
+  type DTypeName,
+  type DTypeOf,
+  type ElementOf,
+  type ElementType,
+  type IntegerDType,
+  TYPES,
+} from '../../core/dtype.js';
+import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { checkLayout, type ShapeLike } from '../../core/layout.js';
+import { scalarSlot, type Strided } from '../../core/native.js';
+import { allocate } from '../create.js';
+import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
+import type { MDArray } from '../mdarray.js';
+import { gather } from '../rearrange/picks.js';
+import { checkRange, Generator, type Seed } from './generator.js';
+
+/** The interval of `Random.uniform`. */
+export interface UniformOptions {
+  /** The lower end, which is included; 0 by default. */
+  low?: number;
+  /** The upper end, which only rounding can reach; 1 by default. */
+  high?: number;
+}
+
+/** The parameters of `Random.normal`. */
+export interface NormalOptions {
+  /** 0 by default. */
+  mean?: number;
+  /** 1 by default. */
+  standardDeviation?: number;
+}
+
+type IntegerDTypeName = {
+  [N in DTypeName]: DTypeOf<N> extends IntegerDType ? N : never;
+}[DTypeName];
+
+/** What `fill` stores in a new array of `shape`, or without one in a single element. */
+function drawn(
+  operation: string,
+  type: ElementType,
+  shape: ShapeLike | undefined,
+  fill: (target: Strided) => void,
+): unknown {
+  const target =
+    shape === undefined
+      ? scalarSlot(type)
+      : allocate(operation, type, checkLayout(operation, shape));
+  fill(target);
+  return shape === undefined ? target.storage.read(operation, 0) : target;
+}
+
+/** A copy of `array` with its slices along `axis` in a random order. */
+export function permuted<D extends DType>(
+  operation: string,
+  generator: Generator,
+  array: MDArray<D>,
+  axis: unknown = 0,
+): MDArray<D> {
+  const first = checkAxis(operation, axis, array.ndim);
+  // A disposed array is refused before anything is drawn.
+  array.storage.values(operation);
+  const indices = generator.permutation(operation, array.layout.shape[first]);
+  const result = gather(operation, array, { indices, first, last: first + 1, areDistinct: true });
+  indices.dispose();
+  return result;
+}
+
+/**
+ * A stream of pseudo-random numbers: PCG64, seeded as NumPy's `default_rng` is. It is not fit for
+ * cryptography. The values do not depend on the number of threads.
+ *
+ * @example
+ * new Random(42).uniform([3]); // 0.7739560485559633, 0.4388784397520523, 0.8585979199113825
+ */
+export class Random {
+  /** @internal */
+  readonly generator: Generator;
+
+  /**
+   * Without a seed, it takes 128 bits from the operating system.
+   * @throws ArgumentError for a seed that is negative or not whole.
+   */
+  constructor(seed?: Seed) {
+    this.generator = new Generator('Random', seed);
+  }
+
+  /**
+   * A new array of values uniform on [0, 1) or [low, high); without a shape, one value. They are
+   * those of NumPy's `random` and `uniform`, bit for bit.
+   * @throws ArgumentError unless the interval is finite and `low` ≤ `high`; ShapeError; MemoryError.
+   */
+  uniform(shape: ShapeLike, options?: UniformOptions): MDArray<'float64'>;
+  uniform(shape?: undefined, options?: UniformOptions): number;
+  uniform(shape?: ShapeLike, options?: UniformOptions): unknown {
+    const operation = 'uniform';
+    const given = checkOptions(operation, options, ['low', 'high']);
+    const low = checkFinite(operation, 'low', given.low ?? 0);
+    const high = checkFinite(operation, 'high', given.high ?? 1);
+    const width = checkFinite(operation, 'high - low', high - low);
+    if (width < 0) throw ArgumentError.of(operation, 'low up to high', describe([low, high]));
+    return drawn(operation, TYPES.float64, shape, (target) => {
+      this.generator.uniform(operation, target, low, width);
+    });
+  }
+
+  /**
+   * A new array of normally distributed values; without a shape, one value. They are those of
+   * NumPy's `normal` but for rounding in the last digits.
+   * @throws ArgumentError for a parameter that is not finite, or a negative standard deviation;
+   * ShapeError; MemoryError.
+   */
+  normal(shape: ShapeLike, options?: NormalOptions): MDArray<'float64'>;
+  normal(shape?: undefined, options?: NormalOptions): number;
+  normal(shape?: ShapeLike, options?: NormalOptions): unknown {
+    const operation = 'normal';
+    const given = checkOptions(operation, options, ['mean', 'standardDeviation']);
+    const mean = checkFinite(operation, 'mean', given.mean ?? 0);
+    const spread = checkFinite(operation, 'standardDeviation', given.standardDeviation ?? 1);
+    if (spread < 0) {
+      throw ArgumentError.of(operation, 'a standardDeviation from 0 up', describe(spread));
+    }
+    return drawn(operation, TYPES.float64, shape, (target) => {
+      this.generator.normal(operation, target, mean, spread);
+    });
+  }
+
+  /**
+   * A new array of whole numbers from `low` up to but not including `high`, all equally likely;
+   * without a shape, one value. The dtype is `int32` by default. In any dtype, the values are those
+   * that NumPy's `integers` gives for 32 or 64 bits.
+   * @throws ArgumentError for an empty range or one beyond the dtype; DTypeError; ShapeError;
+   * MemoryError.
+   */
+  integers<Name extends IntegerDTypeName = 'int32'>(
+    low: number | bigint,
+    high: number | bigint,
+    shape: ShapeLike,
+    options?: { dtype?: Name },
+  ): MDArray<DTypeOf<Name>>;
+  integers<Name extends IntegerDTypeName = 'int32'>(
+    low: number | bigint,
+    high: number | bigint,
+    shape?: undefined,
+    options?: { dtype?: Name },
+  ): ElementOf<DTypeOf<Name>>;
+  integers(low: unknown, high: unknown, shape?: ShapeLike, options?: { dtype?: unknown }): unknown {
+    const operation = 'integers';
+    const { dtype = 'int32' } = checkOptions(operation, options, ['dtype']);
+    const type = checkDType(operation, dtype);
+    if (!type.isInteger) throw DTypeError.of(operation, 'an integer dtype', type.name);
+    const range = checkRange(operation, type, low, high);
+    return drawn(operation, type, shape, (target) => {
+      this.generator.integers(operation, target, range);
+    });
+  }
+
+  /**
+   * A new array of 0, 1, …, `length` − 1 in a random order; or a copy of an array, with its slices
+   * along `axis` (by default 0) in that order. The order is that of NumPy's `permutation`.
+   * @throws ArgumentError for a length that is negative or past 2^31; IndexError; MemoryError.
+   */
+  permutation(length: number): MDArray<'int32'>;
+  permutation<Source extends ArrayInput>(
+    array: Source,
+    options?: { axis?: number },
+  ): MDArray<DTypeOfInput<Source>>;
+  permutation(source: unknown, options?: { axis?: number }): MDArray {
+    const operation = 'permutation';
+    const { axis } = checkOptions(operation, options, ['axis']);
+    if (typeof source !== 'number') {
+      return permuted(operation, this.generator, asArray(operation, source), axis);
+    }
+    checkAxis(operation, axis ?? 0, 1);
+    return this.generator.permutation(operation, checkInteger(operation, 'length', source, 0));
+  }
+}

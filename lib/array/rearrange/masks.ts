@@ -1,0 +1,37 @@
+// Turns truth values into the positions of the true ones.
+import { addon, type Kernel } from '../../core/addon.js';
+import { type ElementType, TYPES } from '../../core/dtype.js';
+import { ArgumentError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import { callNative } from '../../core/native.js';
+import { allocate } from '../create.js';
+import type { MDArray } from '../mdarray.js';
+import { copyAs } from '../transfer.js';
+
+declare module '../../core/addon.js' {
+  interface Addon {
+    countTrue: Kernel<number>;
+    findTrue: Kernel<boolean>;
+  }
+}
+
+/** An array whose elements kernels read as truth values, as `cast('bool')` gives them. */
+export function truthsOf(operation: string, array: MDArray): MDArray {
+  return array.type.isNative ? array : copyAs(operation, array, TYPES.bool);
+}
+
+export function countTrue(operation: string, mask: MDArray): number {
+  return callNative(operation, addon.countTrue, mask);
+}
+
+/** The row-major positions of the true elements, ascending. `uint32` holds any of them. */
+export function positionsOfTrue<D extends 'int32' | 'uint32'>(
+  operation: string,
+  mask: MDArray,
+  type: ElementType<D>,
+): MDArray<D> {
+  const truths = truthsOf(operation, mask);
+  const positions = allocate(operation, type, new Layout([countTrue(operation, truths)]));
+  if (callNative(operation, addon.findTrue, positions, truths)) return positions;
+  throw ArgumentError.of(operation, 'a mask that stays the same', 'one that a thread is changing');
+}

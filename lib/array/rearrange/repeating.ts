@@ -1,0 +1,156 @@
+// Copies in which elements occur many times.
+import {
+  checkAxis,
+  checkChoice,
+  checkFlag,
+  checkInteger,
+  checkOptions,
+} from '../../core/arguments.js';
+import { describe, describeShape } from '../../core/describe.js';
+import { type DType, TYPES } from '../../core/dtype.js';
+import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
+import { checkRank, checkShape, Layout, type ShapeLike } from '../../core/layout.js';
+import { allocate } from '../create.js';
+import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
+import type { MDArray } from '../mdarray.js';
+import { copyAs, copyInto } from '../transfer.js';
+import { gather } from './picks.js';
+
+type Axis = readonly [length: number, stride: number];
+
+function axesOf({ layout }: MDArray): Axis[] {
+  return layout.shape.map((length, axis) => [length, layout.strides[axis]]);
+}
+
+/** A new array of `shape` that holds what `axes` over `array`'s storage give in row-major order. */
+function copyThrough<D extends DType>(
+  operation: string,
+  array: MDArray<D>,
+  axes: readonly Axis[],
+  shape: readonly number[],
+): MDArray<D> {
+  const result = allocate(operation, array.type, Layout.of(operation, shape));
+  // At most 32 axes longer than 1 fit in an array, however many were given.
+  const kept = result.size === 0 ? [[0, 0]] : axes.filter(([length]) => length > 1);
+  const layout = new Layout(
+    kept.map(([length]) => length),
+    kept.map(([, stride]) => stride),
+  );
+  const source = { storage: array.storage, layout, offset: array.offset };
+  copyInto(operation, { storage: result.storage, layout: layout.packed, offset: 0 }, source);
+  return result as MDArray<D>;
+}
+
+/** Each index from 0 up, as many times as `counts` says. */
+function repeatedIndices(operation: string, counts: MDArray, length: number): MDArray {
+  if (counts.ndim !== 1 || counts.size !== length) {
+    const expected = `one count, or a list of ${length}`;
+    throw ShapeError.of(operation, expected, `shape ${describeShape(counts.shape)}`);
+  }
+  const times = copyAs(operation, counts, TYPES.float64).storage.entries(operation) as Float64Array;
+  let total = 0;
+  for (let i = 0; i < length; i++) total += checkInteger(operation, 'a count', times[i], 0);
+  const indices = allocate(operation, TYPES.uint32, Layout.of(operation, [total]));
+  const entries = indices.storage.entries(operation) as Uint32Array;
+  for (let i = 0, next = 0; i < length; i++) {
+    for (const end = next + times[i]; next < end; next++) entries[next] = i;
+  }
+  return indices;
+}
+
+export const repeating = {
+  /**
+   * A new array of this one laid end to end `counts[i]` times along each axis. The counts and the
+   * shape are aligned at their ends, and the shorter is filled up with 1s.
+   * @throws ShapeError for counts that are not whole and non-negative; MemoryError.
+   */
+  tile<D extends DType>(this: MDArray<D>, counts: ShapeLike): MDArray<D> {
+    const times = checkShape('tile', counts);
+    const own = axesOf(this);
+    while (times.length < own.length) times.unshift(1);
+    while (own.length < times.length) own.unshift([1, 0]);
+    const axes = own.flatMap((axis, i): Axis[] => [[times[i], 0], axis]);
+    const shape = own.map(([length], i) => length * times[i]);
+    return copyThrough('tile', this, axes, shape);
+  },
+
+  /**
+   * A new array in which each slice along `axis` occurs `counts` times in a row: one count for all,
+   * or one for each. Without an axis, it repeats the elements of the flattened array.
+   * @throws ArgumentError for a count that is not whole and non-negative; ShapeError for the wrong
+   * number of counts; DTypeError; IndexError; MemoryError.
+   */
+  repeat<D extends DType>(
+    this: MDArray<D>,
+    counts: number | ArrayInput,
+    axis?: number,
+  ): MDArray<D> {
+    const operation = 'repeat';
+    const isFlat = axis === undefined;
+    const first = isFlat ? 0 : checkAxis(operation, axis, this.ndim);
+    const last = isFlat ? this.ndim : first + 1;
+    const length = isFlat ? this.size : this.layout.shape[first];
+    const given = asArray(operation, counts);
+    if (!given.type.isInteger && given.type.kind !== 'float') {
+      throw DTypeError.of(operation, 'whole numbers as counts', `${given.dtype} ones`);
+    }
+    if (given.size !== 1) {
+      const indices = repeatedIndices(operation, given, length);
+      return gather(operation, this, { indices, first, last, areDistinct: false });
+    }
+    const count = checkInteger(operation, 'a count', Number(given.item()), 0);
+    const shape = this.layout.shape.toSpliced(first, last - first, length * count);
+    return copyThrough(operation, this, axesOf(this).toSpliced(last, 0, [count, 0]), shape);
+  },
+};
+
+/** How `MDArray.meshgrid` lays its grids out. */
+export interface MeshgridOptions {
+  /** With `'xy'`, the default, the first vector runs along axis 1 and the second along axis 0. */
+  indexing?: 'xy' | 'ij';
+  /** Gives each grid length 1 on every axis but its own, ready to broadcast. */
+  sparse?: boolean;
+}
+
+/** One grid for each vector, in that vector's dtype. */
+export type Grids<Vectors> = { -readonly [K in keyof Vectors]: MDArray<DTypeOfInput<Vectors[K]>> };
+
+export const grids = {
+  /**
+   * For each vector, a new array of its coordinate at every point of the grid that they span.
+   *
+   * @example
+   * const [x, y] = MDArray.meshgrid([[1, 2, 3], [4, 5]]); // Both have shape [2, 3].
+   * @throws ArgumentError without a list of vectors; ShapeError past 32 of them; MemoryError.
+   */
+  meshgrid<Vectors extends readonly ArrayInput[] | []>(
+    vectors: Vectors,
+    options?: MeshgridOptions,
+  ): Grids<Vectors> {
+    const operation = 'meshgrid';
+    const given = checkOptions(operation, options, ['indexing', 'sparse']);
+    const indexing = checkChoice(operation, 'indexing', given.indexing, ['xy', 'ij']);
+    const isSparse = checkFlag(operation, 'sparse', given.sparse);
+    if (!Array.isArray(vectors)) {
+      throw ArgumentError.of(operation, 'a list of vectors', describe(vectors));
+    }
+    checkRank(operation, vectors.length);
+    const lines = Array.from(vectors, (vector) => asArray(operation, vector).reshape([-1]));
+    const isSwapped = indexing === 'xy' && lines.length > 1;
+    const axisOf = (i: number): number => (isSwapped && i < 2 ? 1 - i : i);
+    const lengths = lines.map((_, axis) => lines[axisOf(axis)].size);
+    return lines.map((line, i) => {
+      const own = axisOf(i);
+      const shape = lengths.map((length, axis) => (isSparse && axis !== own ? 1 : length));
+      const axes = shape.map((length, axis): Axis =>
+        axis === own ? axesOf(line)[0] : [length, 0],
+      );
+      return copyThrough(operation, line, axes, shape);
+    }) as Grids<Vectors>;
+  },
+};
+
+type Repeating = typeof repeating;
+declare module '../mdarray.js' {
+  interface MDArray<D> extends Repeating {}
+}

@@ -1,0 +1,20 @@
+// Kernels that read an array as truth values.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "kernels/array_view.h"
+
+namespace mdarray {
+
+int64_t countTrue(const ArrayView& mask);
+
+// Stores the row-major position of each true element. Returns false unless they fill `positions`
+// exactly, which happens only if another thread has changed the mask since it was counted.
+bool findTrue(std::span<uint32_t> positions, const ArrayView& mask);
+
+// out = mask ? a : b. The three broadcast to `out`, which is contiguous and overlaps none of them.
+void where(const ArrayView& out, const ArrayView& mask, const ArrayView& a, const ArrayView& b);
+
+}  // namespace mdarray
