@@ -21,14 +21,14 @@ def round_to_bits(value, bits):
         return +value
 
 
-def fit(target, interval, terms, bits, weight=lambda x: 1):
+def fit(target, interval, terms, bits, weight=lambda x: 1, points=GRID_POINTS):
     """The polynomial p of `terms` coefficients that minimises max |weight · (p - target)|.
 
     Coefficients are rounded to `bits` bits one at a time, from the constant term up, and the rest
     are fitted again to make up for it. The ends of the interval are never evaluated.
     """
     low, high = map(mpf, interval)
-    angles = [(i + mpf(0.5)) / GRID_POINTS for i in range(GRID_POINTS)]
+    angles = [(i + mpf(0.5)) / points for i in range(points)]
     grid = [(low + high) / 2 - (high - low) / 2 * mp.cospi(angle) for angle in angles]
     values = [target(x) for x in grid]
     weights = [abs(weight(x)) for x in grid]

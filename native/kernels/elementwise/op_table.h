@@ -101,15 +101,15 @@
 #define MDARRAY_MATH_OPS(X) \
   X(exp,   Exp,   1, kFloats, kComplex, kSame, 4) \
   X(log,   Log,   1, kFloats, kComplex, kSame, 4) \
-  X(expm1, Expm1, 1, kNone,   kInexact, kSame, 8) \
-  X(log1p, Log1p, 1, kNone,   kInexact, kSame, 8) \
-  X(log2,  Log2,  1, kNone,   kInexact, kSame, 8) \
-  X(log10, Log10, 1, kNone,   kInexact, kSame, 8) \
-  X(pow,   Pow,   2, kNone,   kIntegers | kInexact, kSame, 16) \
-  X(sinh,  Sinh,  1, kNone,   kInexact, kSame, 8) \
-  X(cosh,  Cosh,  1, kNone,   kInexact, kSame, 8) \
-  X(tanh,  Tanh,  1, kNone,   kInexact, kSame, 8) \
-  X(erf,   Erf,   1, kNone,   kFloats,  kSame, 8)
+  X(expm1, Expm1, 1, kFloats, kComplex, kSame, 4) \
+  X(log1p, Log1p, 1, kFloats, kComplex, kSame, 4) \
+  X(log2,  Log2,  1, kFloats, kComplex, kSame, 4) \
+  X(log10, Log10, 1, kFloats, kComplex, kSame, 4) \
+  X(pow,   Pow,   2, kFloats, kIntegers | kComplex, kSame, 8) \
+  X(sinh,  Sinh,  1, kFloats, kComplex, kSame, 4) \
+  X(cosh,  Cosh,  1, kFloats, kComplex, kSame, 4) \
+  X(tanh,  Tanh,  1, kFloats, kComplex, kSame, 4) \
+  X(erf,   Erf,   1, kFloats, kNone,    kSame, 8)
 
 #define MDARRAY_TRIGONOMETRY_OPS(X) \
   X(sin,   Sin,   1, kFloats, kComplex, kSame, 6) \

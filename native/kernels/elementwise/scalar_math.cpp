@@ -21,7 +21,6 @@ MDARRAY_SCALAR_FUNCTOR(Log10, (T a), std::log10(a));
 MDARRAY_SCALAR_FUNCTOR(Sinh, (T a), std::sinh(a));
 MDARRAY_SCALAR_FUNCTOR(Cosh, (T a), std::cosh(a));
 MDARRAY_SCALAR_FUNCTOR(Tanh, (T a), std::tanh(a));
-MDARRAY_SCALAR_FUNCTOR(Erf, (T a), std::erf(a));
 
 MDARRAY_SCALAR_FUNCTOR(Sin, (T a), std::sin(a));
 MDARRAY_SCALAR_FUNCTOR(Cos, (T a), std::cos(a));
@@ -35,8 +34,6 @@ struct Pow {
   static T apply(T base, T exponent) {
     if constexpr (kIs<T, kComplex>) {
       return power(base, exponent);
-    } else if constexpr (kIs<T, kFloats>) {
-      return std::pow(base, exponent);
     } else {
       // The low bits of a product depend on no higher ones, so one width serves every dtype.
       uint64_t result = 1;

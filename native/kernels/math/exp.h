@@ -16,22 +16,45 @@ struct ExpParts {
   V tail;
 };
 
+// x = exponent · ln 2 + head + rest, where `head` is exact and `rest` is tiny.
+template <FloatVector V>
+struct ExpArgument {
+  V exponent;
+  V head;
+  V rest;
+};
+
 // x must be within ±kLimit.
 template <FloatVector V>
-MDARRAY_INLINE ExpParts<V> expParts(V x) {
+MDARRAY_INLINE ExpArgument<V> reduceByLn2(V x) {
   using C = ExpConstants<Lane<V>>;
   const V k = roundProduct(x, C::kLog2E).value;
-  const V head = mulAdd(k, -C::kLn2[0], x);
-  const V rest = k * -C::kLn2[1];
-  const V r = head + rest;
-  return {k, head, mulAdd(r * r, polynomial(r, C::kTail), rest)};
+  return {k, mulAdd(k, -C::kLn2[0], x), k * -C::kLn2[1]};
+}
+
+template <FloatVector V>
+MDARRAY_INLINE ExpParts<V> expParts(ExpArgument<V> x) {
+  const V r = x.head + x.rest;
+  return {x.exponent, x.head, mulAdd(r * r, polynomial(r, ExpConstants<Lane<V>>::kTail), x.rest)};
 }
 
 struct Exp {
   template <FloatVector V>
   MDARRAY_INLINE static V apply(V x) {
-    const auto [exponent, head, tail] = expParts(clampMagnitude(x, ExpConstants<Lane<V>>::kLimit));
+    const auto [exponent, head, tail] =
+        expParts(reduceByLn2(clampMagnitude(x, ExpConstants<Lane<V>>::kLimit)));
     return timesPowerOfTwo(1 + (head + tail), exponent);
+  }
+};
+
+struct Expm1 {
+  template <FloatVector V>
+  MDARRAY_INLINE static V apply(V x) {
+    constexpr Lane<V> kSaturated = -Limits<V>::digits;  // The result is -1 from here down.
+    const V clamped = atLeast(atMost(x, ExpConstants<Lane<V>>::kLimit), kSaturated);
+    const auto [exponent, head, tail] = expParts(reduceByLn2(clamped));
+    const V constantTerm = 1 - timesPowerOfTwo(splat<V>(1), -exponent);
+    return copySign(timesPowerOfTwo((constantTerm + head) + tail, exponent), x);
   }
 };
 

@@ -1,8 +1,10 @@
 // log(x) = k · ln 2 + log(1 + f), where x = 2^k · (1 + f) and f is in [-1/4, 1/2).
 #pragma once
 
+#include "kernels/math/double_word.h"
 #include "kernels/math/log_constants.h"
 #include "kernels/math/polynomial.h"
+#include "simd/float_clamp.h"
 #include "simd/float_exponent.h"
 
 namespace mdarray::MDARRAY_SIMD {
@@ -23,14 +25,62 @@ MDARRAY_INLINE V logTail(V f, V addend) {
   }
 }
 
+// log(2^exponent · (1 + f))
+template <FloatVector V>
+MDARRAY_INLINE V naturalLog(V exponent, V f) {
+  using C = LogConstants<Lane<V>>;
+  static_assert(C::kLn2[1] > 0, "An infinite exponent must not meet its negative");
+  return mulAdd(exponent, C::kLn2[0], f + logTail(f, exponent * C::kLn2[1]));
+}
+
+// log(1 + f) · factor + addend, for a factor in two parts and a small addend.
+template <FloatVector V>
+MDARRAY_INLINE DoubleWord<V> scaledLog(V f, const Lane<V> (&factor)[2], V addend) {
+  const V small = mulAdd(logTail(f, V{}), factor[0], mulAdd(f, factor[1], addend));
+  const DoubleWord<V> product = exactProduct(f, splat<V>(factor[0]));
+  return {product.hi, product.lo + small};
+}
+
 struct Log {
   template <FloatVector V>
   MDARRAY_INLINE static V apply(V x) {
-    using C = LogConstants<Lane<V>>;
-    static_assert(C::kLn2[1] > 0, "An infinite exponent must not meet its negative");
     const auto [mantissa, exponent] = decompose(x);
-    const V f = mantissa - 1;
-    return mulAdd(exponent, C::kLn2[0], f + logTail(f, exponent * C::kLn2[1]));
+    return naturalLog(exponent, mantissa - 1);
+  }
+};
+
+struct Log1p {
+  template <FloatVector V>
+  MDARRAY_INLINE static V apply(V x) {
+    const V sum = 1 + x;
+    const auto [mantissa, exponent] = decompose(sum);
+    // What rounding took from the sum fits into f, which is smaller than the mantissa.
+    const V lost = timesPowerOfTwo(x - (sum - 1), -exponent);
+    const V f = (mantissa - 1) + (magnitude(exponent) < Limits<V>::infinity() ? lost : V{});
+    return copySign(naturalLog(exponent, f), x);
+  }
+};
+
+struct Log2 {
+  template <FloatVector V>
+  MDARRAY_INLINE static V apply(V x) {
+    const auto [mantissa, exponent] = decompose(x);
+    const DoubleWord<V> fraction = scaledLog(mantissa - 1, LogConstants<Lane<V>>::kLog2E, V{});
+    return (exponent + fraction.hi) + fraction.lo;
+  }
+};
+
+struct Log10 {
+  template <FloatVector V>
+  MDARRAY_INLINE static V apply(V x) {
+    using C = LogConstants<Lane<V>>;
+    static_assert(C::kLog10Of2[1] > 0, "An infinite exponent must keep its sign");
+    const auto [mantissa, exponent] = decompose(x);
+    const DoubleWord<V> fraction = scaledLog(mantissa - 1, C::kLog10E, exponent * C::kLog10Of2[1]);
+    // One final rounding makes powers of ten exact. An infinite exponent arrives by fraction.lo.
+    const V whole = clampMagnitude(exponent, 2 * kExponentBias<V>) * C::kLog10Of2[0];
+    const DoubleWord<V> leading = orderedSum(whole, fraction.hi);
+    return leading.hi + (leading.lo + fraction.lo);
   }
 };
 

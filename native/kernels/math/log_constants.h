@@ -13,6 +13,18 @@ struct LogConstants<float> {
       0x1.62e4p-1F,
       0x1.7f7d1cp-20F,
   };
+  static constexpr float kLog2E[] = {
+      0x1.715476p+0F,
+      0x1.4ae0cp-26F,
+  };
+  static constexpr float kLog10E[] = {
+      0x1.bcb7b2p-2F,
+      -0x1.5b235ep-27F,
+  };
+  static constexpr float kLog10Of2[] = {
+      0x1.344p-2F,
+      0x1.3509f8p-18F,
+  };
   // Weighted error 2^-27.6.
   static constexpr float kTail[] = {
       -0x1p-1F,
@@ -32,6 +44,18 @@ struct LogConstants<double> {
   static constexpr double kLn2[] = {
       0x1.62e42fefa38p-1,
       0x1.ef35793c7673p-45,
+  };
+  static constexpr double kLog2E[] = {
+      0x1.71547652b82fep+0,
+      0x1.777d0ffda0d24p-56,
+  };
+  static constexpr double kLog10E[] = {
+      0x1.bcb7b1526e50ep-2,
+      0x1.95355baaafad3p-57,
+  };
+  static constexpr double kLog10Of2[] = {
+      0x1.34413509f78p-2,
+      0x1.fef311f12b358p-46,
   };
   // Weighted error 2^-62.7.
   static constexpr double kTail[] = {

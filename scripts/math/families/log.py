@@ -25,9 +25,19 @@ def atanh_tail(fmt):
     )
 
 
+def split_below(value, bits):
+    """A part of at most `bits` bits and a positive rest, for a value in [1/4, 1/2)."""
+    high = mp.ldexp(mp.floor(mp.ldexp(value, bits + 1)), -bits - 1)
+    return [high, value - high]
+
+
 def constants(fmt):
     return {
         # The first part is short enough for its product with any exponent to be exact.
         "kLn2": fmt.split(+mp.ln2, fmt.bits - fmt.pick(8, 11)),
+        "kLog2E": fmt.split(1 / mp.ln2, fmt.bits),
+        "kLog10E": fmt.split(1 / mp.ln10, fmt.bits),
+        # Split like kLn2.
+        "kLog10Of2": split_below(mp.log10(2), fmt.bits - fmt.pick(8, 11)),
         "kTail": fmt.pick(direct_tail, atanh_tail)(fmt),
     }

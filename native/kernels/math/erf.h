@@ -1,0 +1,21 @@
+// erf is an odd polynomial below 1, and 1 - exp(a polynomial) from there on.
+#pragma once
+
+#include "kernels/math/erf_constants.h"
+#include "kernels/math/exp.h"
+
+namespace mdarray::MDARRAY_SIMD {
+
+struct Erf {
+  template <FloatVector V>
+  MDARRAY_INLINE static V apply(V x) {
+    using C = ErfConstants<Lane<V>>;
+    const V size = atMost(magnitude(x), C::kLimit);
+    const V near = mulAdd(x, polynomial(x * x, C::kNear), x);
+    if (!anyLane(size >= 1)) return near;
+    const V far = 1 - Exp::apply(polynomial(size - 1, C::kFar));
+    return size >= 1 ? copySign(far, x) : near;
+  }
+};
+
+}  // namespace mdarray::MDARRAY_SIMD
