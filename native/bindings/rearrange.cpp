@@ -71,6 +71,18 @@ Napi::Value findTrueBinding(Call& call) {
   return Napi::Boolean::New(call.env(), findTrue(positions, call.array()));
 }
 
+// (out, source, mask)
+Napi::Value compressBinding(Call& call) {
+  const ArrayView out = call.array();
+  const ArrayView source = call.array();
+  const ArrayView mask = call.array();
+  call.require(out.dtype == source.dtype && out.isContiguous(),
+               "expected a contiguous result of the source's dtype");
+  call.require(mask.hasShapeOf(source), "expected a mask of the source's shape");
+  call.require(!out.mayOverlap(source), "the result overlaps an input");
+  return Napi::Boolean::New(call.env(), compress(out, source, mask));
+}
+
 // (out, mask, a, b)
 void whereBinding(Call& call) {
   const ArrayView out = call.array();
@@ -99,6 +111,7 @@ void exposeRearrange(Napi::Object exports) {
   expose<scatterBinding>(exports, "scatter");
   expose<countTrueBinding>(exports, "countTrue");
   expose<findTrueBinding>(exports, "findTrue");
+  expose<compressBinding>(exports, "compress");
   expose<whereBinding>(exports, "where");
   expose<allCloseBinding>(exports, "allClose");
 }

@@ -206,6 +206,11 @@ test('concat tells one array from a list of them, and promotes', () => {
   ]);
 });
 
+test.each([2, 3, 4, 5])('repeat gives each of many elements %i times', (count) => {
+  const expected = Array.from({ length: 1500 * count }, (_, i) => Math.floor(i / count));
+  expect(MDArray.arange(1500).repeat(count).toArray()).toEqual(expected);
+});
+
 test('tile works at the highest rank', () => {
   const ones = Array<number>(31).fill(1);
   expect(

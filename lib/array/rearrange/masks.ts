@@ -11,6 +11,8 @@ import { copyAs } from '../transfer.js';
 declare module '../../core/addon.js' {
   interface Addon {
     countTrue: Kernel<number>;
+    /** Each of these two returns whether the true elements filled its result exactly. */
+    compress: Kernel<boolean>;
     findTrue: Kernel<boolean>;
   }
 }
@@ -33,5 +35,16 @@ export function positionsOfTrue<D extends 'int32' | 'uint32'>(
   const truths = truthsOf(operation, mask);
   const positions = allocate(operation, type, new Layout([countTrue(operation, truths)]));
   if (callNative(operation, addon.findTrue, positions, truths)) return positions;
-  throw ArgumentError.of(operation, 'a mask that stays the same', 'one that a thread is changing');
+  throw changingMask(operation);
+}
+
+/** A new vector of a native array's elements where a `bool` mask of its shape is true. */
+export function compress(operation: string, array: MDArray, mask: MDArray): MDArray {
+  const result = allocate(operation, array.type, new Layout([countTrue(operation, mask)]));
+  if (callNative(operation, addon.compress, result, array, mask)) return result;
+  throw changingMask(operation);
+}
+
+function changingMask(operation: string): ArgumentError {
+  return ArgumentError.of(operation, 'a mask that stays the same', 'one that a thread is changing');
 }

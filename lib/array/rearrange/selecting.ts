@@ -8,7 +8,7 @@ import { allocate } from '../create.js';
 import { type ArrayInput, asArray, asStorable } from '../intake.js';
 import { checkWritable, type MDArray } from '../mdarray.js';
 import { copyInto } from '../transfer.js';
-import { positionsOfTrue } from './masks.js';
+import { compress, positionsOfTrue } from './masks.js';
 import { gather, pickedLayout, type Picks, picksAlong, scatter } from './picks.js';
 
 /** The picks of a mask over the leading axes. Their indices are the caller's to dispose of. */
@@ -90,7 +90,11 @@ export const selecting = {
    * @throws ShapeError for a mask of another shape; DTypeError unless it is `bool`; MemoryError.
    */
   select<D extends DType>(this: MDArray<D>, mask: ArrayInput): MDArray<D> {
-    const picks = picksOfMask('select', this, asArray('select', mask));
+    const truths = asArray('select', mask);
+    const isElementwise =
+      truths.type === TYPES.bool && sameShape(truths.layout.shape, this.layout.shape);
+    if (isElementwise && this.type.isNative) return compress('select', this, truths) as MDArray<D>;
+    const picks = picksOfMask('select', this, truths);
     const result = gather('select', this, picks);
     picks.indices.dispose();
     return result;

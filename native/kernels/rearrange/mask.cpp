@@ -85,16 +85,60 @@ int64_t findInBlock(uint32_t* positions, int64_t begin, const Bool* elements, in
   return found;
 }
 
-bool findInChunk(std::span<uint32_t> positions, const FlatView& mask, int64_t chunk) {
-  int64_t total = 0;
+// The true elements of one block of a mask.
+struct Found {
+  int64_t begin;  // The block's first position.
+  std::span<const uint32_t> positions;
+  int64_t earlier;  // How many true elements come before the block.
+};
+
+using Sink = FunctionRef<void(const Found&)>;
+
+// Hands over the true elements numbered from `first` up to `end`, if the chunk has just those.
+bool findInChunk(const FlatView& mask, int64_t chunk, int64_t first, int64_t end, Sink sink) {
   forEachBlockOf(mask, chunk, [&](int64_t begin, const Bool* elements, int64_t count) {
     uint32_t buffer[kBlockLength];
     const int64_t found = findInBlock(buffer, begin, elements, count);
-    if (total + found <= std::ssize(positions))
-      std::copy_n(buffer, found, positions.data() + total);
-    total += found;
+    if (found > 0 && first + found <= end) sink({begin, std::span(buffer, found), first});
+    first += found;
   });
-  return total == std::ssize(positions);
+  return first == end;
+}
+
+// Calls `sink` from several threads, never with more than `expected` elements in all. Returns
+// whether there were just that many.
+bool forEachTrue(const ArrayView& mask, int64_t expected, Sink sink) {
+  const FlatView flat(mask);
+  const int64_t chunks = ceilDiv(mask.size, kChunkLength);
+  if (chunks <= 1) return findInChunk(flat, 0, 0, expected, sink);
+  const Scratch<int64_t> starts(chunks + 1);
+  parallelFor(chunks, 2, [&](int64_t chunk, int64_t end) {
+    for (; chunk < end; ++chunk) starts[chunk + 1] = countChunk(flat, chunk);
+  });
+  starts[0] = 0;
+  for (int64_t chunk = 0; chunk < chunks; ++chunk) starts[chunk + 1] += starts[chunk];
+  if (starts[chunks] != expected) return false;
+  std::atomic<bool> isExact = true;
+  parallelFor(chunks, 1, [&](int64_t chunk, int64_t end) {
+    for (; chunk < end; ++chunk) {
+      if (starts[chunk] == starts[chunk + 1]) continue;
+      if (!findInChunk(flat, chunk, starts[chunk], starts[chunk + 1], sink)) isExact = false;
+    }
+  });
+  return isExact;
+}
+
+template <size_t Width>
+void copyFound(std::byte* packed, const FlatView& source, Found found) {
+  const int64_t reach = found.positions.back() - found.begin + 1;
+  BlockBuffer buffer;
+  const std::byte* block = source.read(found.begin, reach, source.dtype(), &buffer);
+  std::byte* to = packed + found.earlier * Width;
+#pragma GCC unroll 4
+  for (const uint32_t position : found.positions) {
+    std::memcpy(to, block + (position - found.begin) * Width, Width);
+    to += Width;
+  }
 }
 
 // Picks the address, not the value: no branch, whatever the width and the mask's pattern.
@@ -124,24 +168,16 @@ int64_t countTrue(const ArrayView& mask) {
 }
 
 bool findTrue(std::span<uint32_t> positions, const ArrayView& mask) {
-  const FlatView flat(mask);
-  const int64_t chunks = ceilDiv(mask.size, kChunkLength);
-  if (chunks <= 1) return findInChunk(positions, flat, 0);
-  const Scratch<int64_t> starts(chunks + 1);
-  parallelFor(chunks, 2, [&](int64_t chunk, int64_t end) {
-    for (; chunk < end; ++chunk) starts[chunk + 1] = countChunk(flat, chunk);
+  return forEachTrue(mask, std::ssize(positions), [&](const Found& found) {
+    std::ranges::copy(found.positions, positions.begin() + found.earlier);
   });
-  starts[0] = 0;
-  for (int64_t chunk = 0; chunk < chunks; ++chunk) starts[chunk + 1] += starts[chunk];
-  if (starts[chunks] != std::ssize(positions)) return false;
-  std::atomic<bool> isExact = true;
-  parallelFor(chunks, 1, [&](int64_t chunk, int64_t end) {
-    for (; chunk < end; ++chunk) {
-      const auto share = positions.subspan(starts[chunk], starts[chunk + 1] - starts[chunk]);
-      if (!share.empty() && !findInChunk(share, flat, chunk)) isExact = false;
-    }
+}
+
+bool compress(const ArrayView& out, const ArrayView& source, const ArrayView& mask) {
+  const FlatView flat(source);
+  return forEachTrue(mask, out.size, [&](const Found& found) {
+    visitWidth(out.dtype, [&]<size_t Width>() { copyFound<Width>(out.data, flat, found); });
   });
-  return isExact;
 }
 
 void where(const ArrayView& out, const ArrayView& mask, const ArrayView& a, const ArrayView& b) {

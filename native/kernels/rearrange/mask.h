@@ -14,6 +14,10 @@ int64_t countTrue(const ArrayView& mask);
 // exactly, which happens only if another thread has changed the mask since it was counted.
 bool findTrue(std::span<uint32_t> positions, const ArrayView& mask);
 
+// Stores the elements of `source` where the mask, of the same size, is true. `out` is contiguous
+// and of the same dtype. Returns as findTrue does.
+bool compress(const ArrayView& out, const ArrayView& source, const ArrayView& mask);
+
 // out = mask ? a : b. The three broadcast to `out`, which is contiguous and overlaps none of them.
 void where(const ArrayView& out, const ArrayView& mask, const ArrayView& a, const ArrayView& b);
 

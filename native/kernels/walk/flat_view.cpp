@@ -11,6 +11,20 @@ enum class Direction { kGather, kScatter };
 
 // Below this, a loop beats a call to memcpy.
 constexpr int64_t kShortRun = 16;
+// Up to this, starting a loop for each row costs more than moving it.
+constexpr int64_t kTinyRun = 4;
+
+template <class Item, Direction direction>
+void moveSpaced(Item* strided, int64_t stride, Item* packed, int64_t spacing, int64_t count) {
+#pragma GCC unroll 4
+  for (int64_t i = 0; i < count; ++i) {
+    if constexpr (direction == Direction::kGather) {
+      packed[i * spacing] = strided[i * stride];
+    } else {
+      strided[i * stride] = packed[i * spacing];
+    }
+  }
+}
 
 template <class Item, Direction direction>
 void moveRun(Item* strided, int64_t stride, Item* packed, int64_t count) {
@@ -19,14 +33,7 @@ void moveRun(Item* strided, int64_t stride, Item* packed, int64_t count) {
     std::memcpy(kGathers ? packed : strided, kGathers ? strided : packed, count * sizeof(Item));
     return;
   }
-#pragma GCC unroll 4
-  for (int64_t i = 0; i < count; ++i) {
-    if constexpr (kGathers) {
-      packed[i] = strided[i * stride];
-    } else {
-      strided[i * stride] = packed[i];
-    }
-  }
+  moveSpaced<Item, direction>(strided, stride, packed, 1, count);
 }
 
 template <size_t Size, Direction direction>
@@ -43,7 +50,22 @@ void moveItems(const FlatView& flat, int64_t begin, int64_t count, std::byte* pa
     int64_t column = begin % run.length;
     Item* plane = reinterpret_cast<Item*>(flat.address(begin - column));
     const int64_t rowsLeft = rows.length - begin / run.length % rows.length;
-    for (int64_t row = 0; row < rowsLeft && begin < end; ++row, column = 0) {
+    // Many tiny rows are moved a column at a time, a block's worth so that they stay in cache.
+    if (column == 0 && run.length <= kTinyRun) {
+      const int64_t whole = std::min(rowsLeft, std::min(end - begin, kBlockLength) / run.length);
+      if (whole >= kShortRun) {
+        for (int64_t i = 0; i < run.length; ++i) {
+          moveSpaced<Item, direction>(plane + i * run.stride, rows.stride, packed + i, run.length,
+                                      whole);
+        }
+        packed += whole * run.length;
+        begin += whole * run.length;
+        continue;
+      }
+    }
+    // After the rest of a tiny row, the next ones are whole.
+    const int64_t rowCount = column != 0 && run.length <= kTinyRun ? 1 : rowsLeft;
+    for (int64_t row = 0; row < rowCount && begin < end; ++row, column = 0) {
       const int64_t length = std::min(run.length - column, end - begin);
       moveRun<Item, direction>(plane + row * rows.stride + column * run.stride, run.stride, packed,
                                length);

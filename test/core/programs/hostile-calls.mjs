@@ -168,6 +168,11 @@ const PLAUSIBLE_ARGUMENTS = {
   scatter: () => picking(below(2)),
   countTrue: () => framed([], [anyArray(anyShape())]),
   findTrue: () => framed([], [packedArray(7, [below(99)]), anyArray(anyShape())]),
+  compress() {
+    const shape = anyShape();
+    const source = anyArray(shape);
+    return framed([], [packedArray(source[0], [below(99)]), source, anyArray(shape)]);
+  },
   where() {
     const shape = anyShape();
     const out = packedArray(below(ITEM_SIZES.length), shape);
