@@ -198,6 +198,19 @@ describe('bits', () => {
 
 describe('complex numbers', () => {
   test.each([
+    ['complex64', 2 ** 120],
+    ['complex64', 2 ** -149],
+    ['complex128', 2 ** 1000],
+    ['complex128', 2 ** -1074],
+  ])('abs in %s survives parts near %d', (dtype, unit) => {
+    expect(
+      of(dtype, new Complex(3 * unit, -4 * unit))
+        .abs()
+        .item(),
+    ).toBe(5 * unit);
+  });
+
+  test.each([
     ['complex64', 'float32'],
     ['complex128', 'float64'],
   ])('in %s', (dtype, part) => {

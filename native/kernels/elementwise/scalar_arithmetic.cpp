@@ -16,7 +16,7 @@ struct Division {
 // Callers refuse a divisor of 0 beforehand, but another thread may write one meanwhile. Both that
 // and the least integer over -1 would trap.
 template <std::integral T>
-Division<T> divideTowardZero(T a, T b) {
+[[gnu::always_inline]] inline Division<T> divideTowardZero(T a, T b) {
   if (b == 0) return {0, 0};
   if (std::is_signed_v<T> && b == static_cast<T>(-1)) return {static_cast<T>(-a), 0};
   return {static_cast<T>(a / b), static_cast<T>(a % b)};
@@ -24,18 +24,18 @@ Division<T> divideTowardZero(T a, T b) {
 
 // The quotient comes from the exact remainder, since a / b may round up to a whole number.
 template <std::floating_point T>
-Division<T> divideTowardZero(T a, T b) {
+[[gnu::always_inline]] inline Division<T> divideTowardZero(T a, T b) {
   const T remainder = std::fmod(a, b);
   return {b == 0 ? a / b : std::rint((a - remainder) / b), remainder};
 }
 
 template <class T>
-Division<T> divideDown(T a, T b) {
+[[gnu::always_inline]] inline Division<T> divideDown(T a, T b) {
   auto [quotient, remainder] = divideTowardZero(a, b);
-  if (b != 0 && remainder != 0 && (remainder > 0) != (b > 0)) {
-    quotient -= 1;
-    remainder += b;
-  }
+  // Without branches, which signs in no order would defeat.
+  const bool isTooHigh = (b != 0) & (remainder != 0) & ((remainder > 0) != (b > 0));
+  quotient -= isTooHigh;
+  remainder += isTooHigh ? b : T{0};
   if constexpr (kIs<T, kFloats>) {
     if (quotient == 0) quotient = std::copysign(quotient, a / b);
     remainder = std::copysign(remainder, b);
@@ -58,6 +58,16 @@ T roundInteger(T a, T places) {
   return static_cast<T>(a > 0 ? rounded : -rounded);
 }
 
+// hypot's care is needed only where the squares overflow or lose digits.
+template <class R>
+R modulus(std::complex<R> z) {
+  const double x = z.real();
+  const double y = z.imag();
+  const double square = x * x + y * y;
+  const bool isSafe = square > 0x1p-960 && square <= std::numeric_limits<double>::max();
+  return static_cast<R>(isSafe ? std::sqrt(square) : std::hypot(x, y));
+}
+
 // z / |z|. One infinite part gives the direction by itself; two give none.
 template <class R>
 std::complex<R> direction(std::complex<R> z) {
@@ -66,8 +76,8 @@ std::complex<R> direction(std::complex<R> z) {
     const auto unit = [](R part) { return std::isinf(part) ? std::copysign(R{1}, part) : R{0}; };
     return {unit(z.real()), unit(z.imag())};
   }
-  const R size = std::abs(z);
-  return std::isinf(size) ? z / R{2} / std::abs(z / R{2}) : z / size;
+  const R size = modulus(z);
+  return std::isinf(size) ? z / R{2} / modulus(z / R{2}) : z / size;
 }
 
 MDARRAY_SCALAR_FUNCTOR(FloorDiv, (T a, T b), divideDown(a, b).quotient);
@@ -80,8 +90,8 @@ MDARRAY_SCALAR_FUNCTOR(Div, (T a, T b), quotient(a, b));
 MDARRAY_SCALAR_FUNCTOR(DivNeg, (T a, T b), -quotient(a, b));
 MDARRAY_SCALAR_FUNCTOR(Inv, (T a), quotient(T{1}, a));
 MDARRAY_SCALAR_FUNCTOR(Sqrt, (T a), std::sqrt(a));
-MDARRAY_SCALAR_FUNCTOR(Abs, (T a), std::abs(a));
-MDARRAY_SCALAR_FUNCTOR(PlusAbs, (T a, T b), std::abs(a) + std::abs(b));
+MDARRAY_SCALAR_FUNCTOR(Abs, (T a), modulus(a));
+MDARRAY_SCALAR_FUNCTOR(PlusAbs, (T a, T b), modulus(a) + modulus(b));
 MDARRAY_SCALAR_FUNCTOR(Sign, (T a), direction(a));
 MDARRAY_SCALAR_FUNCTOR(RealPart, (T a), a.real());
 MDARRAY_SCALAR_FUNCTOR(ImagPart, (T a), a.imag());
