@@ -21,6 +21,7 @@ import { selecting } from './rearrange/selecting.js';
 import { choosing } from './rearrange/where.js';
 import { sequences } from './sequences.js';
 import { slicing } from './slicing.js';
+import { sorting } from './sorting.js';
 import { sources } from './sources.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
@@ -37,6 +38,7 @@ import './rearrange/joining.js';
 import './rearrange/repeating.js';
 import './rearrange/selecting.js';
 import './slicing.js';
+import './sorting.js';
 
 install(Base.prototype, [
   axes,
@@ -48,6 +50,7 @@ install(Base.prototype, [
   jsonWriting,
   printing,
   slicing,
+  sorting,
 ]);
 install(Base.prototype, [equality, finding, joining, repeating, selecting, shuffling]);
 install(Base, [

@@ -10,6 +10,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeRearrange(exports);
   mdarray::exposeRandom(exports);
   mdarray::exposeReduce(exports);
+  mdarray::exposeSort(exports);
   mdarray::exposeLinalg(exports);
   return exports;
 }

@@ -12,6 +12,7 @@ void exposeElementwise(Napi::Object exports);
 void exposeRearrange(Napi::Object exports);
 void exposeRandom(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
+void exposeSort(Napi::Object exports);
 void exposeLinalg(Napi::Object exports);
 
 }  // namespace mdarray

@@ -145,6 +145,8 @@ const ops = addon.describeOps();
 const reductions = addon.listReductions();
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
 
+const [INT32, FLOAT64] = [3, 10];
+
 const PLAUSIBLE_ARGUMENTS = {
   elementwise() {
     const [op, shape] = [below(ops.length), anyShape()];
@@ -188,6 +190,32 @@ const PLAUSIBLE_ARGUMENTS = {
   drawNormal: drawing(twoNumbers, 10),
   drawIntegers: drawing(() => several(4, () => pick([0, 0, 5, 2 ** 31, 2 ** 32 - 1]))),
   drawPermutation: drawing(() => [], 3),
+  sort() {
+    const [shape, givesIndices] = [anyShape(), below(2)];
+    const array = anyArray(shape);
+    const out = packedArray(givesIndices ? INT32 : array[0], shape);
+    return framed([givesIndices, below(16)], [out, array]);
+  },
+  orderStatistic() {
+    const [shape, axes] = [anyShape(), below(16)];
+    const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
+    const arrays = [anyArray(kept), anyArray(shape), packedArray(FLOAT64, [1 + below(2)])];
+    return framed([below(5), below(2), axes], arrays);
+  },
+  searchSorted() {
+    const shape = anyShape();
+    return framed([below(2)], [packedArray(INT32, shape), anyArray([below(999)]), anyArray(shape)]);
+  },
+  findRuns() {
+    const [dtype, runs] = [below(ITEM_SIZES.length), [below(99)]];
+    const sorted = packedArray(dtype, anyShape());
+    return framed([], [packedArray(dtype, runs), packedArray(INT32, runs), sorted]);
+  },
+  histogram() {
+    const bins = below(99);
+    const edges = packedArray(FLOAT64, [bins + 1]);
+    return framed([], [packedArray(INT32, [bins]), edges, anyArray(anyShape())]);
+  },
   setThreads: () => framed([1 + below(4)], []),
   allocateBlock: () => [pick(NUMBERS), below(2) === 0],
   discardBlock: () => [anyBlock()],

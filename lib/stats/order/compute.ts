@@ -1,0 +1,90 @@
+// Runs the addon's order statistics.
+import { allocate } from '../../array/create.js';
+import { asArray, asStorable } from '../../array/intake.js';
+import type { MDArray } from '../../array/mdarray.js';
+import { hasKeys } from '../../array/sorting-kernels.js';
+import { copyAs } from '../../array/transfer.js';
+import { addon, type Kernel } from '../../core/addon.js';
+import { describeShape } from '../../core/describe.js';
+import { type ElementType, TYPES } from '../../core/dtype.js';
+import { DTypeError, ShapeError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import { callNative, type Strided } from '../../core/native.js';
+import { type Lanes, lanesOf, type StatisticOptions } from '../lanes.js';
+
+declare module '../../core/addon.js' {
+  interface Addon {
+    orderStatistic: Kernel;
+  }
+}
+
+// In the order of `OrderStatistic` in native/kernels/sort/order_statistics.h.
+const STATISTICS = [
+  'quantiles',
+  'trimmedMean',
+  'winsorizedMean',
+  'rankInterpolated',
+  'quantileInverse',
+] as const;
+
+export type OrderStatistic = (typeof STATISTICS)[number];
+
+/** The array itself if the addon can order it; rationals and boxed numbers as float64. */
+export function asReal(operation: string, array: MDArray): MDArray {
+  if (hasKeys(array.type)) return array;
+  if (array.type === TYPES.rational) return copyAs(operation, array, TYPES.float64);
+  if (array.type === TYPES.object) return asStorable(operation, array, TYPES.float64);
+  throw DTypeError.of(operation, 'a real dtype', array.dtype);
+}
+
+/** An operand that must have one axis. */
+export function asList(operation: string, noun: string, value: unknown): MDArray {
+  const list = asArray(operation, value);
+  if (list.ndim === 1) return list;
+  throw ShapeError.of(operation, `a list of ${noun}`, `shape ${describeShape(list.shape)}`);
+}
+
+/** A new float64 vector of a user's list of numbers. */
+export function copyOfNumbers(operation: string, noun: string, value: unknown): MDArray<'float64'> {
+  return copyAs(operation, asReal(operation, asList(operation, noun, value)), TYPES.float64);
+}
+
+export function resultTypeOf(array: MDArray): ElementType {
+  return array.type === TYPES.float32 ? TYPES.float32 : TYPES.float64;
+}
+
+export function nonEmptyLanes(
+  operation: string,
+  array: MDArray,
+  options: StatisticOptions | undefined,
+): Lanes {
+  const lanes = lanesOf(operation, array, options);
+  if (lanes.length > 0) return lanes;
+  throw ShapeError.of(operation, 'at least one element', `shape ${describeShape(array.shape)}`);
+}
+
+export function vectorOf(operation: string, numbers: readonly number[]): MDArray<'float64'> {
+  const vector = allocate(operation, TYPES.float64, new Layout([numbers.length]));
+  numbers.forEach((number, i) => vector.storage.write(operation, i, number));
+  return vector;
+}
+
+export function computeInto(
+  operation: string,
+  statistic: OrderStatistic,
+  target: Strided,
+  array: MDArray,
+  lanes: Lanes,
+  parameters: Strided,
+): void {
+  callNative(
+    operation,
+    addon.orderStatistic,
+    STATISTICS.indexOf(statistic),
+    Number(lanes.skipNaN),
+    lanes.axisBits,
+    target,
+    asReal(operation, array),
+    parameters,
+  );
+}

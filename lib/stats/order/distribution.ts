@@ -1,0 +1,111 @@
+// Summaries of how all the elements are spread.
+import { allocate, viewOf } from '../../array/create.js';
+import type { ArrayInput } from '../../array/intake.js';
+import type { MDArray } from '../../array/mdarray.js';
+import {
+  checkCountable,
+  countDistinct,
+  insertionPoints,
+  sortedCopy,
+  sortingOrder,
+} from '../../array/sorting-kernels.js';
+import { copyAs } from '../../array/transfer.js';
+import { checkOptions } from '../../core/arguments.js';
+import { describe } from '../../core/describe.js';
+import { type DType, TYPES } from '../../core/dtype.js';
+import { ArgumentError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import { asList, asReal, computeInto, nonEmptyLanes, vectorOf } from './compute.js';
+
+/** What `frequencies` gives. */
+export interface Frequencies<D extends DType = DType> {
+  /** The distinct elements, in ascending order. */
+  distinctValues: MDArray<D>;
+  /** How often each occurs. */
+  frequencies: MDArray<'int32'>;
+}
+
+/** What `describe` gives, under the names that pandas uses. */
+export interface Description {
+  /** How many elements were described. */
+  count: number;
+  mean: number;
+  /** The square root of the sample variance, which divides by n − 1. */
+  std: number;
+  min: number;
+  '25%': number;
+  '50%': number;
+  '75%': number;
+  max: number;
+}
+
+const FIVE_NUMBERS = [0, 0.25, 0.5, 0.75, 1];
+
+function checkSplitters(splitters: unknown): MDArray {
+  const list = asList('split', 'splitters', splitters);
+  const order = sortingOrder('split', list).storage.entries('split') as Int32Array;
+  // NaN sorts last.
+  const fault =
+    list.size > 0 && Number.isNaN(list.get(-1))
+      ? list.size - 1
+      : order.findIndex((index, place) => index !== place);
+  if (fault < 0) return list;
+  const came = `${describe(list.get(fault))} at position ${fault}`;
+  throw ArgumentError.of('split', 'splitters in ascending order', came);
+}
+
+function countNumbers(values: MDArray): number {
+  return values.type.kind === 'float' ? values.eq(values).sum() : values.size;
+}
+
+export const distribution = {
+  /**
+   * The distinct elements and their counts, as new vectors. All NaNs count as one value.
+   * @throws DTypeError for objects with no order; ShapeError from 2^31 elements.
+   */
+  frequencies<D extends DType>(this: MDArray<D>): Frequencies<D> {
+    checkCountable('frequencies', this.size);
+    const { distinct, lengths } = countDistinct('frequencies', this);
+    return { distinctValues: distinct as MDArray<D>, frequencies: lengths };
+  },
+
+  /**
+   * Sorts the elements into new vectors, one more than there are splitters. An element equal to a
+   * splitter goes to the upper vector, and NaN to the last. NumPy's `split` cuts by index instead.
+   * @throws ArgumentError unless the splitters ascend; DTypeError if they cannot be compared.
+   */
+  split<D extends DType>(this: MDArray<D>, splitters: ArrayInput): MDArray<D>[] {
+    const list = checkSplitters(splitters);
+    checkCountable('split', this.size);
+    const sorted = sortedCopy('split', this);
+    const cuts = [0, ...insertionPoints('split', sorted, list, false).toFlatArray(), sorted.size];
+    const parts = cuts.slice(1).map((end, i) => {
+      return copyAs('split', viewOf(sorted, new Layout([end - cuts[i]]), cuts[i]), sorted.type);
+    });
+    sorted.dispose();
+    return parts as MDArray<D>[];
+  },
+
+  /**
+   * The count, mean, standard deviation, extremes and quartiles of all elements.
+   * @throws ShapeError with no elements; DTypeError for complex numbers and strings.
+   */
+  describe(this: MDArray, options?: { skipNaN?: boolean }): Description {
+    const operation = 'describe';
+    const lanes = nonEmptyLanes(operation, this, checkOptions(operation, options, ['skipNaN']));
+    const { skipNaN } = lanes;
+    const values = asReal(operation, this);
+    const five = allocate(operation, TYPES.float64, new Layout([FIVE_NUMBERS.length]));
+    computeInto(operation, 'quantiles', five, values, lanes, vectorOf(operation, FIVE_NUMBERS));
+    const [min, lower, median, upper, max] = five.toFlatArray();
+    const count = skipNaN ? countNumbers(values) : values.size;
+    const mean = (values as MDArray<'float64'>).mean({ skipNaN });
+    const std = Math.sqrt((values.variance({ skipNaN }) * count) / (count - 1));
+    return { count, mean, std, min, '25%': lower, '50%': median, '75%': upper, max };
+  },
+};
+
+type Distribution = typeof distribution;
+declare module '../../array/mdarray.js' {
+  interface MDArray<D> extends Distribution {}
+}
