@@ -27,6 +27,7 @@ export { scope } from './core/memory/scope.js';
 export type { Promote } from './core/promotion.js';
 export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
+export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { Description, Frequencies } from './stats/order/distribution.js';
 export type { Histogram, HistogramOptions } from './stats/order/histogram.js';

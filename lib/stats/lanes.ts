@@ -1,7 +1,9 @@
 // What all statistics share: cutting an array into lanes, and shaping one result for each.
-import { allocate } from '../array/create.js';
+import { allocate, viewOf } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
 import { checkAxes, checkFlag, checkOptions } from '../core/arguments.js';
 import type { ElementType } from '../core/dtype.js';
+import { writeElement } from '../core/elements.js';
 import { Layout } from '../core/layout.js';
 import { scalarSlot, type Strided } from '../core/native.js';
 
@@ -25,14 +27,18 @@ export interface Lanes {
   readonly skipNaN: boolean;
 }
 
-const ALL_AXES = 2 ** 32 - 1;
+export const ALL_AXES = 2 ** 32 - 1;
 
-export function lanesOf(
+/** The names in {@link StatisticOptions}. */
+export const STATISTIC_OPTIONS = ['axis', 'keepDims', 'skipNaN'] as const;
+
+export function lanesOf<Options extends StatisticOptions>(
   operation: string,
   { layout }: Strided,
-  options: StatisticOptions | undefined,
+  options: Options | undefined,
+  known: readonly (keyof Options & string)[] = STATISTIC_OPTIONS,
 ): Lanes {
-  const given = checkOptions(operation, options, ['axis', 'keepDims', 'skipNaN']);
+  const given: StatisticOptions = checkOptions(operation, options, known);
   const skipNaN = checkFlag(operation, 'skipNaN', given.skipNaN);
   const keepDims = checkFlag(operation, 'keepDims', given.keepDims);
   if (given.axis === undefined) {
@@ -53,6 +59,37 @@ export function lanesOf(
     length *= count;
   });
   return { axisBits, length, result: new Layout(shape), skipNaN };
+}
+
+export function laneCount(lanes: Lanes): number {
+  return lanes.result?.size ?? 1;
+}
+
+export function runsAlong(lanes: Lanes, axis: number): boolean {
+  return ((lanes.axisBits >>> axis) & 1) === 1;
+}
+
+/** The layout of `shape` that goes row-major, `step` apart, through some axes and ignores the rest. */
+export function layoutThrough(
+  shape: readonly number[],
+  moves: (axis: number) => boolean,
+  step = 1,
+): Layout {
+  const strides = shape.map(() => 0);
+  for (let axis = shape.length - 1, stride = step; axis >= 0; axis--) {
+    if (!moves(axis)) continue;
+    strides[axis] = stride;
+    stride *= shape[axis];
+  }
+  return new Layout(shape, strides);
+}
+
+/** A view, shaped like `array`, that repeats each of the row-major `results` all along its lane. */
+export function repeatAlongLanes(results: MDArray, array: MDArray, lanes: Lanes): MDArray {
+  return viewOf(
+    results,
+    layoutThrough(array.layout.shape, (axis) => !runsAlong(lanes, axis)),
+  );
 }
 
 /** The types of a statistic's result, as an array and as a scalar. */
@@ -76,4 +113,18 @@ export function collectResults(
   const slot = scalarSlot(types.scalar);
   compute(slot);
   return slot.storage.read(operation, 0);
+}
+
+/** Returns the array or the scalar of what `resultOf` gives for each lane. */
+export function mapLanes(
+  operation: string,
+  lanes: Lanes,
+  type: ElementType,
+  resultOf: (lane: number) => unknown,
+): unknown {
+  if (!lanes.result) return resultOf(0);
+  const result = allocate(operation, type, lanes.result);
+  const values = result.storage.values(operation);
+  for (let lane = 0; lane < result.size; lane++) writeElement(type, values, lane, resultOf(lane));
+  return result;
 }

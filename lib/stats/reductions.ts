@@ -1,84 +1,56 @@
-// The statistics that the addon's table of reductions computes in one pass.
+// The statistics that the addon's table of reductions computes and finishes in one pass.
 import type { MDArray } from '../array/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { describeShape } from '../core/describe.js';
-import {
-  type BigIntDType,
-  type DType,
-  type DTypeOfKind,
-  ELEMENT_TYPES,
-  type ElementType,
-  TYPES,
-} from '../core/dtype.js';
-import { DTypeError, ShapeError } from '../core/errors.js';
+import { ELEMENT_TYPES, type ElementType, TYPES } from '../core/dtype.js';
+import { ArgumentError, DTypeError } from '../core/errors.js';
 import { callNativeDirectly } from '../core/native.js';
-import { collectResults, lanesOf, type StatisticOptions } from './lanes.js';
+import { COMPLEX_REDUCTIONS } from './complex-lanes.js';
+import { realValues } from './formula.js';
+import { collectResults, type Lanes, lanesOf, mapLanes, type StatisticOptions } from './lanes.js';
+import { laneReader, RATIONAL_REDUCTIONS } from './rational-lanes.js';
+import { ARRAY_TYPES, type Rule, type Statistic } from './signatures.js';
+import { REDUCTION_NAMES } from './summaries.js';
 
 declare module '../core/addon.js' {
   interface Addon {
-    listReductions(): string[];
     reduceLanes: Kernel;
   }
 }
 
-/** The scalar and the array dtype that a statistic gives, by rule, for an array of dtype `D`. */
-interface Results<D extends DType> {
-  total: {
-    scalar: D extends BigIntDType ? bigint : number;
-    array: D extends DTypeOfKind<'bool' | 'signed'>
-      ? 'int64'
-      : D extends DTypeOfKind<'unsigned'>
-        ? 'uint64'
-        : D;
-  };
-  element: { scalar: D extends BigIntDType ? bigint : number; array: D };
-  real: { scalar: number; array: D extends 'float32' ? 'float32' : 'float64' };
+const MAX_INT32 = 2 ** 31 - 1;
+
+function scalarType(rule: Rule, type: ElementType): ElementType {
+  if (rule === 'truth') return TYPES.bool;
+  return type.isBigInt && (rule === 'total' || rule === 'element') ? type : TYPES.float64;
 }
 
-type Rule = keyof Results<DType>;
-
-const ARRAY_TYPES: Record<Rule, (type: ElementType) => ElementType> = {
-  total(type) {
-    if (type.kind === 'unsigned') return TYPES.uint64;
-    return type.kind === 'bool' || type.kind === 'signed' ? TYPES.int64 : type;
-  },
-  element: (type) => type,
-  real: (type) => (type === TYPES.float32 ? type : TYPES.float64),
-};
-
-type ByAxis = StatisticOptions & ({ axis: number | readonly number[] } | { keepDims: true });
-
-/**
- * Gives a scalar over all elements, or a new array with `axis` or `keepDims`.
- * @throws IndexError for an axis that does not exist; ArgumentError for an unknown option.
- */
-export interface Statistic<R extends Rule> {
-  <D extends DType>(
-    this: MDArray<D>,
-    options?: { axis?: undefined; keepDims?: false; skipNaN?: boolean },
-  ): Results<D>[R]['scalar'];
-  <D extends DType>(this: MDArray<D>, options: ByAxis): MDArray<Results<D>[R]['array']>;
-  <D extends DType>(
-    this: MDArray<D>,
-    options?: StatisticOptions,
-  ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
-}
-
-const NATIVE_NAMES = addon.listReductions();
-
-function statistic<R extends Rule>(name: string, rule: R): Statistic<R> {
-  const id = NATIVE_NAMES.indexOf(name);
+/** Returns the function that reduces the lanes of an array of any dtype. */
+function reducer(name: string, rule: Rule): (array: MDArray, lanes: Lanes) => unknown {
+  const id = REDUCTION_NAMES.indexOf(name);
   const resultTypes = ELEMENT_TYPES.map((type) => ({
     array: ARRAY_TYPES[rule](type),
-    scalar: rule !== 'real' && type.isBigInt ? type : TYPES.float64,
+    scalar: scalarType(rule, type),
   }));
-  return function (this: MDArray, options?: StatisticOptions): unknown {
-    const lanes = lanesOf(name, this, options);
-    if (this.type.kind === 'complex') throw DTypeError.of(name, 'a real dtype', this.dtype);
-    if (rule === 'element' && lanes.length === 0) {
-      throw ShapeError.of(name, 'at least one element', `shape ${describeShape(this.shape)}`);
+  const exactly = RATIONAL_REDUCTIONS[name];
+  return (array, lanes) => {
+    const { type } = array;
+    const types = resultTypes[type.id];
+    if (rule === 'count' && lanes.result && lanes.length > MAX_INT32) {
+      throw ArgumentError.of(name, 'lanes that an int32 can count', `${lanes.length} elements`);
     }
-    return collectResults(name, lanes, resultTypes[this.type.id], (target) => {
+    if (type.kind === 'complex') {
+      return mapLanes(name, lanes, types.array, COMPLEX_REDUCTIONS[name](name, array, lanes));
+    }
+    if (type.kind === 'rational' && exactly) {
+      const nextLane = laneReader(name, array, lanes);
+      return mapLanes(name, lanes, types.array, () => exactly(nextLane()));
+    }
+    if (!type.isNative && type.kind !== 'rational') {
+      throw DTypeError.of(name, 'a numeric dtype', type.name);
+    }
+    const values = realValues(name, array);
+    return collectResults(name, lanes, types, (target) => {
       callNativeDirectly(
         name,
         addon.reduceLanes,
@@ -86,24 +58,64 @@ function statistic<R extends Rule>(name: string, rule: R): Statistic<R> {
         Number(lanes.skipNaN),
         lanes.axisBits,
         target,
-        this,
+        values,
       );
     });
+  };
+}
+
+function statistic<R extends Rule>(name: string, rule: R): Statistic<R> {
+  const reduce = reducer(name, rule);
+  return function (this: MDArray, options?: StatisticOptions): unknown {
+    return reduce(this, lanesOf(name, this, options));
   } as Statistic<R>;
 }
 
+/** A statistic that picks an element, or its position, and so needs one. */
+function extreme<R extends 'element' | 'count'>(name: string, rule: R): Statistic<R> {
+  const reduce = reducer(name, rule);
+  return function (this: MDArray, options?: StatisticOptions): unknown {
+    const lanes = lanesOf(name, this, options);
+    if (lanes.length === 0) {
+      throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(this.shape)}`);
+    }
+    const result = reduce(this, lanes);
+    if (rule === 'count' && lanes.skipNaN && lacksAPosition(name, result as number | MDArray)) {
+      throw ArgumentError.of(name, 'at least one element that is not NaN', 'only NaN');
+    }
+    return result;
+  } as Statistic<R>;
+}
+
+function lacksAPosition(operation: string, positions: number | MDArray): boolean {
+  if (typeof positions === 'number') return positions < 0;
+  return (positions.storage.entries(operation) as Int32Array).includes(-1);
+}
+
 export const reductions = {
-  /** The sum. Integers add up in 64 bits, and `float32` in `float64`. @throws IndexError */
+  /** The sum. Integers add up in 64 bits, and `float32` in `float64`. @throws DTypeError, IndexError */
   sum: statistic('sum', 'total'),
-  /** The least element. @throws ShapeError if there is none; IndexError */
-  min: statistic('min', 'element'),
-  /** The greatest element. @throws ShapeError if there is none; IndexError */
-  max: statistic('max', 'element'),
-  /** The arithmetic mean; NaN with no data. @throws IndexError */
-  mean: statistic('mean', 'real'),
-  /** The population variance, which divides by n; NaN with no data. @throws IndexError */
+  /** The product; 1 with no data. Integers wrap at 64 bits. @throws DTypeError, IndexError */
+  product: statistic('product', 'total'),
+  /** The least element. Complex ones go by real part first. @throws ArgumentError if there is none */
+  min: extreme('min', 'element'),
+  /** The greatest element. Complex ones go by real part first. @throws ArgumentError if there is none */
+  max: extreme('max', 'element'),
+  /** The row-major position of the first NaN, else minimum. @throws ArgumentError if there is none */
+  argmin: extreme('argmin', 'count'),
+  /** The row-major position of the first NaN, else maximum. @throws ArgumentError if there is none */
+  argmax: extreme('argmax', 'count'),
+  /** Whether any element is not zero. NaN counts unless skipped. @throws DTypeError, IndexError */
+  any: statistic('any', 'truth'),
+  /** Whether no element is zero; true with no data. @throws DTypeError, IndexError */
+  all: statistic('all', 'truth'),
+  /** How many elements are not zero. NaN counts unless skipped. @throws DTypeError, IndexError */
+  countNonzero: statistic('countNonzero', 'count'),
+  /** The arithmetic mean; NaN with no data. @throws DTypeError, IndexError */
+  mean: statistic('mean', 'mean'),
+  /** The population variance, which divides by n; NaN with no data. @throws DTypeError, IndexError */
   variance: statistic('variance', 'real'),
-  /** The square root of {@link variance}. @throws IndexError */
+  /** The square root of {@link variance}. @throws DTypeError, IndexError */
   standardDeviation: statistic('standardDeviation', 'real'),
 };
 

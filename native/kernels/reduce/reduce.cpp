@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "kernels/reduce/lane_readers.h"
 #include "kernels/walk/convert.h"
-#include "kernels/walk/copy.h"
 #include "kernels/walk/walk.h"
 #include "runtime/scratch.h"
 #include "runtime/thread_pool.h"
@@ -11,76 +11,11 @@
 namespace mdarray {
 namespace {
 
-constexpr int64_t kRunBytes = sizeof(BlockBuffer);
-constexpr int64_t kStripBytes = 4096;
-// Below this, collapsing the lanes of a state costs more than gathering the values crosswise.
-constexpr int64_t kShortestRun = 24;
-constexpr int64_t kFewestColumns = 8;
 // Enough tasks to keep the threads of a large machine busy.
 constexpr int64_t kWantedTasks = 64;
+// As many as are sure to have room for their results in a buffer.
+constexpr int64_t kFinishedStates = sizeof(BlockBuffer) / kMaxStateBytes;
 constexpr int64_t kTaskBytes = 2 * kParallelGrainBytes;
-
-// Reduces one lane at a time, reading along it.
-class AlongLanes {
- public:
-  AlongLanes(const Reducer& reducer, const FlatView& kept, const FlatView& lane)
-      : reducer_(reducer), kept_(kept), lane_(lane) {}
-
-  int64_t width() const { return 1; }
-  int64_t leafLength() const { return kRunBytes / itemSize(reducer_.input); }
-  int64_t bufferBytes() const { return kRunBytes; }
-  void select(int64_t first, int64_t /*count*/) { lane_.moveTo(kept_.address(first)); }
-
-  void fold(std::byte* state, int64_t begin, int64_t count, std::byte* buffer) const {
-    reducer_.foldRun(state, lane_.read(begin, count, reducer_.input, buffer), count);
-  }
-
-  void conclude(std::byte* state) const { reducer_.collapse(state); }
-
- private:
-  const Reducer& reducer_;
-  const FlatView& kept_;
-  FlatView lane_;
-};
-
-// Reduces a strip of neighbouring lanes at a time, reading across them.
-class AcrossLanes {
- public:
-  AcrossLanes(const Reducer& reducer, const FlatView& kept, const FlatView& lane)
-      : reducer_(reducer), kept_(kept), lane_(lane) {}
-
-  int64_t width() const { return std::min(kept_.size(), kStripBytes / itemSize(reducer_.input)); }
-  int64_t leafLength() const { return kMaxFoldRows; }
-  int64_t bufferBytes() const { return kMaxFoldRows * width() * itemSize(reducer_.input); }
-
-  void select(int64_t first, int64_t count) {
-    first_ = first;
-    columns_ = count;
-  }
-
-  void fold(std::byte* states, int64_t begin, int64_t rows, std::byte* buffer) {
-    kept_.moveTo(lane_.address(begin));
-    const std::byte* inPlace = kept_.direct(first_, columns_, reducer_.input);
-    if (inPlace && lane_.isInOneRun(begin, rows)) {
-      return reducer_.foldRows(states, inPlace, lane_.run().stride, rows, columns_);
-    }
-    for (int64_t row = 0; row < rows; ++row) {
-      kept_.moveTo(lane_.address(begin + row));
-      kept_.copyOut(first_, columns_, reducer_.input,
-                    buffer + row * columns_ * itemSize(reducer_.input));
-    }
-    reducer_.foldRows(states, buffer, columns_, rows, columns_);
-  }
-
-  void conclude(std::byte* /*states*/) const {}
-
- private:
-  const Reducer& reducer_;
-  FlatView kept_;
-  const FlatView& lane_;
-  int64_t first_ = 0;
-  int64_t columns_ = 0;
-};
 
 // The lanes go in groups of the reader's width. When there are too few groups to share among the
 // threads, each is cut into pieces as well.
@@ -92,7 +27,8 @@ class Schedule {
         reader_(reader),
         out_(out),
         length_(length),
-        groups_(ceilDiv(out.size(), reader.width())),
+        lanes_(out.size() / reducer.fields),
+        groups_(ceilDiv(lanes_, reader.width())),
         groupBytes_(length * reader.width() * itemSize(reducer.input)),
         slotBytes_(ceilDiv(ceilDiv(reader.width(), reducer.lanes) * reducer.stateBytes, 64) * 64) {
     const int64_t leaves = ceilDiv(length, reader.leafLength());
@@ -129,7 +65,7 @@ class Schedule {
 
  private:
   int64_t lanesIn(int64_t group) const {
-    return std::min(reader_.width(), out_.size() - group * reader_.width());
+    return std::min(reader_.width(), lanes_ - group * reader_.width());
   }
 
   int64_t statesIn(int64_t group) const { return ceilDiv(lanesIn(group), reducer_.lanes); }
@@ -166,14 +102,22 @@ class Schedule {
   void finish(int64_t group, std::byte* states) const {
     BlockBuffer results;
     reader_.conclude(states);
-    reducer_.finish(&results, states, statesIn(group));
-    out_.copyIn(group * reader_.width(), lanesIn(group), reducer_.result, &results);
+    const int64_t fields = reducer_.fields;
+    const int64_t batch = kFinishedStates * reducer_.lanes;
+    for (int64_t done = 0; done < lanesIn(group); done += batch) {
+      const int64_t lanes = std::min(batch, lanesIn(group) - done);
+      reducer_.finish(&results, states, ceilDiv(lanes, reducer_.lanes));
+      out_.copyIn((group * reader_.width() + done) * fields, lanes * fields, reducer_.result,
+                  &results);
+      states += kFinishedStates * reducer_.stateBytes;
+    }
   }
 
   const Reducer& reducer_;
   const Reader& reader_;
   const FlatView& out_;
   int64_t length_;
+  int64_t lanes_;
   int64_t groups_;
   int64_t groupBytes_;
   int64_t slotBytes_;
@@ -182,15 +126,21 @@ class Schedule {
   int64_t depth_;
 };
 
-// Gives every element of `out` the result of these adjacent values.
-void reduceRun(const Reducer& reducer, const ArrayView& out, const void* values, int64_t count) {
+// Gives every lane the results of this one block.
+void reduceRun(const Reducer& reducer, const ArrayView& out, const FoldBlock& block,
+               int64_t count) {
   alignas(64) std::byte state[kMaxStateBytes];
-  alignas(64) std::byte result[64];
-  reducer.foldRun(state, values, count);
+  alignas(64) std::byte results[kMaxStateBytes];
+  reducer.foldRun(state, block, count);
   reducer.collapse(state);
-  reducer.finish(result, state, 1);
-  if (out.size == 1) return convert(out.data, out.dtype, result, reducer.result, 1);
-  copyArray(out, ArrayView::scalar(result, reducer.result));
+  reducer.finish(results, state, 1);
+  if (out.size == reducer.fields && out.isContiguous()) {
+    return convert(out.data, out.dtype, results, reducer.result, out.size);
+  }
+  const FlatView target(out);
+  for (int64_t at = 0; at < out.size; at += reducer.fields) {
+    target.copyIn(at, reducer.fields, reducer.result, results);
+  }
 }
 
 }  // namespace
@@ -220,24 +170,33 @@ ArrayView inMemoryOrder(ArrayView view) {
   return view;
 }
 
-void reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split) {
-  const int64_t length = split.lane.size;
+void reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split,
+            const ReduceOptions& options) {
+  const int64_t length = options.length.value_or(split.lane.size);
   if (out.size == 0) return;
-  const bool isOneShortRun = out.size == 1 && split.lane.dtype == reducer.input &&
-                             length * itemSize(reducer.input) <= kRunBytes &&
+  const bool isWhole = !reducer.takesPairs && length == split.lane.size;
+  const bool isOneShortRun = isWhole && split.kept.size == 1 && split.lane.dtype == reducer.input &&
+                             length * itemSize(reducer.input) <= kMaxRunBytes &&
                              split.lane.isContiguous();
-  if (length == 0 || isOneShortRun) return reduceRun(reducer, out, split.lane.data, length);
+  if (length == 0 || isOneShortRun) {
+    return reduceRun(reducer, out, {.values = {split.lane.data}, .parameters = options.parameters},
+                     length);
+  }
 
-  const FlatView lane(inMemoryOrder(split.lane));
-  FlatView kept(split.kept);
-  kept.moveTo(lane.merged().data);
+  const bool mayReorder = isWhole && !reducer.reportsPositions;
+  LaneOperands operands{
+      {split.kept, mayReorder ? inMemoryOrder(split.lane) : split.lane, options.start},
+      std::nullopt,
+      options.parameters};
+  if (reducer.takesPairs) {
+    operands.partners.emplace(options.partners->kept, options.partners->lane, options.partnerStart);
+  }
   const FlatView target(out);
-  const bool lanesAreNeighbours = std::abs(kept.run().stride) < lane.run().stride;
-  if (kept.size() >= kFewestColumns && (length < kShortestRun || lanesAreNeighbours)) {
-    const AcrossLanes reader(reducer, kept, lane);
+  if (isBetterReadAcross(operands.values.kept(), operands.values.lane())) {
+    const AcrossLanes reader(reducer, operands);
     Schedule(reducer, reader, target, length).run();
   } else {
-    const AlongLanes reader(reducer, kept, lane);
+    const AlongLanes reader(reducer, operands);
     Schedule(reducer, reader, target, length).run();
   }
 }

@@ -1,51 +1,18 @@
 // The table of reductions: which fold serves each statistic and dtype, and how it is finished.
-#include "kernels/reduce/folds.h"
+#include <bit>
+
+#include "kernels/reduce/extremes.h"
 #include "kernels/reduce/make_reducer.h"
+#include "kernels/reduce/moments.h"
+#include "kernels/reduce/sums.h"
 
 namespace mdarray::MDARRAY_SIMD {
 namespace {
 
-// Floats are read as they are and widened; every other dtype is converted to double first.
-template <class T>
-using Inexact = std::conditional_t<kIs<T, kFloats>, T, double>;
+using enum Skipping;
 
 struct Value {
   auto operator()(const auto& state) const { return state.value; }
-};
-
-// Integers accumulate in 64 bits, and wrap.
-template <class Operation>
-struct Total {
-  template <class T, bool kSkipsNaN>
-  static Reducer reducer() {
-    if constexpr (kIs<T, kFloats>) {
-      return makeReducer<Monoid<Doubles, Operation>, T, Doubles, double, kSkipsNaN, Value>();
-    } else {
-      using V = Vec<uint64_t>;
-      Reducer made = makeReducer<Monoid<V, Operation>, uint64_t, V, uint64_t, false, Value>();
-      made.input = made.result = kIs<T, kUnsigned> ? DType::kUint64 : DType::kInt64;
-      return made;
-    }
-  }
-};
-
-template <bool kLargest>
-struct Extremum {
-  template <class T, bool kSkipsNaN>
-  static Reducer reducer() {
-    using V = Vec<Stored<T>>;
-    using Operation = std::conditional_t<kSkipsNaN, ExtremeOfNumbers<kLargest>, Extreme<kLargest>>;
-    return makeReducer<Monoid<V, Operation>, T, V, T, false, Value>();
-  }
-};
-
-// A statistic of the values as doubles.
-template <class Fold, class Finish>
-struct Statistic {
-  template <class T, bool kSkipsNaN>
-  static Reducer reducer() {
-    return makeReducer<Fold, Inexact<T>, Doubles, double, kSkipsNaN, Finish>();
-  }
 };
 
 #define MDARRAY_FINISH(name, ...)                                   \
@@ -56,12 +23,128 @@ struct Statistic {
 MDARRAY_FINISH(Mean, s.sum / s.count);
 MDARRAY_FINISH(Variance, s.m2 / s.count);
 MDARRAY_FINISH(StandardDeviation, squareRoot(s.m2 / s.count));
+MDARRAY_FINISH(Unscaled, ScaledProduct::value(s));
+MDARRAY_FINISH(PositionOrMinusOne, s.position <= kMaxElements ? s.position : -1);
+MDARRAY_FINISH(IsPositive, s.value > 0 ? splat<Doubles>(1) : Doubles{});
+
+// A family gives the reducer for each element type of its kKinds, with and without skipping.
+
+// A much used statistic, with loops of its own for each float dtype and for skipping. Every other
+// dtype is converted to double first.
+template <class Fold, class Finish>
+struct Specialised {
+  static constexpr Kinds kKinds = kOrdered;
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    using In = std::conditional_t<kIs<T, kFloats> && !kSkips, T, double>;
+    return makeReducer<Fold, In, Doubles, double, kSkips ? kAlways : kNever, Finish>();
+  }
+};
+
+// A statistic with one loop, over doubles. A complex array comes to it as pairs of parts.
+template <class Fold, class Finish = WholeState>
+struct General {
+  static constexpr Kinds kKinds = kTakesPairs<Fold> ? kAllKinds : kOrdered;
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    return makeReducer<Fold, double, Doubles, double, kOnRequest, Finish>();
+  }
+};
+
+// Integers accumulate in 64 bits, and wrap.
+template <class Operation, class FloatFamily>
+struct Total {
+  static constexpr Kinds kKinds = kOrdered;
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    if constexpr (kIs<T, kFloats>) {
+      return FloatFamily::template reducer<T, kSkips>();
+    } else {
+      using V = Vec<uint64_t>;
+      Reducer made = makeReducer<Monoid<V, Operation>, uint64_t, V, uint64_t, kNever, Value>();
+      made.input = made.result = kIs<T, kUnsigned> ? DType::kUint64 : DType::kInt64;
+      return made;
+    }
+  }
+};
+
+template <bool kLargest>
+struct Extremum {
+  static constexpr Kinds kKinds = kOrdered;
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    using V = Vec<Stored<T>>;
+    using Fold =
+        std::conditional_t<kSkips, Monoid<V, ExtremeOfNumbers<kLargest>>, Extreme<V, kLargest>>;
+    return makeReducer<Fold, T, V, T, kNever, Value>();
+  }
+};
+
+// A double holds every element but those of the 64-bit integers.
+template <bool kLargest>
+struct Position {
+  static constexpr Kinds kKinds = kOrdered;
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    using In = std::conditional_t<kIs<T, kIntegers> && sizeof(T) == 8, T, double>;
+    using Fold = Place<Vec<In>, kLargest, false>;
+    return makeReducer<Fold, In, Vec<In>, double, kSkips ? kAlways : kNever, PositionOrMinusOne>();
+  }
+};
+
+// Whether any value is true, or all are: the extremes of the values as booleans. NaN is true, so
+// skipping it changes only the first.
+template <bool kAny>
+struct Truth {
+  static constexpr Kinds kKinds = kAllKinds;
+  using Bytes = Vec<uint8_t>;
+  struct ZeroOrOne {
+    Bytes operator()(const auto& s) const { return smaller(s.value, splat<Bytes>(1)); }
+  };
+
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    if constexpr (kAny && kSkips) {
+      return makeReducer<SumsOf<NonzeroTerms>, double, Doubles, double, kAlways, IsPositive>();
+    } else {
+      return makeReducer<Extreme<Bytes, kAny>, Bool, Bytes, Bool, kNever, ZeroOrOne>();
+    }
+  }
+};
+
+struct NonzeroCount {
+  static constexpr Kinds kKinds = kAllKinds;
+  using Fold = SumsOf<NonzeroTerms>;
+
+  // Along memory, a whole vector of booleans is counted at once.
+  static void countRun(void* state, const FoldBlock& block, int64_t count) {
+    using Bytes = Vec<uint8_t>;
+    const auto* flags = static_cast<const uint8_t*>(block.values.first);
+    int64_t total = 0;
+    for (; count >= kVectorBytes; count -= kVectorBytes, flags += kVectorBytes) {
+      total += std::popcount(maskBits(load<Bytes>(flags) != 0));
+    }
+    if (count > 0) total += std::popcount(maskBits(loadPartial<Bytes>(flags, count) != 0));
+    store(state, Doubles{static_cast<double>(total)});
+  }
+
+  template <class T, bool kSkips>
+  static constexpr Reducer reducer() {
+    if constexpr (kSkips) {
+      return makeReducer<Fold, double, Doubles, double, kAlways, Value>();
+    } else {
+      Reducer made = makeReducer<Fold, Bool, Doubles, double, kNever, Value>();
+      made.foldRun = countRun;
+      return made;
+    }
+  }
+};
 
 template <class Family>
-Reduction row(std::string_view name) {
+constexpr Reduction row(std::string_view name) {
   Reduction reduction{name, {}};
   forEachElementType([&]<class T>() {
-    if constexpr (kIs<T, kOrdered>) {
+    if constexpr (kIs<T, Family::kKinds>) {
       reduction.reducers[0][indexOf(kDTypeOf<T>)] = Family::template reducer<T, false>();
       reduction.reducers[1][indexOf(kDTypeOf<T>)] = Family::template reducer<T, kIs<T, kFloats>>();
     }
@@ -69,18 +152,37 @@ Reduction row(std::string_view name) {
   return reduction;
 }
 
+constexpr Reduction kReductions[] = {
+    row<Total<Plus, Specialised<Monoid<Doubles, Plus>, Value>>>("sum"),
+    row<Total<Times, General<ScaledProduct, Unscaled>>>("product"),
+    row<Extremum<false>>("min"),
+    row<Extremum<true>>("max"),
+    row<Position<false>>("argmin"),
+    row<Position<true>>("argmax"),
+    row<Truth<true>>("any"),
+    row<Truth<false>>("all"),
+    row<NonzeroCount>("countNonzero"),
+    row<Specialised<CountedSum, Mean>>("mean"),
+    row<Specialised<Moments<2>, Variance>>("variance"),
+    row<Specialised<Moments<2>, StandardDeviation>>("standardDeviation"),
+    // Summaries, from whose fields lib/stats/summaries.ts works out the other statistics.
+    row<Specialised<CountedSum, WholeState>>("values"),
+    row<Specialised<Moments<2>, WholeState>>("spread"),
+    row<Specialised<Moments<4>, WholeState>>("moments"),
+    row<General<SumsOf<SquareTerms>>>("squares"),
+    row<General<SumsOf<LogarithmTerms>>>("logarithms"),
+    row<General<SumsOf<PowerTerms>>>("powers"),
+    row<General<PairSums>>("pairSums"),
+    row<General<SumsOf<DistanceTerms>>>("distances"),
+    row<General<SumsOf<WeightedTerms>>>("weightedSums"),
+    row<General<WeightedMoments>>("weightedMoments"),
+    row<General<Comoments>>("comoments"),
+    row<General<Place<Doubles, false, true>>>("leastPair"),
+    row<General<Place<Doubles, true, true>>>("greatestPair"),
+};
+
 }  // namespace
 
-const ReductionTable& reductionTable() {
-  static const auto& table = *new ReductionTable{
-      row<Total<Plus>>("sum"),
-      row<Extremum<false>>("min"),
-      row<Extremum<true>>("max"),
-      row<Statistic<CountedSum, Mean>>("mean"),
-      row<Statistic<Moments<2>, Variance>>("variance"),
-      row<Statistic<Moments<2>, StandardDeviation>>("standardDeviation"),
-  };
-  return table;
-}
+ReductionTable reductionTable() { return kReductions; }
 
 }  // namespace mdarray::MDARRAY_SIMD

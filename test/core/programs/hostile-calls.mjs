@@ -216,6 +216,23 @@ const PLAUSIBLE_ARGUMENTS = {
     const edges = packedArray(FLOAT64, [bins + 1]);
     return framed([], [packedArray(INT32, [bins]), edges, anyArray(anyShape())]);
   },
+  summarizeLanes() {
+    const [shape, axes] = [anyShape(), below(2 ** 8)];
+    const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
+    const range = [below(2), below(2), pick([0, 1, 2, 7, 30])];
+    return framed(
+      [below(reductions.length), below(2), axes, ...range, below(9) - 4, below(3)],
+      [anyArray([...kept, pick([1, 2, 3, 4, 5, 6, 8])]), anyArray(shape), anyArray(shape)],
+    );
+  },
+  scanLanes() {
+    const shape = anyShape();
+    return framed([below(2), below(2), below(2 ** 8)], [anyArray(shape), anyArray(shape)]);
+  },
+  closeUpLanes() {
+    const shape = anyShape();
+    return framed([below(2 ** 8)], [anyArray(shape), anyArray(shape)]);
+  },
   setThreads: () => framed([1 + below(4)], []),
   allocateBlock: () => [pick(NUMBERS), below(2) === 0],
   discardBlock: () => [anyBlock()],
@@ -231,6 +248,7 @@ const PLAUSIBLE_ARGUMENTS = {
   describeRuntime: () => [],
 };
 const KERNELS = ['elementwise', 'anyAgainstZero', 'copy', 'reduceLanes'];
+KERNELS.push('summarizeLanes', 'scanLanes', 'closeUpLanes');
 
 const outcomes = {};
 function call(name, values) {

@@ -1,0 +1,197 @@
+// The statistics of the deviations from the mean.
+import { allocate } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { copyAs } from '../array/transfer.js';
+import { checkFlag } from '../core/arguments.js';
+import { TYPES } from '../core/dtype.js';
+import { Layout } from '../core/layout.js';
+import { evaluate, realResults, realValues, statisticOf } from './formula.js';
+import {
+  laneCount,
+  type Lanes,
+  lanesOf,
+  repeatAlongLanes,
+  STATISTIC_OPTIONS,
+  type StatisticOptions,
+} from './lanes.js';
+import { ARRAY_TYPES, type LegacyOption, type RealDType, type Statistic } from './signatures.js';
+import { DISTANCES, MOMENTS, SPREAD, summarize, VALUES } from './summaries.js';
+
+/** `m2`, `m3` and `m4` are the sums of those powers of the deviations from `mean`. */
+export interface CentralMoments {
+  count: number;
+  mean: number;
+  m2: number;
+  m3: number;
+  m4: number;
+}
+
+type SecondMoment = Pick<CentralMoments, 'count' | 'm2'>;
+
+/**
+ * The moments of all elements, in one pass. With no data the mean is NaN and the rest are 0.
+ * @throws DTypeError unless the elements are real.
+ */
+export function centralMoments(
+  operation: string,
+  array: MDArray,
+  skipNaN: boolean,
+): CentralMoments {
+  const lanes = lanesOf(operation, array, { skipNaN });
+  return summarize(operation, MOMENTS, realValues(operation, array), lanes)(0);
+}
+
+export function sampleVariance({ count, m2 }: SecondMoment): number {
+  return count < 2 ? NaN : m2 / (count - 1);
+}
+
+/** What makes √(sample variance) unbiased for normal data: 1/c₄, which Colt estimates past 30. */
+function unbiasingFactor(n: number): number {
+  if (n > 30) return 1 + 1 / (4 * (n - 1));
+  // Γ((k − 1)/2) / Γ(k/2), from k = 2 up.
+  let ratio = Math.sqrt(Math.PI);
+  for (let k = 2; k < n; k++) ratio = 2 / ((k - 1) * ratio);
+  return Math.sqrt((n - 1) / 2) * ratio;
+}
+
+export function sampleStandardDeviation(moments: SecondMoment): number {
+  return unbiasingFactor(moments.count) * Math.sqrt(sampleVariance(moments));
+}
+
+export function skew({ count, m2, m3 }: CentralMoments): number {
+  return m3 / m2 / Math.sqrt(m2 / count);
+}
+
+export function kurtosis({ count, m2, m4 }: CentralMoments): number {
+  return m4 / m2 / (m2 / count) - 3;
+}
+
+function sampleSkew(moments: CentralMoments): number {
+  const n = moments.count;
+  return n < 3 ? NaN : (skew(moments) * Math.sqrt(n * (n - 1))) / (n - 2);
+}
+
+function sampleKurtosis(moments: CentralMoments): number {
+  const n = moments.count;
+  return n < 4 ? NaN : (((n + 1) * kurtosis(moments) + 6) * (n - 1)) / ((n - 2) * (n - 3));
+}
+
+function skewError(n: number): number {
+  return n < 3 ? NaN : Math.sqrt((6 * n * (n - 1)) / ((n - 2) * (n + 1) * (n + 3)));
+}
+
+function kurtosisError(n: number): number {
+  if (n < 4) return NaN;
+  return Math.sqrt((24 * n * (n - 1) ** 2) / ((n - 3) * (n - 2) * (n + 3) * (n + 5)));
+}
+
+/** A number for each lane, as a view that repeats it along the lane. */
+function perLane(
+  operation: string,
+  array: MDArray,
+  lanes: Lanes,
+  valueOf: (lane: number) => number,
+): MDArray<'float64'> {
+  const results = allocate(operation, TYPES.float64, new Layout([laneCount(lanes)]));
+  const values = results.storage.entries(operation);
+  for (let lane = 0; lane < results.size; lane++) values[lane] = valueOf(lane);
+  return repeatAlongLanes(results, array, lanes) as MDArray<'float64'>;
+}
+
+function meanDeviation(this: MDArray, options?: StatisticOptions): unknown {
+  const name = 'meanDeviation';
+  const lanes = lanesOf(name, this, options);
+  const values = realValues(name, this);
+  const spreadOf = summarize(name, SPREAD, values, lanes);
+  const partners = perLane(
+    name,
+    values,
+    lanes,
+    (lane) => spreadOf(lane).origin + spreadOf(lane).shift,
+  );
+  const distancesOf = summarize(name, DISTANCES, values, lanes, { partners });
+  return realResults(name, this, lanes, (lane) => {
+    const { count, absolute } = distancesOf(lane);
+    return absolute / count;
+  });
+}
+
+function sumOfSquaredDeviations(this: MDArray, options?: StatisticOptions & LegacyOption): unknown {
+  const name = 'sumOfSquaredDeviations';
+  const lanes = lanesOf(name, this, options, [...STATISTIC_OPTIONS, 'legacy']);
+  const legacy = checkFlag(name, 'legacy', options?.legacy);
+  return evaluate(name, this, lanes, SPREAD, ({ count, m2 }) =>
+    legacy ? (m2 / count) * (count - 1) : m2,
+  );
+}
+
+/**
+ * A new array of (x − mean) / standardDeviation: flattened, or of this shape with `axis`. Skipped
+ * NaNs stay where they are.
+ * @throws DTypeError unless the elements are real; IndexError.
+ */
+function standardize<Self extends MDArray>(
+  this: Self,
+  options?: Omit<StatisticOptions, 'keepDims'>,
+): MDArray<RealDType<Self['dtype']>> {
+  const name = 'standardize';
+  const lanes = lanesOf(name, this, options, ['axis', 'skipNaN']);
+  const values = realValues(name, this);
+  const spreadOf = summarize(name, SPREAD, values, lanes);
+  const scores = copyAs(name, values, TYPES.float64);
+  scores.subInPlace(perLane(name, values, lanes, (lane) => spreadOf(lane).origin));
+  scores.subInPlace(perLane(name, values, lanes, (lane) => spreadOf(lane).shift));
+  scores.divInPlace(
+    perLane(name, values, lanes, (lane) => Math.sqrt(spreadOf(lane).m2 / spreadOf(lane).count)),
+  );
+  const type = ARRAY_TYPES.real(this.type);
+  const result: MDArray = type === scores.type ? scores : copyAs(name, scores, type);
+  if (!lanes.result) result.layout = new Layout([result.size]);
+  return result as MDArray<RealDType<Self['dtype']>>;
+}
+
+export const moments = {
+  /** The variance that divides by n − 1; NaN below two values. @throws DTypeError, IndexError */
+  sampleVariance: statisticOf('sampleVariance', SPREAD, sampleVariance),
+  /**
+   * The estimate of σ that is unbiased for normal data. NumPy's `std(ddof=1)` is the root of
+   * {@link sampleVariance}; this is that times 1/c₄(n), or times 1 + 1/(4(n − 1)) above 30 values.
+   * @throws DTypeError, IndexError
+   */
+  sampleStandardDeviation: statisticOf('sampleStandardDeviation', SPREAD, sampleStandardDeviation),
+  /**
+   * √(variance / n), from the population variance. SciPy's `sem` uses the sample variance.
+   * @throws DTypeError, IndexError
+   */
+  standardError: statisticOf('standardError', SPREAD, ({ count, m2 }) => Math.sqrt(m2) / count),
+  /** Σ(x − mean)²; with `legacy`, that times (n − 1)/n. @throws DTypeError, IndexError */
+  sumOfSquaredDeviations: sumOfSquaredDeviations as Statistic<'real', [], LegacyOption>,
+  /** The mean distance from the mean. @throws DTypeError, IndexError */
+  meanDeviation: meanDeviation as Statistic<'real'>,
+  /** The third central moment, Σ(x − mean)³ / n. @throws DTypeError, IndexError */
+  moment3: statisticOf('moment3', MOMENTS, ({ count, m3 }) => m3 / count),
+  /** The fourth central moment, Σ(x − mean)⁴ / n. @throws DTypeError, IndexError */
+  moment4: statisticOf('moment4', MOMENTS, ({ count, m4 }) => m4 / count),
+  /** The biased skewness, as SciPy's; NaN for constant data. @throws DTypeError, IndexError */
+  skew: statisticOf('skew', MOMENTS, skew),
+  /** The biased excess kurtosis, as SciPy's; NaN for constant data. @throws DTypeError, IndexError */
+  kurtosis: statisticOf('kurtosis', MOMENTS, kurtosis),
+  /** {@link skew} corrected for bias; NaN below three values. @throws DTypeError, IndexError */
+  sampleSkew: statisticOf('sampleSkew', MOMENTS, sampleSkew),
+  /** {@link kurtosis} corrected for bias; NaN below four values. @throws DTypeError, IndexError */
+  sampleKurtosis: statisticOf('sampleKurtosis', MOMENTS, sampleKurtosis),
+  /** The standard error of {@link sampleSkew} for n normal values. @throws DTypeError, IndexError */
+  sampleSkewStandardError: statisticOf('sampleSkewStandardError', VALUES, ({ count }) =>
+    skewError(count),
+  ),
+  /** The standard error of {@link sampleKurtosis} for n normal values. @throws DTypeError, IndexError */
+  sampleKurtosisStandardError: statisticOf('sampleKurtosisStandardError', VALUES, ({ count }) =>
+    kurtosisError(count),
+  ),
+  standardize,
+};
+
+type Moments = typeof moments;
+declare module '../array/mdarray.js' {
+  interface MDArray<D> extends Moments {}
+}

@@ -1,0 +1,189 @@
+// The statistics of two arrays: covariances, weighted statistics and pooled ones.
+import { allocate, viewOf } from '../array/create.js';
+import { type ArrayInput, asArray } from '../array/intake.js';
+import type { MDArray } from '../array/mdarray.js';
+import { checkFlag } from '../core/arguments.js';
+import { describeShape } from '../core/describe.js';
+import { TYPES } from '../core/dtype.js';
+import { ShapeError } from '../core/errors.js';
+import { Layout, sameShape } from '../core/layout.js';
+import { lanesAndRange, realValues } from './formula.js';
+import {
+  ALL_AXES,
+  laneCount,
+  type Lanes,
+  lanesOf,
+  layoutThrough,
+  mapLanes,
+  runsAlong,
+  STATISTIC_OPTIONS,
+  type StatisticOptions,
+} from './lanes.js';
+import type { LegacyOption, RangeArguments, Statistic } from './signatures.js';
+import {
+  COMOMENTS,
+  SPREAD,
+  summarize,
+  type SummaryKind,
+  VALUES,
+  WEIGHTED_MOMENTS,
+  WEIGHTED_SUMS,
+} from './summaries.js';
+
+type OfTwo = Statistic<'double', [other: ArrayInput]>;
+type Weighted<Extra = unknown> = Statistic<'double', [weights: ArrayInput], Extra>;
+
+/** `input` as a view whose lanes match those of `array`. */
+function partnersOf(operation: string, array: MDArray, lanes: Lanes, input: unknown): MDArray {
+  const other = realValues(operation, asArray(operation, input));
+  const { shape } = array.layout;
+  if (sameShape(other.layout.shape, shape)) return other;
+  if (other.size === lanes.length) {
+    if (lanes.axisBits === ALL_AXES) return other;
+    if (other.ndim === 1) {
+      const [step] = other.layout.strides;
+      return viewOf(
+        other,
+        layoutThrough(shape, (axis) => runsAlong(lanes, axis), step),
+      );
+    }
+  }
+  const expected = `a second array of shape ${describeShape(shape)}, or a list of ${lanes.length}`;
+  throw ShapeError.of(operation, expected, `shape ${describeShape(other.shape)}`);
+}
+
+function evaluatePairs<Summary>(
+  operation: string,
+  array: MDArray,
+  other: unknown,
+  lanes: Lanes,
+  kind: SummaryKind<Summary>,
+  formula: (summary: Summary) => number,
+): unknown {
+  const partners = partnersOf(operation, array, lanes, other);
+  const summaryOf = summarize(operation, kind, realValues(operation, array), lanes, { partners });
+  return mapLanes(operation, lanes, TYPES.float64, (lane) => formula(summaryOf(lane)));
+}
+
+function ofPairs<Summary>(
+  name: string,
+  kind: SummaryKind<Summary>,
+  formula: (summary: Summary) => number,
+): OfTwo {
+  return function (this: MDArray, other: unknown, options?: StatisticOptions): unknown {
+    return evaluatePairs(name, this, other, lanesOf(name, this, options), kind, formula);
+  } as OfTwo;
+}
+
+/** The ratio of two samples' totals to their combined count. */
+function pooled<Summary extends { count: number }>(
+  name: string,
+  kind: SummaryKind<Summary>,
+  totalOf: (summary: Summary) => number,
+): OfTwo {
+  return function (this: MDArray, input: unknown, options?: StatisticOptions): unknown {
+    const other = realValues(name, asArray(name, input));
+    const lanes = lanesOf(name, this, options);
+    const otherLanes = lanesOf(name, other, options);
+    if (options?.axis !== undefined && !sameShape(lanes.result!.shape, otherLanes.result!.shape)) {
+      const expected = `a second array that differs from ${describeShape(this.shape)} only along the axis`;
+      throw ShapeError.of(name, expected, `shape ${describeShape(other.shape)}`);
+    }
+    const first = summarize(name, kind, realValues(name, this), lanes);
+    const second = summarize(name, kind, other, otherLanes);
+    return mapLanes(name, lanes, TYPES.float64, (lane) => {
+      const [x, y] = [first(lane), second(lane)];
+      return (totalOf(x) + totalOf(y)) / (x.count + y.count);
+    });
+  } as OfTwo;
+}
+
+function weightedRms(
+  this: MDArray,
+  weights: unknown,
+  options?: StatisticOptions & LegacyOption,
+): unknown {
+  const name = 'weightedRms';
+  const lanes = lanesOf(name, this, options, [...STATISTIC_OPTIONS, 'legacy']);
+  const legacy = checkFlag(name, 'legacy', options?.legacy);
+  return evaluatePairs(name, this, weights, lanes, WEIGHTED_SUMS, ({ weight, first, second }) =>
+    legacy ? first / second : Math.sqrt(second / weight),
+  );
+}
+
+/**
+ * A new array [Σwx, Σwx²], from `from` to `to`, both included. With `axis` or `keepDims`, these two
+ * are its first axis.
+ * @throws ShapeError for weights of another length; ArgumentError for a range outside the data.
+ */
+function weightedSums(
+  this: MDArray,
+  weights: ArrayInput,
+  ...range: [...RangeArguments, options?: StatisticOptions]
+): MDArray<'float64'> {
+  const name = 'weightedSums';
+  const { lanes, start, length } = lanesAndRange(name, this, range);
+  const partners = partnersOf(name, this, lanes, weights);
+  const sumsOf = summarize(name, WEIGHTED_SUMS, realValues(name, this), lanes, {
+    partners,
+    start,
+    length,
+  });
+  const count = laneCount(lanes);
+  const result = allocate(
+    name,
+    TYPES.float64,
+    Layout.of(name, [2, ...(lanes.result?.shape ?? [])]),
+  );
+  const values = result.storage.entries(name);
+  for (let lane = 0; lane < count; lane++) {
+    const { first, second } = sumsOf(lane);
+    values[lane] = first;
+    values[count + lane] = second;
+  }
+  return result;
+}
+
+export const paired = {
+  /**
+   * Σ(x − x̄)(y − ȳ) / n, where `np.cov` divides by n − 1. NaN below two pairs.
+   * @throws ShapeError for another length; DTypeError, IndexError
+   */
+  covariance: ofPairs('covariance', COMOMENTS, ({ count, xy }) => (count < 2 ? NaN : xy / count)),
+  /** The covariance that divides by n − 1. @throws ShapeError for another length; DTypeError */
+  sampleCovariance: ofPairs('sampleCovariance', COMOMENTS, ({ count, xy }) =>
+    count < 2 ? NaN : xy / (count - 1),
+  ),
+  /** Pearson's r; NaN for constant data. @throws ShapeError for another length; DTypeError */
+  correlation: ofPairs('correlation', COMOMENTS, ({ x, y, xy }) => {
+    const scale = Math.sqrt(x.m2) * Math.sqrt(y.m2);
+    return scale === 0 ? NaN : Math.max(-1, Math.min(1, xy / scale));
+  }),
+  /** The mean of both samples together, whose sizes may differ. @throws DTypeError, IndexError */
+  pooledMean: pooled('pooledMean', VALUES, ({ sum }) => sum),
+  /**
+   * The mean of the two population variances, weighted by size. The textbook divides the same sums
+   * of squares by n₁ + n₂ − 2, and this by n₁ + n₂.
+   * @throws DTypeError, IndexError
+   */
+  pooledVariance: pooled('pooledVariance', SPREAD, ({ m2 }) => m2),
+  /** Σwx / Σw. @throws ShapeError for weights of another length; DTypeError, IndexError */
+  weightedMean: ofPairs('weightedMean', WEIGHTED_SUMS, ({ weight, first }) => first / weight),
+  /** √(Σwx² / Σw); with `legacy`, Σwx / Σwx². @throws ShapeError for weights of another length */
+  weightedRms: weightedRms as Weighted<LegacyOption>,
+  /**
+   * The sample variance with weights that are counts, as NumPy's `fweights`: it divides by Σw − 1.
+   * @throws ShapeError for weights of another length; DTypeError, IndexError
+   */
+  sampleWeightedVariance: ofPairs(
+    'sampleWeightedVariance',
+    WEIGHTED_MOMENTS,
+    ({ weight, first, second }) => (second - (first / weight) * first) / (weight - 1),
+  ),
+  weightedSums,
+};
+
+type Paired = typeof paired;
+declare module '../array/mdarray.js' {
+  interface MDArray<D> extends Paired {}
+}

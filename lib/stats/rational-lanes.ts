@@ -1,0 +1,38 @@
+// The reductions that are exact on rationals, which live in JavaScript storage.
+import { reorder } from '../array/axes.js';
+import type { MDArray } from '../array/mdarray.js';
+import { Cursor } from '../core/cursor.js';
+import { Rational } from '../core/rational.js';
+import { type Lanes, runsAlong } from './lanes.js';
+
+/** Visits the elements lane after lane. */
+export function laneCursor(array: MDArray, lanes: Lanes): Cursor {
+  const axes = array.layout.shape.map((_, axis) => axis);
+  axes.sort((a, b) => Number(runsAlong(lanes, a)) - Number(runsAlong(lanes, b)));
+  return new Cursor(reorder(array, axes));
+}
+
+/** Returns a function that gives the next lane each time that it is called. */
+export function laneReader(operation: string, array: MDArray, lanes: Lanes): () => Rational[] {
+  const values = array.storage.values(operation);
+  const cursor = laneCursor(array, lanes);
+  return () => Array.from({ length: lanes.length }, () => values[cursor.advance()] as Rational);
+}
+
+function placeOfExtreme(lane: Rational[], sign: number): number {
+  return lane.reduce((best, x, i) => (sign * x.compare(lane[best]) > 0 ? i : best), 0);
+}
+
+const isNonzero = (x: Rational): boolean => x.numerator !== 0n;
+
+export const RATIONAL_REDUCTIONS: Record<string, ((lane: Rational[]) => unknown) | undefined> = {
+  sum: (lane) => lane.reduce((a, b) => a.add(b), new Rational(0)),
+  product: (lane) => lane.reduce((a, b) => a.mul(b), new Rational(1)),
+  min: (lane) => lane[placeOfExtreme(lane, -1)],
+  max: (lane) => lane[placeOfExtreme(lane, 1)],
+  argmin: (lane) => placeOfExtreme(lane, -1),
+  argmax: (lane) => placeOfExtreme(lane, 1),
+  any: (lane) => lane.some(isNonzero),
+  all: (lane) => lane.every(isNonzero),
+  countNonzero: (lane) => lane.filter(isNonzero).length,
+};
