@@ -6,6 +6,13 @@ const WHOLE = {
   mean: { ours: ({ a }) => a.mean(), numpy: 'a.mean()' },
   max: { ours: ({ a }) => a.max(), numpy: 'a.max()', tolerance: 0 },
   variance: { ours: ({ a }) => a.variance(), numpy: 'a.var()' },
+  kurtosis: {
+    ours: ({ a }) => a.kurtosis(),
+    // NumPy has no kurtosis. This is SciPy's formula, without its checks of the arguments.
+    numpy: '((s := np.square(a - a.mean())) * s).mean() / s.mean() ** 2 - 3',
+  },
+  median: { ours: ({ a }) => a.median(), numpy: 'np.median(a)' },
+  sort: { ours: ({ a }) => a.sort(), numpy: 'np.sort(a)', tolerance: 0 },
 };
 
 const BY_AXIS = {
@@ -14,7 +21,7 @@ const BY_AXIS = {
 };
 
 function statistic(name, inputs, { ours, numpy, tolerance = 1e-13 }) {
-  return { name, inputs, ours, peers: { NumPy: numpy }, tolerance };
+  return { name, inputs, ours, peers: { NumPy: numpy }, targets: { NumPy: 0.9 }, tolerance };
 }
 
 export default [
