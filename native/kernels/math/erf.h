@@ -1,4 +1,4 @@
-// erf is an odd polynomial below 1, and 1 - exp(a polynomial) from there on.
+// erf is an odd polynomial below kSeam, and 1 - exp(a polynomial) from there on.
 #pragma once
 
 #include "kernels/math/erf_constants.h"
@@ -12,9 +12,9 @@ struct Erf {
     using C = ErfConstants<Lane<V>>;
     const V size = atMost(magnitude(x), C::kLimit);
     const V near = mulAdd(x, polynomial(x * x, C::kNear), x);
-    if (!anyLane(size >= 1)) return near;
-    const V far = 1 - Exp::apply(polynomial(size - 1, C::kFar));
-    return size >= 1 ? copySign(far, x) : near;
+    if (!anyLane(size >= C::kSeam)) return near;
+    const V far = 1 - Exp::apply(polynomial(size - C::kSeam, C::kFar));
+    return size >= C::kSeam ? copySign(far, x) : near;
   }
 };
 

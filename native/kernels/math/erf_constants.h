@@ -9,68 +9,70 @@ struct ErfConstants;
 // clang-format off
 template <>
 struct ErfConstants<float> {
+  static constexpr float kSeam = 0x1.cp-1F;
   static constexpr float kLimit = 0x1p+2F;
-  // Weighted error 2^-29.6.
+  // Weighted error 2^-25.9.
   static constexpr float kNear[] = {
-      0x1.06eba8p-3F,
-      -0x1.81274p-2F,
-      0x1.ce2d5p-4F,
-      -0x1.b7fe9p-6F,
-      0x1.542e1p-8F,
-      -0x1.a50b12p-11F,
-      0x1.4c347p-14F,
+      0x1.06eba6p-3F,
+      -0x1.8126ecp-2F,
+      0x1.ce1b84p-4F,
+      -0x1.b69c52p-6F,
+      0x1.47ac36p-8F,
+      -0x1.3c305ap-11F,
   };
-  // Weighted error 2^-26.9.
+  // Weighted error 2^-26.8.
   static constexpr float kFar[] = {
-      -0x1.d97fcp+0F,
-      -0x1.51c98ap+1F,
-      -0x1.afb394p-1F,
-      -0x1.524c9ap-5F,
-      0x1.386d6cp-7F,
-      -0x1.98fe54p-10F,
-      0x1.e3b728p-14F,
+      -0x1.88672ep+0F,
+      -0x1.37119p+1F,
+      -0x1.a7298ep-1F,
+      -0x1.8247dep-5F,
+      0x1.855c54p-7F,
+      -0x1.67d4ep-9F,
+      0x1.1c1616p-11F,
+      -0x1.fc42d8p-15F,
   };
 };
 
 template <>
 struct ErfConstants<double> {
+  static constexpr double kSeam = 0x1.cp-1;
   static constexpr double kLimit = 0x1.8p+2;
   // Weighted error 2^-56.2.
   static constexpr double kNear[] = {
       0x1.06eba8214db69p-3,
-      -0x1.812746b037a27p-2,
-      0x1.ce2f21a045b97p-4,
-      -0x1.b82ce313668c7p-6,
-      0x1.565bcd2fb358ap-8,
-      -0x1.c02db9e393996p-11,
-      0x1.f9a3cfca44b49p-14,
-      -0x1.f4dec8274e379p-17,
-      0x1.ba825f02cc97fp-20,
-      -0x1.6473b6d769a0cp-23,
-      0x1.18202a7e2d8fep-26,
-      -0x1.e4de42a192f8cp-30,
-      0x1.6894af6ed78ccp-33,
+      -0x1.812746b037a2dp-2,
+      0x1.ce2f21a0464bp-4,
+      -0x1.b82ce313a706ap-6,
+      0x1.565bcd3c963e3p-8,
+      -0x1.c02dbca9cf056p-11,
+      0x1.f9a42927c534dp-14,
+      -0x1.f4e583831e0e8p-17,
+      0x1.bacd08d7a3f5dp-20,
+      -0x1.65f35cb6bcb2ep-23,
+      0x1.16672dbb43b9ep-26,
+      -0x1.75ff0accb37adp-30,
   };
-  // Weighted error 2^-56.9.
+  // Weighted error 2^-56.6.
   static constexpr double kFar[] = {
-      -0x1.d97fbf27aa2a1p+0,
-      -0x1.51c9b0006c228p+1,
-      -0x1.afabc11a2a917p-1,
-      -0x1.5477f09a13293p-5,
-      0x1.48c9d38a48f93p-7,
-      -0x1.033f5ac76d95ap-9,
-      0x1.f1b068047e481p-13,
-      0x1.b92c6fafa8c3ep-16,
-      -0x1.c851bd25121efp-16,
-      0x1.448626c5db726p-17,
-      -0x1.1e3b1ac20a5acp-19,
-      0x1.b98218591ffc7p-23,
-      0x1.ed660c5ccc3efp-25,
-      -0x1.1c736a9b42bf1p-25,
-      0x1.21a4942852656p-27,
-      -0x1.658ae89fa3a71p-30,
-      0x1.018fd4b1b9c8dp-33,
-      -0x1.4e28aad60b211p-38,
+      -0x1.88672ea9b34dcp+0,
+      -0x1.3711709c17b2bp+1,
+      -0x1.a730790b4e964p-1,
+      -0x1.802c2791b8135p-5,
+      0x1.730b0e442a2fep-7,
+      -0x1.1904918250ac8p-9,
+      0x1.a51119fe072b6p-13,
+      0x1.f173c7f37a2c4p-15,
+      -0x1.4a8a01ba90d46p-15,
+      0x1.9998760cac5e7p-17,
+      -0x1.182396dcc1e3p-19,
+      -0x1.a0da71dcfe79fp-24,
+      0x1.c80aa3d054b2ap-23,
+      -0x1.69fe6901c4275p-24,
+      0x1.66364e493ca21p-26,
+      -0x1.e4dae05a3e16p-29,
+      0x1.b5574de8b0efcp-32,
+      -0x1.d96b9690e1322p-36,
+      0x1.ce8bf53d97d44p-41,
   };
 };
 // clang-format on

@@ -15,11 +15,10 @@ struct HyperbolicConstants<float> {
       0x1.5554e6p-5F,
       0x1.6d4f24p-10F,
   };
-  // Weighted error 2^-34.3.
+  // Weighted error 2^-26.1.
   static constexpr float kOdd[] = {
-      0x1.555556p-3F,
-      0x1.110fbep-7F,
-      0x1.a2e2f8p-13F,
+      0x1.5554aep-3F,
+      0x1.12291cp-7F,
   };
   static constexpr float kTanhLimit = 0x1.4p+3F;
   static constexpr float kTanhPieces[][32] = {

@@ -37,7 +37,7 @@ def constants(fmt):
         "kOdd": fit(
             lambda z: (mp.sinh(mp.sqrt(z)) / mp.sqrt(z) - 1) / z,
             (0, reach),
-            fmt.pick(3, 5),
+            fmt.pick(2, 5),
             fmt.bits,
             weight=abs,
             points=100,

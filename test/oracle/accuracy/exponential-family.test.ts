@@ -52,7 +52,7 @@ const RANGES: Record<keyof typeof EXPONENTIAL_SPECIALS, MathFunction['ranges']> 
   cosh: hyperbolicRanges,
   tanh: ({ tiniest }) =>
     [logUniform(tiniest, 30), logUniform(1e-3, 20), uniform(0, 1.5)].map(eitherSign),
-  erf: ({ tiniest }) => [logUniform(tiniest, 10), uniform(0, 6), near(1)].map(eitherSign),
+  erf: ({ tiniest }) => [logUniform(tiniest, 10), uniform(0, 6), near(0.875)].map(eitherSign),
 };
 
 describeAccuracy(
