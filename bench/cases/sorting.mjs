@@ -4,12 +4,20 @@ const FRAME_ROWS = '5e6';
 const floats = (size) => `rng.random(${Number(size)})`;
 const labels = (size) => `rng.integers(0, 1000, ${Number(size)}, dtype=np.int32)`;
 
+// Indices and counts are int64 in NumPy. The cast is not timed.
+const asInt32 = (call) => ({ call, extract: 'result.astype(np.int32)' });
+
 function race(name, inputs, ours, numpy, tolerance = 0) {
   return { name, inputs, ours, peers: { NumPy: numpy }, tolerance };
 }
 
 function argsort(name, a) {
-  return race(`argsort ${name}`, { a }, ({ a }) => a.argsort(), "a.argsort(kind='stable')");
+  return race(
+    `argsort ${name}`,
+    { a },
+    ({ a }) => a.argsort(),
+    asInt32("a.argsort(kind='stable')"),
+  );
 }
 
 export default [
@@ -31,13 +39,13 @@ export default [
       `searchSorted ${size}`,
       { a: `np.sort(${floats(size)})`, values: floats(size) },
       ({ a, values }) => a.searchSorted(values),
-      'a.searchsorted(values)',
+      asInt32('a.searchsorted(values)'),
     ),
     race(
       `histogram ${size}`,
       { a: floats(size) },
       ({ a }) => a.histogram(100).counts,
-      'np.histogram(a, 100)[0]',
+      asInt32('np.histogram(a, 100)[0]'),
     ),
   ]),
 ];

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { ArgumentError, Complex, DTypeError, IndexError, MDArray, Rational } from '../../lib';
 import { REAL_DTYPES, randomValues, type Stored, valuesOf } from '../support/elements';
 import { LAYOUTS, laidOut } from '../support/layouts';
@@ -181,6 +183,31 @@ describe('searchSorted', () => {
     expect(() => MDArray.zeros([2]).searchSorted(1, { side: 'up' } as never)).toThrow(/side/);
     expect(() => MDArray.zeros([2]).searchSorted('a')).toThrow(DTypeError);
   });
+});
+
+test('shared memory that changes meanwhile still gives well-formed results', async () => {
+  const data = new Float64Array(new SharedArrayBuffer(8 * 70_000));
+  const rewrite = `
+    const { parentPort, workerData: data } = require('node:worker_threads');
+    parentPort.postMessage('ready');
+    for (let round = 0; ; round++) {
+      for (let i = 0; i < data.length; i++) data[i] = round % 2 ? i % 100 : 99 * Math.random();
+    }`;
+  const worker = new Worker(rewrite, { eval: true, workerData: data });
+  try {
+    await once(worker, 'message');
+    const array = MDArray.wrap(data);
+    const indices = MDArray.arange(data.length);
+    for (let round = 0; round < 20; round++) {
+      const sorted = array.sort();
+      expect(sorted.view('1:').lt(sorted.view(':-1')).sum()).toBe(0);
+      expect(array.argsort().sort().equals(indices)).toBe(true);
+      expect(Math.abs(array.median() - 49.5)).toBeLessThanOrEqual(49.5);
+      expect(array.histogram([0, 10, 99]).counts.sum()).toBe(data.length);
+    }
+  } finally {
+    await worker.terminate();
+  }
 });
 
 repeatAtEachSimdLevel();

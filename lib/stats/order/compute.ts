@@ -65,7 +65,7 @@ export function nonEmptyLanes(
 
 export function vectorOf(operation: string, numbers: readonly number[]): MDArray<'float64'> {
   const vector = allocate(operation, TYPES.float64, new Layout([numbers.length]));
-  numbers.forEach((number, i) => vector.storage.write(operation, i, number));
+  for (let i = 0; i < numbers.length; i++) vector.storage.write(operation, i, numbers[i]);
   return vector;
 }
 
