@@ -31,6 +31,8 @@ export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { Description, Frequencies } from './stats/order/distribution.js';
 export type { Histogram, HistogramOptions } from './stats/order/histogram.js';
+export { RunningStats, type RunningStatsJSON } from './stats/running-stats.js';
+export { StatList } from './stats/stat-list.js';
 export type { CholeskyOptions } from './matrix/cholesky.js';
 export { MDMatrix } from './matrix/index.js';
 export type { MatrixDType } from './matrix/mdmatrix.js';

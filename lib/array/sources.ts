@@ -16,7 +16,7 @@ import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
 import { type ArrayInput, asView, copyOfInput, type DTypeOfInput, fromNested } from './intake.js';
 import { MDArray } from './mdarray.js';
 
-function isIterableOnly(value: unknown): value is Iterable<unknown> {
+export function isIterableOnly(value: unknown): value is Iterable<unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   return Symbol.iterator in value && !asView('from', value);
 }
@@ -51,7 +51,7 @@ function from(source: unknown, options?: { dtype?: DTypeName; shape?: ShapeLike 
 // V8 ends the process when a list outgrows about twice this.
 const MAX_ITERATED = 2 ** 26;
 
-function collect(operation: string, source: Iterable<unknown>): unknown[] {
+export function collect(operation: string, source: Iterable<unknown>): unknown[] {
   const items: unknown[] = [];
   for (const item of source) {
     if (items.push(item) > MAX_ITERATED) {

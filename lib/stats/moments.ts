@@ -15,13 +15,10 @@ import {
   type StatisticOptions,
 } from './lanes.js';
 import { ARRAY_TYPES, type LegacyOption, type RealDType, type Statistic } from './signatures.js';
-import { DISTANCES, MOMENTS, SPREAD, summarize, VALUES } from './summaries.js';
+import { DISTANCES, MOMENTS, SPREAD, type Spread, summarize, VALUES } from './summaries.js';
 
-/** `m2`, `m3` and `m4` are the sums of those powers of the deviations from `mean`. */
-export interface CentralMoments {
-  count: number;
-  mean: number;
-  m2: number;
+/** `m3` and `m4` are the sums of those powers of the deviations from the mean. */
+export interface CentralMoments extends Spread {
   m3: number;
   m4: number;
 }
@@ -29,7 +26,7 @@ export interface CentralMoments {
 type SecondMoment = Pick<CentralMoments, 'count' | 'm2'>;
 
 /**
- * The moments of all elements, in one pass. With no data the mean is NaN and the rest are 0.
+ * The moments of all elements, in one pass.
  * @throws DTypeError unless the elements are real.
  */
 export function centralMoments(

@@ -69,7 +69,8 @@ export const POWERS = kind('powers', 2, countedSum);
 export const SPREAD = kind('spread', 4, (v, at) => spread(v, v[at], at + 1));
 export const MOMENTS = kind('moments', 6, (v, at) => ({
   count: v[at],
-  mean: v[at] > 0 ? v[at + 1] + v[at + 2] : NaN,
+  origin: v[at + 1],
+  shift: v[at + 2],
   m2: v[at + 3],
   m3: v[at + 4],
   m4: v[at + 5],
