@@ -8,7 +8,14 @@ const char* blasKernel();
 bool isBlasBundled();
 void setBlasThreads(int count);
 
-// Keeps the threads of OpenBLAS off the processor of the calling one; see runtime/affinity.h.
-void steerBlasThreads();
+// Hold one, and only one, around calls of OpenBLAS. A fork, the process's exit and setBlasThreads
+// wait for it. It also keeps OpenBLAS's threads off the caller's processor; see runtime/affinity.h.
+class BlasUse {
+ public:
+  BlasUse();
+  ~BlasUse();
+  BlasUse(const BlasUse&) = delete;
+  BlasUse& operator=(const BlasUse&) = delete;
+};
 
 }  // namespace mdarray

@@ -3,9 +3,13 @@
 #include <limits>
 
 #include "linalg/blas_runtime.h"
+#include "runtime/deep_stack.h"
 
 namespace mdarray::linalg {
 namespace {
+
+// In elements. Below this OpenBLAS factors on one thread, and with little stack.
+constexpr int64_t kSmallestThreadedLu = 10'000;
 
 // The length that each letter of a signature stands for.
 class Lengths {
@@ -99,16 +103,23 @@ const char* conform(const Routine& routine, Arguments& arguments) {
 Status run(const Routine& routine, const Arguments& arguments) {
   constexpr int64_t kLimit = std::numeric_limits<int32_t>::max();  // LAPACK's indices are 32-bit.
   bool isEmpty = true;
+  int64_t largest = 0;
   for (int i = 0, count = routine.operandCount(); i < count; ++i) {
     const ArrayView& array = arguments.arrays[i];
     const int64_t rows = array.axes[1].length;
     const int64_t columns = array.axes[2].length;
     if (std::max({rows, columns, rows * columns}) > kLimit) return Status::kTooLarge;
+    largest = std::max(largest, rows * columns);
     isEmpty &= routine.operands[i].role == Role::kInput || array.size == 0;
   }
   if (isEmpty) return Status::kOk;
-  steerBlasThreads();
-  return routine.function(arguments);
+  Status status{};
+  const auto compute = [&] {
+    const BlasUse use;
+    status = routine.function(arguments);
+  };
+  largest < kSmallestThreadedLu ? compute() : runOnDeepStack(compute);
+  return status;
 }
 
 }  // namespace mdarray::linalg
