@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TypedArray } from './typed-arrays.js';
 
-/** A binding that reads its numbers from a frame; see native/bindings/call.h. */
+/** A binding that reads its numbers from a frame; see native/bindings/frame.h. */
 export type Kernel<Result = void> = (
   frame: ArrayBuffer,
   ...memories: (ArrayBuffer | TypedArray)[]

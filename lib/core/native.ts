@@ -13,6 +13,8 @@ export interface Strided {
   readonly offset: number;
 }
 
+export type Argument = number | Strided;
+
 // Room for more than a dozen arrays of the highest rank.
 const frame = new Float64Array(1024);
 const frameBuffer = frame.buffer;
@@ -43,7 +45,7 @@ export function fromAddonError(operation: string, error: unknown): unknown {
 export function callNative<Result>(
   operation: string,
   kernel: Kernel<Result>,
-  ...args: (number | Strided)[]
+  ...args: readonly Argument[]
 ): Result {
   const memories: (ArrayBuffer | TypedArray)[] = [];
   let next = 0;

@@ -3,7 +3,7 @@ import { allocate } from '../array/create.js';
 import type { MDArray } from '../array/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
-import { inexactType, type Plan, ROUTINES, run } from './plan.js';
+import { inexactType, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkSquare } from './shapes.js';
 import type { Inexact } from './signatures.js';
 
@@ -33,6 +33,14 @@ export const cholesky = {
     options?: CholeskyOptions,
   ): MDMatrix<Inexact<D>, N> {
     return run('chol', planCholesky('chol', this.mdarray, options)) as MDMatrix<Inexact<D>, N>;
+  },
+
+  /** {@link MDMatrix.chol} on another thread: the same copy, and its errors as rejections. */
+  cholAsync<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+    options?: CholeskyOptions,
+  ): Promise<MDMatrix<Inexact<D>, N>> {
+    return runAsync('cholAsync', (name) => planCholesky(name, this.mdarray, options)) as never;
   },
 };
 

@@ -4,7 +4,9 @@ import type { MDArray } from '../array/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
+import { unscoped } from '../core/memory/scope-stack.js';
 import { callNative } from '../core/native.js';
+import { callNativeAsync, type Task } from '../core/native-async.js';
 import { promote } from '../core/promotion.js';
 import { checkStatus } from './status.js';
 
@@ -25,11 +27,15 @@ declare module '../core/addon.js' {
     describeRoutines(): Readonly<Record<RoutineName, number>>;
     /** Returns a status. */
     runRoutine: Kernel<number>;
+    runRoutineAsync: Task;
+    countRoutineOutputs(): readonly number[];
   }
 }
 
 /** The number of each routine. */
 export const ROUTINES = addon.describeRoutines();
+const OUTPUT_COUNTS = addon.countRoutineOutputs();
+const KERNELS = { now: addon.runRoutine, later: addon.runRoutineAsync };
 
 /** A checked call with its outputs allocated, so that all that is left can run on any thread. */
 export interface Plan<Result> {
@@ -47,6 +53,18 @@ export function run<Result>(operation: string, plan: Plan<Result>): Result {
   const { routine, type, args } = plan;
   checkStatus(operation, callNative(operation, addon.runRoutine, routine, type.id, ...args));
   return plan.finish();
+}
+
+/** Makes a plan now, and carries it out on another thread. Every error is a rejection. */
+export async function runAsync<Result>(
+  operation: string,
+  makePlan: (operation: string) => Plan<Result>,
+): Promise<Result> {
+  // A scope that ends before the call does must not take the outputs with it.
+  const { routine, type, args, finish } = unscoped(() => makePlan(operation));
+  const all = [routine, type.id, ...args];
+  checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
+  return finish();
 }
 
 /** The type in which elements of `type` are factored. */

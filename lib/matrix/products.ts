@@ -8,7 +8,7 @@ import type { ElementOf } from '../core/dtype.js';
 import { naturalType } from '../core/elements.js';
 import { promote, type PromoteScalar } from '../core/promotion.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
-import { output, type Plan, ROUTINES, run } from './plan.js';
+import { output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { productShape } from './shapes.js';
 import type { AsMatrixDType, Common, NdimOf, NdimOfPair } from './signatures.js';
 
@@ -49,7 +49,17 @@ function mult(this: MDMatrix, other: unknown): unknown {
   return run('mult', planProduct('mult', this.mdarray, asArray('mult', other)));
 }
 
-export const products = { mult };
+/** The matrix product on another thread: {@link MDMatrix.mult}'s new storage, and its errors as rejections. */
+function multAsync<D extends MatrixDType, N extends number, Other extends ArrayInput>(
+  this: MDMatrix<D, N>,
+  other: Other,
+): Promise<Product<Common<D, Other>, N, NdimOf<Other>>> {
+  return runAsync('multAsync', (name) =>
+    planProduct(name, this.mdarray, asArray(name, other)),
+  ) as never;
+}
+
+export const products = { mult, multAsync };
 
 type Products = typeof products;
 declare module './mdmatrix.js' {

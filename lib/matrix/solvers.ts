@@ -7,7 +7,7 @@ import { TYPES } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
 import { promote } from '../core/promotion.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
-import { inexactType, output, type Plan, ROUTINES, run } from './plan.js';
+import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkSquare, sidesOf, solutionShape } from './shapes.js';
 import type { Common, Inexact, NdimOf, NdimOfPair, RealOf } from './signatures.js';
 
@@ -127,6 +127,32 @@ export const solvers = {
    */
   inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Inexact<D>, N> {
     return run('inverse', planInverse('inverse', this.mdarray)) as MDMatrix<Inexact<D>, N>;
+  },
+
+  /** {@link MDMatrix.solve} on another thread: the same new storage, and its errors as rejections. */
+  solveAsync<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+    options?: SolveOptions,
+  ): Promise<MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
+    return runAsync('solveAsync', (name) => planSolve(name, this.mdarray, b, options)) as never;
+  },
+
+  /** {@link MDMatrix.lstsq} on another thread: the same new storage, and its errors as rejections. */
+  lstsqAsync<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+  ): Promise<LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>>> {
+    return runAsync('lstsqAsync', (name) =>
+      planLeastSquares(name, this.mdarray, asArray(name, b)),
+    ) as never;
+  },
+
+  /** {@link MDMatrix.inverse} on another thread: the same new storage, and its errors as rejections. */
+  inverseAsync<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): Promise<MDMatrix<Inexact<D>, N>> {
+    return runAsync('inverseAsync', (name) => planInverse(name, this.mdarray)) as never;
   },
 };
 

@@ -1,31 +1,31 @@
 #include <string>
 
 #include "bindings/bindings.h"
-#include "bindings/call.h"
+#include "bindings/task.h"
 #include "linalg/routine.h"
 
 namespace mdarray {
 namespace {
 
 // Reads (routine, dtype, options…, arrays…) and checks them.
-const linalg::Routine& readRoutine(Call& call, linalg::Arguments& arguments) {
+const linalg::Routine& readRoutine(Frame& frame, linalg::Arguments& arguments) {
   const auto table = linalg::routineTable();
-  const linalg::Routine& routine = table[call.integer(0, std::ssize(table) - 1)];
-  arguments.dtype = call.dtype();
-  for (int i = 0; i < routine.optionCount; ++i) arguments.options[i] = call.number();
+  const linalg::Routine& routine = table[frame.integer(0, std::ssize(table) - 1)];
+  arguments.dtype = frame.dtype();
+  for (int i = 0; i < routine.optionCount; ++i) arguments.options[i] = frame.number();
   for (int i = 0, count = routine.operandCount(); i < count; ++i) {
-    new (&arguments.arrays[i]) ArrayView(call.array());
+    new (&arguments.arrays[i]) ArrayView(frame.array());
   }
   const char* fault = linalg::conform(routine, arguments);
-  call.require(fault == nullptr, fault);
+  frame.require(fault == nullptr, fault);
   return routine;
 }
 
 // Returns the status.
-Napi::Value runRoutine(Call& call) {
+double runRoutine(Frame& frame) {
   linalg::Arguments arguments;
-  const linalg::Routine& routine = readRoutine(call, arguments);
-  return Napi::Number::New(call.env(), static_cast<int>(linalg::run(routine, arguments)));
+  const linalg::Routine& routine = readRoutine(frame, arguments);
+  return static_cast<int>(linalg::run(routine, arguments));
 }
 
 // The number of each routine, by name.
@@ -38,11 +38,23 @@ Napi::Value describeRoutines(const Napi::CallbackInfo& info) {
   return numbers;
 }
 
+// How many outputs each routine has, by number.
+Napi::Value countRoutineOutputs(const Napi::CallbackInfo& info) {
+  Napi::Array counts = Napi::Array::New(info.Env());
+  for (const linalg::Routine& routine : linalg::routineTable()) {
+    const auto inputs =
+        std::ranges::count(routine.operands, linalg::Role::kInput, &linalg::Operand::role);
+    counts[counts.Length()] = routine.operandCount() - static_cast<int>(inputs);
+  }
+  return counts;
+}
+
 }  // namespace
 
 void exposeLinalg(Napi::Object exports) {
-  expose<runRoutine>(exports, "runRoutine");
+  exposeTask<runRoutine>(exports, "runRoutine");
   expose<describeRoutines>(exports, "describeRoutines");
+  expose<countRoutineOutputs>(exports, "countRoutineOutputs");
 }
 
 }  // namespace mdarray

@@ -1,4 +1,4 @@
-// Direct calls of the addon, past the library's checks. native/bindings/call.h has the protocol.
+// Direct calls of the addon, past the library's checks. native/bindings/frame.h has the protocol.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';

@@ -29,6 +29,8 @@ export interface Cell {
   isZero: boolean;
   /** The record of its current lease. */
   holder: object | undefined;
+  /** How many calls on other threads are using it. Each returns it too, and the last return counts. */
+  pins: number;
 }
 
 export interface SizeClass {
@@ -106,7 +108,7 @@ export function cutCell(sizeClass: SizeClass): Cell | undefined {
   }
   leasedBytes += sizeClass.cellBytes;
   const byteOffset = block.cut++ * sizeClass.cellBytes;
-  return { block, byteOffset, sizeClass, isZero: true, holder: undefined };
+  return { block, byteOffset, sizeClass, isZero: true, holder: undefined, pins: 0 };
 }
 
 function obtainBuffer(sizeClass: SizeClass): ArrayBuffer | undefined {

@@ -72,6 +72,10 @@ export function leaseCell(bytes: number): Cell | undefined {
 
 /** Takes back the cell of an owner that no longer needs it. */
 export function returnCell(cell: Cell): void {
+  if (cell.pins > 0) {
+    cell.pins--;
+    return;
+  }
   freeCell(cell);
   if (cell.sizeClass.cellBytes > MB) trimCells(FREE_AFTER_DISPOSAL);
   awaitIdleness();

@@ -1,3 +1,4 @@
+import { addon } from '../addon.js';
 import type { ElementType } from '../dtype.js';
 import { blankElement, type Entries, readElement, writeElement } from '../elements.js';
 import { ArgumentError, DTypeError, MemoryError } from '../errors.js';
@@ -8,7 +9,7 @@ import type { Cell } from './cells.js';
 import { requireHeap } from './collector.js';
 import { type Group, trackLease } from './leases.js';
 import { leaseCell, releaseAll, returnCell } from './pool.js';
-import { enrol } from './scope-stack.js';
+import { enrol, unscoped } from './scope-stack.js';
 
 // V8 keeps a longer array as a slow dictionary.
 const MAX_BOXES = 2 ** 25;
@@ -30,7 +31,7 @@ export class Storage {
   /** Users hold the memory, so they can detach or shrink it at any time. */
   #isExposed = false;
   #cell: Cell | undefined;
-  // eslint-disable-next-line no-unused-private-class-members -- Held to keep the lease alive.
+  /** Held to keep the lease alive. */
   #group: Group | undefined;
 
   private constructor(type: ElementType, length: number) {
@@ -73,6 +74,19 @@ export class Storage {
     return storage;
   }
 
+  /**
+   * Like {@link allocate}, but in no scope and in memory that the addon can keep alive by itself.
+   * Undefined if the runtime has no external buffers.
+   */
+  static external(operation: string, type: ElementType, length: number): Storage | undefined {
+    const storage = unscoped(() => Storage.allocate(operation, type, length));
+    if (storage.isPooled) return storage;
+    storage.#memory = obtain(operation, type, length, (bytes) =>
+      addon.allocateBlock(bytes + 1, true),
+    );
+    return storage.#memory && storage;
+  }
+
   static #boxed(operation: string, type: ElementType, length: number, isScoped: boolean): Storage {
     if (length > MAX_BOXES) {
       throw MemoryError.of(operation, `at most 2^25 elements of ${type.name}`, String(length));
@@ -89,6 +103,27 @@ export class Storage {
     const storage = new Storage(type, data.length / type.parts);
     storage.#adopt(data);
     return storage;
+  }
+
+  get isPooled(): boolean {
+    return this.#cell !== undefined;
+  }
+
+  /**
+   * A second storage over the same memory, which stays valid whatever becomes of this one. The
+   * caller must dispose of it.
+   */
+  pin(operation: string): Storage {
+    const pinned = new Storage(this.type, this.length);
+    pinned.#memory = this.memory(operation);
+    pinned.byteOffset = this.byteOffset;
+    pinned.#isExposed = this.#isExposed;
+    if (this.#cell) {
+      this.#cell.pins++;
+      pinned.#cell = this.#cell;
+      pinned.#group = [this, this.#group ?? []];
+    }
+    return pinned;
   }
 
   /** What the addon takes, together with {@link byteOffset}. */

@@ -1,0 +1,112 @@
+// Calls of native tasks on a background thread; see native/bindings/task.h.
+import { setImmediate } from 'node:timers/promises';
+import type { Kernel } from './addon.js';
+import { Storage } from './memory/storage.js';
+import { type Argument, callNative, fromAddonError, type Strided } from './native.js';
+
+type Callback = (result: number, errorCode: string, errorMessage: string) => void;
+
+/** The background form of a kernel. */
+export type Task = (callback: Callback, isLarge: boolean, ...call: Parameters<Kernel>) => void;
+
+// From about this many elements in all, OpenBLAS and the kernels spread over every thread.
+const LARGE_CALL_ELEMENTS = 10_000;
+// What is copied in one turn of the event loop.
+const ENTRIES_PER_TURN = 2 ** 18;
+
+/** The positions in its storage between which an array lies, the last left out. */
+function extentOf({ layout, offset }: Strided): [start: number, end: number] {
+  if (layout.size === 0) return [offset, offset];
+  let [start, end] = [offset, offset + 1];
+  layout.shape.forEach((length, axis) => {
+    const reach = (length - 1) * layout.strides[axis];
+    if (reach < 0) start += reach;
+    else end += reach;
+  });
+  return [start, end];
+}
+
+async function copyGradually(operation: string, to: Strided, from: Strided): Promise<void> {
+  const { parts } = from.storage.type;
+  const [start, end] = extentOf(from).map((position) => position * parts);
+  const shift = (to.offset - from.offset) * parts;
+  for (let next = start; next < end; next += ENTRIES_PER_TURN) {
+    if (next > start) await setImmediate();
+    const piece = from.storage
+      .entries(operation)
+      .subarray(next, Math.min(next + ENTRIES_PER_TURN, end));
+    (to.storage.entries(operation) as Float64Array).set(piece as Float64Array, next + shift);
+  }
+}
+
+/** The array itself if the addon can hold its memory, or else room for a copy that it can hold. */
+function standInFor(operation: string, array: Strided): Strided | undefined {
+  if (array.storage.isPooled) return array;
+  const [start, end] = extentOf(array);
+  const storage = Storage.external(operation, array.storage.type, end - start);
+  return storage && { storage, layout: array.layout, offset: array.offset - start };
+}
+
+function start(operation: string, task: Task, args: readonly Argument[]): Promise<number> {
+  const elements = args.reduce<number>(
+    (sum, arg) => sum + (typeof arg === 'number' ? 0 : arg.layout.size),
+    0,
+  );
+  return new Promise((resolve, reject) => {
+    const callback: Callback = (result, code, message) => {
+      if (code === '') resolve(result);
+      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })) as Error);
+    };
+    const kernel: Kernel = (...call) => {
+      task(callback, elements >= LARGE_CALL_ELEMENTS, ...call);
+    };
+    callNative(operation, kernel, ...args);
+  });
+}
+
+/**
+ * {@link callNative} in the background. The last `outputCount` arguments are new, contiguous arrays
+ * that the task fills. The others may be disposed of as soon as this returns. Where the runtime has
+ * no external buffers, the work is done on this thread.
+ * @throws ArgumentError if an array is disposed, or its buffer is detached meanwhile; MemoryError.
+ */
+export async function callNativeAsync(
+  operation: string,
+  kernels: { now: Kernel<number>; later: Task },
+  args: readonly Argument[],
+  outputCount: number,
+): Promise<number> {
+  const held: Storage[] = [];
+  try {
+    const copies: { original: Strided; copy: Strided; isOutput: boolean }[] = [];
+    const standIns: Argument[] = [];
+    for (const [i, arg] of args.entries()) {
+      if (typeof arg === 'number') {
+        standIns.push(arg);
+        continue;
+      }
+      const original = {
+        storage: arg.storage.pin(operation),
+        layout: arg.layout,
+        offset: arg.offset,
+      };
+      held.push(original.storage);
+      const copy = standInFor(operation, original);
+      if (!copy) return callNative(operation, kernels.now, ...args);
+      standIns.push(copy);
+      if (copy === original) continue;
+      held.push(copy.storage);
+      copies.push({ original, copy, isOutput: i >= args.length - outputCount });
+    }
+    const inputs = copies.filter(({ isOutput }) => !isOutput);
+    const copying = inputs.map(({ original, copy }) => copyGradually(operation, copy, original));
+    if (copying.length > 0) await Promise.all(copying);
+    const result = await start(operation, kernels.later, standIns);
+    for (const { original, copy, isOutput } of copies) {
+      if (isOutput) await copyGradually(operation, original, copy);
+    }
+    return result;
+  } finally {
+    for (const storage of held) storage.dispose();
+  }
+}

@@ -1,0 +1,53 @@
+#include "bindings/frame.h"
+
+#include <stdexcept>
+
+namespace mdarray {
+namespace {
+
+// Far beyond any buffer, and small enough that sums over all axes cannot overflow.
+constexpr int64_t kMaxReach = int64_t{1} << 52;
+
+}  // namespace
+
+Frame::Frame(std::span<const std::byte> numbers)
+    : next_(reinterpret_cast<const double*>(numbers.data())),
+      end_(next_ + numbers.size() / sizeof(double)) {
+  require(reinterpret_cast<uintptr_t>(numbers.data()) % alignof(double) == 0,
+          "the frame is misaligned");
+}
+
+ArrayView Frame::array() {
+  const std::span<std::byte> buffer = nextBuffer();
+  ArrayView view = ArrayView::scalar(buffer.data(), dtype());
+  const int64_t start = integer(0, kMaxReach);
+  const auto rank = static_cast<int>(integer(0, kMaxRank));
+  // Empty axes count as 1 here, so that no product of lengths can overflow later.
+  double bulk = 1;
+  int64_t low = 0;
+  int64_t high = 1;
+  for (int i = 0; i < rank; ++i) {
+    const int64_t length = integer(0, kMaxElements);
+    const int64_t stride = integer(-kMaxReach, kMaxReach);
+    bulk *= static_cast<double>(std::max<int64_t>(length, 1));
+    require(bulk <= kMaxElements, "the array has too many elements");
+    view.append({length, length > 1 ? stride : 0});
+    if (length <= 1) continue;
+    require(static_cast<double>(length - 1) * static_cast<double>(std::abs(stride)) <= kMaxReach,
+            "the array lies outside its buffer");
+    (stride < 0 ? low : high) += (length - 1) * stride;
+  }
+  if (view.size == 0) return view;
+  const int64_t item = itemSize(view.dtype);
+  require(start + low * item >= 0 && start + high * item <= static_cast<int64_t>(buffer.size()),
+          "the array lies outside its buffer");
+  view.data += start;
+  const int64_t alignment = view.dtype >= DType::kComplex64 ? item / 2 : item;
+  require((reinterpret_cast<uintptr_t>(view.data) & (alignment - 1)) == 0,
+          "the array is misaligned");
+  return view;
+}
+
+void Frame::fail(const char* message) { throw std::invalid_argument(message); }
+
+}  // namespace mdarray

@@ -1,0 +1,141 @@
+#include "bindings/task.h"
+
+#include <cstring>
+#include <mutex>
+#include <stdexcept>
+#include <vector>
+
+#include "bindings/external_blocks.h"
+#include "runtime/job_queue.h"
+
+namespace mdarray {
+namespace {
+
+constexpr size_t kFrameArgument = 2;
+
+struct HeldBuffer {
+  std::span<std::byte> bytes;
+  std::shared_ptr<Block> block;
+};
+
+class HeldFrame final : public Frame {
+ public:
+  HeldFrame(std::span<const double> numbers, std::span<const HeldBuffer> buffers)
+      : Frame(std::as_bytes(numbers)), unread_(buffers) {}
+
+ private:
+  std::span<std::byte> nextBuffer() override {
+    require(!unread_.empty(), "a buffer is missing");
+    const std::span<std::byte> bytes = unread_.front().bytes;
+    unread_ = unread_.subspan(1);
+    return bytes;
+  }
+
+  std::span<const HeldBuffer> unread_;
+};
+
+// One call of a task. The queue and the callback share it, and either may let go first.
+class Job {
+ public:
+  Job(Task task, const Napi::CallbackInfo& info) : task_(task) {
+    const std::span<std::byte> frame = bytesOf(info.Env(), info[kFrameArgument]);
+    numbers_.resize(frame.size() / sizeof(double));
+    Frame::require(!numbers_.empty(), "the frame is too short");
+    std::memcpy(numbers_.data(), frame.data(), numbers_.size() * sizeof(double));
+    for (size_t i = kFrameArgument + 1; i < info.Length(); ++i) {
+      const std::span<std::byte> bytes = bytesOf(info.Env(), info[i]);
+      buffers_.push_back({bytes, findBlock(bytes.data())});
+      Frame::require(buffers_.back().block != nullptr, "expected a buffer from allocateBlock");
+    }
+  }
+
+  // The event loop stays alive until the callback has been called, or disconnect() has.
+  static void connect(const std::shared_ptr<Job>& job, const Napi::Function& callback) {
+    auto holder = std::make_unique<std::shared_ptr<Job>>(job);
+    const napi_finalize finalize = [](napi_env, void* data, void*) {
+      const std::unique_ptr<std::shared_ptr<Job>> held(static_cast<std::shared_ptr<Job>*>(data));
+      const std::lock_guard lock((*held)->mutex_);
+      (*held)->callback_ = nullptr;
+    };
+    const Napi::Env env = callback.Env();
+    const napi_status status = napi_create_threadsafe_function(
+        env, callback, nullptr, Napi::String::New(env, "mdarray"), 0, 1, holder.get(), finalize,
+        job.get(), deliver, &job->callback_);
+    if (status != napi_ok) throw std::runtime_error("the environment takes no more work");
+    static_cast<void>(holder.release());
+  }
+
+  void disconnect() { napi_release_threadsafe_function(callback_, napi_tsfn_release); }
+
+  void run() noexcept {
+    if (isAwaited()) compute();
+    const std::lock_guard lock(mutex_);
+    // A function that is closing has already dropped this thread's hold on it.
+    if (callback_ &&
+        napi_call_threadsafe_function(callback_, nullptr, napi_tsfn_nonblocking) != napi_closing) {
+      disconnect();
+    }
+  }
+
+ private:
+  bool isAwaited() {
+    const std::lock_guard lock(mutex_);
+    return callback_ != nullptr;
+  }
+
+  void compute() noexcept {
+    try {
+      HeldFrame frame(numbers_, buffers_);
+      result_ = task_(frame);
+    } catch (const std::bad_alloc&) {
+      errorCode_ = "ENOMEM";
+    } catch (const std::length_error&) {
+      errorCode_ = "ENOMEM";
+    } catch (const std::exception& error) {
+      errorCode_ = "EINVAL";
+      errorMessage_ = error.what();
+    }
+  }
+
+  // Plain Node-API, whose failures can be passed over: a worker may be ended at any point in here.
+  static void deliver(napi_env env, napi_value callback, void* context, void* /*data*/) {
+    if (env == nullptr) return;
+    const Job& job = *static_cast<const Job*>(context);
+    napi_value arguments[3] = {};
+    napi_value receiver = nullptr;
+    const bool isReady =
+        napi_get_undefined(env, &receiver) == napi_ok &&
+        napi_create_double(env, job.result_, &arguments[0]) == napi_ok &&
+        napi_create_string_utf8(env, job.errorCode_, NAPI_AUTO_LENGTH, &arguments[1]) == napi_ok &&
+        napi_create_string_utf8(env, job.errorMessage_.c_str(), NAPI_AUTO_LENGTH, &arguments[2]) ==
+            napi_ok;
+    if (isReady)
+      napi_call_function(env, receiver, callback, std::size(arguments), arguments, nullptr);
+  }
+
+  Task task_;
+  std::vector<double> numbers_;
+  std::vector<HeldBuffer> buffers_;
+  double result_ = 0;
+  const char* errorCode_ = "";
+  std::string errorMessage_;
+  std::mutex mutex_;
+  napi_threadsafe_function callback_ = nullptr;  // Null once its environment has ended.
+};
+
+}  // namespace
+
+void startTask(Task task, const Napi::CallbackInfo& info) {
+  Frame::require(info[0].IsFunction() && info[1].IsBoolean(), "expected a callback and a flag");
+  const JobSize size = info[1].As<Napi::Boolean>() ? JobSize::kLarge : JobSize::kSmall;
+  const auto job = std::make_shared<Job>(task, info);
+  Job::connect(job, info[0].As<Napi::Function>());
+  try {
+    enqueueJob(size, [job] { job->run(); });
+  } catch (...) {
+    job->disconnect();
+    throw;
+  }
+}
+
+}  // namespace mdarray
