@@ -105,10 +105,11 @@ export type ListStatistics = {
   [Name in keyof ArrayStatistics]: OverAllElements<Overloads<ArrayStatistics[Name]>>;
 };
 
+type Untyped = Record<StatisticName, (...args: unknown[]) => unknown>;
+
 function forward(name: StatisticName): (...args: unknown[]) => unknown {
-  return function (this: { readonly mdarray: MDArray }, ...args) {
-    const { mdarray } = this;
-    return Reflect.apply(mdarray[name], mdarray, args) as unknown;
+  return function (this: { readonly mdarray: Untyped }, ...args) {
+    return this.mdarray[name](...args);
   };
 }
 
