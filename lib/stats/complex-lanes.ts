@@ -57,7 +57,9 @@ export const COMPLEX_REDUCTIONS: Record<string, ComplexReduction> = {
   any: from(PAIR_SUMS, ({ nonzero }) => nonzero > 0),
   all: from(PAIR_SUMS, ({ count, nonzero }) => nonzero === count),
   countNonzero: from(PAIR_SUMS, ({ nonzero }) => nonzero),
-  mean: from(PAIR_SUMS, ({ count, x, y }) => new Complex(x / count, y / count)),
+  mean: from(PAIR_SUMS, ({ count, x, y }) =>
+    Number.isNaN(x) || Number.isNaN(y) ? new Complex(NaN, NaN) : new Complex(x / count, y / count),
+  ),
   variance: from(COMOMENTS, ({ count, x, y }) => (x.m2 + y.m2) / count),
   standardDeviation: from(COMOMENTS, ({ count, x, y }) => Math.sqrt((x.m2 + y.m2) / count)),
 };

@@ -125,8 +125,9 @@ function findMismatch(actual: MDArray, expected: MDArray, tolerance: number): st
   const [ours, theirs] = [actual, expected].map((array) => array.toTypedArray());
   if (ours.length !== theirs.length) return `${ours.length} values for ${theirs.length}`;
   for (let i = 0; i < ours.length; i++) {
-    const [x, y] = [ours[i], theirs[i]];
-    if (x == y || (x !== x && y !== y)) continue;
+    // NumPy counts in int64.
+    const [x, y] = [ours[i], actual.dtype === 'int32' ? Number(theirs[i]) : theirs[i]];
+    if (x === y || (x !== x && y !== y)) continue;
     const error = Math.abs(Number(x) - Number(y)) / Math.max(1, Math.abs(Number(y)));
     if (isExact || !(error <= tolerance)) return `${x} for ${y} at ${i}`;
   }

@@ -118,6 +118,18 @@ test('bad arguments are refused', () => {
   expect(x.pooledMean([10])).toBe(4);
 });
 
+test('lists, ranges and second samples work by axis', () => {
+  const x = MDArray.double([2, 3], [1, 2, 4, 3, 8, 2]);
+  expect(x.weightedMean([1, 3], { axis: 0 }).toFlatArray()).toEqual([2.5, 6.5, 2.5]);
+  expect(x.weightedMean([0, 0, 0, 0, 1, 1])).toBe(5);
+  expect(x.weightedSums([1, 2, 3], 1, 2, { axis: 1 }).toFlatArray()).toEqual([16, 22, 56, 140]);
+  expect(x.sumOfInversions({ axis: 1 }).get(0)).toBe(1.75);
+  expect(x.pooledMean([[5], [3]], { axis: 1 }).toFlatArray()).toEqual([3, 4]);
+  expect(() => x.pooledMean([[5]], { axis: 1 })).toThrow(ShapeError);
+  expect(x.standardize({ axis: 0 }).toFlatArray()).toEqual([-1, -1, 1, 1, 1, -1]);
+  expect(x.standardize().shape).toEqual([6]);
+});
+
 test('rationals are exact', () => {
   const x = MDArray.build(
     'rational',
