@@ -169,7 +169,9 @@ export const jsonReading = {
    */
   fromJSON<D extends DType = DType>(json: ArrayJSON<D> | string): MDArray<D> {
     try {
-      return decodeArray(typeof json === 'string' ? JSON.parse(json) : json, 0) as MDArray<D>;
+      // trimStart also drops the byte-order mark that some editors save.
+      const form: unknown = typeof json === 'string' ? JSON.parse(json.trimStart()) : json;
+      return decodeArray(form, 0) as MDArray<D>;
     } catch (error) {
       if (error instanceof FormatError || error instanceof MemoryError) throw error;
       const { message } = error as Error;

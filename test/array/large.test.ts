@@ -13,3 +13,12 @@ test('large results are right to the last element, at any alignment', () => {
   expect(shifted.view('1:-1').eq(doubled).sum()).toBe(SIZE);
   expect(ramp.lt(1234).sum()).toBe(1234);
 });
+
+test('an array of more than 2^31 elements fills, adds and sums', () => {
+  const size = 2 ** 31 + 5;
+  using bytes = MDArray.zeros('int8', [size]);
+  bytes.fill(1).addInPlace(bytes).set(-1, 7);
+  expect(bytes.view([size - 3, size]).toArray()).toEqual([2, 2, 7]);
+  expect(bytes.sum()).toBe(2 * size + 5);
+  expect(bytes.flip(0).get(0)).toBe(7);
+}, 300_000);
