@@ -137,11 +137,10 @@ function* slicesAlong<D extends DType>(array: MDArray<D>, axis: number): Generat
 }
 
 export const iteration = {
-  /** Yields each element. @throws ArgumentError if disposed. */
-  *[Symbol.iterator]<D extends DType>(this: MDArray<D>): IterableIterator<ElementOf<D>> {
+  *[Symbol.iterator](this: MDArray): IterableIterator<unknown> {
     const cursor = new Cursor(this);
     for (let remaining = this.size; remaining > 0; remaining--) {
-      yield this.storage.read('for…of', cursor.advance()) as ElementOf<D>;
+      yield this.storage.read('for…of', cursor.advance());
     }
   },
 
@@ -184,7 +183,11 @@ export const iteration = {
   fold,
 };
 
-type Iteration = typeof iteration;
+type Iteration = Omit<typeof iteration, typeof Symbol.iterator>;
 declare module './mdarray.js' {
-  interface MDArray<D> extends Iteration {}
+  interface MDArray<D> extends Iteration {
+    // `for…of` and spreading do not infer a method's type parameters, so this one is declared apart.
+    /** Yields each element. @throws ArgumentError if disposed. */
+    [Symbol.iterator](): IterableIterator<ElementOf<D>>;
+  }
 }

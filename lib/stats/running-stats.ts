@@ -3,7 +3,7 @@ import type { MDArray } from '../array/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
-import { ArgumentError, FormatError, ShapeError } from '../core/errors.js';
+import { ArgumentError, FormatError } from '../core/errors.js';
 import { realValues } from './formula.js';
 import {
   type CentralMoments,
@@ -156,12 +156,12 @@ export class RunningStats {
     return this;
   }
 
-  /** The least value. @throws ShapeError if there is none. */
+  /** The least value. @throws ArgumentError if there is none. */
   min(): number {
     return this.#nonEmpty('min').min;
   }
 
-  /** The greatest value. @throws ShapeError if there is none. */
+  /** The greatest value. @throws ArgumentError if there is none. */
   max(): number {
     return this.#nonEmpty('max').max;
   }
@@ -218,7 +218,7 @@ export class RunningStats {
   }
 
   #nonEmpty(operation: string): Summary {
-    if (this.count === 0) throw ShapeError.of(operation, 'at least one value', 'none');
+    if (this.count === 0) throw ArgumentError.of(operation, 'at least one value', 'none');
     return this.#summary;
   }
 }

@@ -1,4 +1,4 @@
-import { ArgumentError, DTypeError, MDArray, ShapeError } from '../../lib';
+import { ArgumentError, DTypeError, MDArray } from '../../lib';
 import { REAL_DTYPES } from '../support/elements';
 import { PATTERNS } from '../support/orderings';
 import { repeatAtEachSimdLevel } from '../support/simd-levels';
@@ -57,8 +57,8 @@ describe('quantiles', () => {
       expect(() => ties.quantile(p)).toThrow(ArgumentError);
       expect(() => ties.quantiles([0, p])).toThrow(ArgumentError);
     }
-    expect(() => MDArray.zeros([0]).median()).toThrow(ShapeError);
-    expect(() => MDArray.zeros([0]).rankInterpolated(1)).toThrow(ShapeError);
+    expect(() => MDArray.zeros([0]).median()).toThrow(ArgumentError);
+    expect(() => MDArray.zeros([0]).rankInterpolated(1)).toThrow(ArgumentError);
     expect(() => MDArray.zeros('complex128', [2]).median()).toThrow(DTypeError);
   });
 });

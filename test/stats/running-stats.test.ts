@@ -6,7 +6,6 @@ import {
   MDArray,
   Rational,
   RunningStats,
-  ShapeError,
   StatList,
 } from '../../lib';
 
@@ -89,7 +88,7 @@ test('with no values it has no statistics, and bad input adds none', () => {
     NaN,
     NaN,
   ]);
-  expect(() => stats.min()).toThrow(ShapeError);
+  expect(() => stats.min()).toThrow(ArgumentError);
 });
 
 test('version 1 of the JSON form stays readable, and damage is refused', () => {

@@ -7,7 +7,7 @@ import { copyAs } from '../../array/transfer.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
-import { DTypeError, ShapeError } from '../../core/errors.js';
+import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { callNative, type Strided } from '../../core/native.js';
 import { type Lanes, lanesOf, type StatisticOptions } from '../lanes.js';
@@ -60,7 +60,7 @@ export function nonEmptyLanes(
 ): Lanes {
   const lanes = lanesOf(operation, array, options);
   if (lanes.length > 0) return lanes;
-  throw ShapeError.of(operation, 'at least one element', `shape ${describeShape(array.shape)}`);
+  throw ArgumentError.of(operation, 'at least one element', `shape ${describeShape(array.shape)}`);
 }
 
 export function vectorOf(operation: string, numbers: readonly number[]): MDArray<'float64'> {

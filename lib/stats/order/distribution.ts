@@ -88,7 +88,7 @@ export const distribution = {
 
   /**
    * The count, mean, standard deviation, extremes and quartiles of all elements.
-   * @throws ShapeError with no elements; DTypeError for complex numbers and strings.
+   * @throws ArgumentError with no elements; DTypeError for complex numbers and strings.
    */
   describe(this: MDArray, options?: { skipNaN?: boolean }): Description {
     const operation = 'describe';

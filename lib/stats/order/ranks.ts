@@ -29,7 +29,7 @@ interface Whole {
 /**
  * Gives a number over all elements, or a new array with `axis` or `keepDims`. Where skipping NaN
  * leaves too few elements, the result is NaN.
- * @throws ShapeError with no elements; DTypeError for complex numbers and strings; IndexError.
+ * @throws ArgumentError with no elements; DTypeError for complex numbers and strings; IndexError.
  */
 export interface RankStatistic<Parameters extends unknown[]> {
   (this: MDArray, ...args: [...Parameters, options?: Whole]): number;
@@ -88,7 +88,7 @@ function clippedMean(name: OrderStatistic): ClippedMean {
 /**
  * {@link quantile} for each probability, in the order given, as a new array. They run along its
  * first axis, before any that `axis` and `keepDims` leave.
- * @throws ArgumentError for a probability outside [0, 1]; ShapeError with no elements; IndexError.
+ * @throws ArgumentError for a probability outside [0, 1], or with no elements; IndexError.
  */
 function quantiles(this: MDArray, probabilities: ArrayInput, options?: Whole): MDArray<'float64'>;
 function quantiles<D extends DType>(
@@ -113,14 +113,14 @@ function quantiles(this: MDArray, probabilities: ArrayInput, options?: Statistic
 }
 
 export const rankStatistics = {
-  /** The middle element, or the mean of the two in the middle. @throws ShapeError if there is none */
+  /** The middle element, or the mean of the two in the middle. @throws ArgumentError if there is none. */
   median: function (this: MDArray, options?: StatisticOptions): unknown {
     return withOneParameter('median', 'quantiles', this, 0.5, options);
   } as RankStatistic<[]>,
 
   /**
    * The value at rank p(n − 1), interpolated linearly, as NumPy's default is.
-   * @throws ArgumentError unless `p` is from 0 to 1; ShapeError with no elements.
+   * @throws ArgumentError unless `p` is from 0 to 1, or with no elements.
    */
   quantile: function (this: MDArray, p: number, options?: StatisticOptions): unknown {
     return withOneParameter(
@@ -138,28 +138,28 @@ export const rankStatistics = {
    * How many elements are at most `value`, interpolated linearly between the two around it. Ties
    * take the highest rank, as in SciPy's `percentileofscore(kind='weak')`, which does not
    * interpolate.
-   * @throws ShapeError with no elements.
+   * @throws ArgumentError with no elements.
    */
   rankInterpolated: rankOfValue('rankInterpolated'),
 
   /**
    * {@link rankInterpolated} divided by n: a fraction, where SciPy gives a percentage. It does not
    * undo {@link quantile}: the least element gives at least 1/n.
-   * @throws ShapeError with no elements.
+   * @throws ArgumentError with no elements.
    */
   quantileInverse: rankOfValue('quantileInverse'),
 
   /**
    * The mean without the `left` least and the `right` greatest elements. These are counts, 0 by
    * default, where SciPy takes a proportion.
-   * @throws ArgumentError unless some element is left; ShapeError with no elements.
+   * @throws ArgumentError unless some element is left.
    */
   trimmedMean: clippedMean('trimmedMean'),
 
   /**
    * The mean once the `left` least and the `right` greatest elements are replaced by the nearest of
    * the others. These are counts, where SciPy takes proportions.
-   * @throws ArgumentError unless some element is left; ShapeError with no elements.
+   * @throws ArgumentError unless some element is left.
    */
   winsorizedMean: clippedMean('winsorizedMean'),
 };
