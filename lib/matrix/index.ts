@@ -1,6 +1,7 @@
 // Assembles MDMatrix from its topics.
 import { install } from '../core/install.js';
 import { type ArrayFactories, arrayFactories } from './array-factories.js';
+import { dominance } from './dominance.js';
 import { cholesky } from './cholesky.js';
 import { factories } from './factories.js';
 import { forwarding, inspection } from './forwarding.js';
@@ -10,11 +11,14 @@ import { solvers } from './solvers.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
 import './cholesky.js';
+import '../stats/index.js';
+import './dominance.js';
 import './forwarding.js';
 import './products.js';
 import './solvers.js';
 
 install(Base.prototype, [cholesky, forwarding, inspection, products, solvers]);
+install(Base.prototype, [dominance]);
 install(Base, [arrayFactories, factories]);
 
 /**

@@ -5,7 +5,15 @@ import { describeShape } from '../core/describe.js';
 import type { ElementOf, ElementType, InputOf } from '../core/dtype.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
 
-const DTYPES = ['int32', 'int64', 'float32', 'float64', 'complex64', 'complex128'] as const;
+const DTYPES = [
+  'int32',
+  'int64',
+  'float32',
+  'float64',
+  'complex64',
+  'complex128',
+  'rational',
+] as const;
 
 /** The dtypes that a matrix can have. */
 export type MatrixDType = (typeof DTYPES)[number];

@@ -1,6 +1,7 @@
 // A call of a native routine, described apart from running it.
 import { allocate } from '../array/create.js';
 import type { MDArray } from '../array/mdarray.js';
+import { copyAs } from '../array/transfer.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
@@ -48,9 +49,19 @@ export interface Plan<Result> {
   readonly finish: () => Result;
 }
 
+const isBoxed = (arg: number | MDArray): arg is MDArray =>
+  typeof arg !== 'number' && !arg.type.isNative;
+
+/** The addon never sees fractions: it gets the nearest float64s. */
+function nativeArguments(operation: string, args: Plan<unknown>['args']): Plan<unknown>['args'] {
+  if (!args.some(isBoxed)) return args;
+  return args.map((arg) => (isBoxed(arg) ? copyAs(operation, arg, TYPES.float64) : arg));
+}
+
 /** Carries out a plan on this thread. */
 export function run<Result>(operation: string, plan: Plan<Result>): Result {
-  const { routine, type, args } = plan;
+  const { routine, type } = plan;
+  const args = nativeArguments(operation, plan.args);
   checkStatus(operation, callNative(operation, addon.runRoutine, routine, type.id, ...args));
   return plan.finish();
 }
@@ -62,7 +73,7 @@ export async function runAsync<Result>(
 ): Promise<Result> {
   // A scope that ends before the call does must not take the outputs with it.
   const { routine, type, args, finish } = unscoped(() => makePlan(operation));
-  const all = [routine, type.id, ...args];
+  const all = [routine, type.id, ...unscoped(() => nativeArguments(operation, args))];
   checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
   return finish();
 }

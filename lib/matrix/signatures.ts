@@ -1,9 +1,15 @@
 // The dtypes and dimensions of results, as types.
 import type { DTypeOfInput } from '../array/intake.js';
+import type { MDArray } from '../array/mdarray.js';
+import type { Complex } from '../core/complex.js';
 import type { ComplexDType, DType, DTypeName, DTypeOf, FloatDType } from '../core/dtype.js';
 import type { Promote, Widen } from '../core/promotion.js';
+import type { Rational } from '../core/rational.js';
 import type { TypedArray } from '../core/typed-arrays.js';
 import type { MatrixDType } from './mdmatrix.js';
+
+/** A lone number of any kind. */
+export type Scalar = number | bigint | Complex | Rational;
 
 /** `D`, where it is a dtype that a matrix can have. */
 export type AsMatrixDType<D> = Extract<D, MatrixDType>;
@@ -22,6 +28,12 @@ export type Common<D extends DType, Other> = AsMatrixDType<Promote<D, DTypeOfInp
 /** The dtype in which a matrix of dtype `D` is factored. */
 export type Inexact<D extends DType> = AsMatrixDType<Widen<D, FloatDType | ComplexDType>>;
 
+/** The dtype in which a system of dtype `D` is solved: fractions stay exact. */
+export type Solved<D extends DType> = D extends 'rational' ? D : Inexact<D>;
+
+/** One value for a matrix, and an array with one for each matrix of a stack. */
+export type PerMatrix<N extends number, Value, D extends DType> = N extends 3 ? MDArray<D> : Value;
+
 /** The dtype of the parts of `D`. */
 export type RealOf<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
 
@@ -37,7 +49,7 @@ export type NdimOfShape<Shape> = Shape extends number | readonly [number]
 /** The `N` of an array operand. */
 export type NdimOf<Input> = Input extends { readonly ndim: infer N extends number }
   ? N
-  : Input extends TypedArray | readonly (number | bigint)[]
+  : Input extends TypedArray | readonly Scalar[]
     ? 1
     : Input extends readonly (readonly (readonly unknown[])[])[]
       ? 3
@@ -51,3 +63,10 @@ export type NdimOfPair<A extends number, B extends number> = [A, B] extends [3, 
     : [A, B] extends [1, number] | [number, 1]
       ? 1
       : number;
+
+/** The `N` of a result that has as many dimensions as the operand with more. */
+export type NdimOfSum<A extends number, B extends number> = [A, B] extends [3, number] | [number, 3]
+  ? 3
+  : [A, B] extends [1, 1]
+    ? 1
+    : number;

@@ -1,0 +1,23 @@
+// Views that treat a vector, a matrix and a stack alike.
+import { viewOf } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { describeShape } from '../core/describe.js';
+import { ShapeError } from '../core/errors.js';
+import { Layout } from '../core/layout.js';
+
+/** The diagonal of a matrix; of a stack, a row for each diagonal. */
+export function diagonalOf(a: MDArray): MDArray {
+  const { shape, strides } = a.layout;
+  const [down, across] = strides.slice(-2);
+  const lengths = [...shape.slice(0, -2), Math.min(...shape.slice(-2))];
+  return viewOf(a, new Layout(lengths, [...strides.slice(0, -2), down + across]));
+}
+
+/** A vector as a matrix of one column; anything else as it is. */
+export function asColumns(a: MDArray): MDArray {
+  return a.ndim === 1 ? a.expandDims(1) : a;
+}
+
+export function checkVector(operation: string, a: MDArray): void {
+  if (a.ndim !== 1) throw ShapeError.of(operation, 'a vector', `shape ${describeShape(a.shape)}`);
+}
