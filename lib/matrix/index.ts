@@ -3,22 +3,29 @@ import { install } from '../core/install.js';
 import { type ArrayFactories, arrayFactories } from './array-factories.js';
 import { dominance } from './dominance.js';
 import { cholesky } from './cholesky.js';
+import { eigen } from './eigen.js';
 import { factories } from './factories.js';
 import { forwarding, inspection } from './forwarding.js';
 import { MDMatrix as Base, type MatrixDType } from './mdmatrix.js';
 import { products } from './products.js';
+import { rank } from './rank.js';
 import { solvers } from './solvers.js';
+import { svd } from './svd.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
 import './cholesky.js';
+import './eigen.js';
 import '../stats/index.js';
 import './dominance.js';
 import './forwarding.js';
 import './products.js';
+import './rank.js';
 import './solvers.js';
+import './svd.js';
 
 install(Base.prototype, [cholesky, forwarding, inspection, products, solvers]);
 install(Base.prototype, [dominance]);
+install(Base.prototype, [eigen, rank, svd]);
 install(Base, [arrayFactories, factories]);
 
 /**

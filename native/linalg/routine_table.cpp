@@ -1,8 +1,10 @@
 #include "linalg/cholesky.h"
+#include "linalg/eigen.h"
 #include "linalg/least_squares.h"
 #include "linalg/lu.h"
 #include "linalg/product.h"
 #include "linalg/routine.h"
+#include "linalg/svd.h"
 #include "linalg/triangular.h"
 
 namespace mdarray::linalg {
@@ -16,6 +18,36 @@ constexpr Routine kRoutines[] = {
 
     {"solve", solve, kInexact, 0, {in("nn"), in("nK"), out("nK")}},
     {"invert", invert, kInexact, 0, {in("nn"), out("nn")}},
+
+    {"svd",
+     svd,
+     kInexact,
+     0,
+     {in("mn"), out("mp"), out("p", Role::kRealOutput), out("pn"), out("", Role::kIndexOutput),
+      out("", Role::kRealOutput)}},
+    {"fullSvd",
+     svd,
+     kInexact,
+     0,
+     {in("mn"), out("mm"), out("p", Role::kRealOutput), out("nn"), out("", Role::kIndexOutput),
+      out("", Role::kRealOutput)}},
+    {"singularValues", singularValues, kInexact, 0, {in("mn"), out("p", Role::kRealOutput)}},
+    {"measureSpectrum",
+     measureSpectrum,
+     kInexact,
+     1,
+     {in("mN"), out("", Role::kIndexOutput), out("", Role::kRealOutput),
+      out("", Role::kRealOutput)}},
+    {"pseudoInvertBySvd", pseudoInvertBySvd, kInexact, 1, {in("mn"), out("nm")}},
+
+    {"eig", eig, kComplex, 0, {in("nn"), out("n"), out("nn")}},
+    {"eigOfReal",
+     eigOfReal,
+     kFloats,
+     0,
+     {in("nn"), out("n", Role::kComplexOutput), out("nn", Role::kComplexOutput), out("nn"),
+      out("nn")}},
+    {"eigh", eigh, kInexact, 0, {in("nn"), out("n", Role::kRealOutput), out("nn")}},
 
     {"solveTriangular", solveTriangular, kInexact, 1, {in("nn"), in("nK"), out("nK")}},
 

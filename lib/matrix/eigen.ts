@@ -1,0 +1,112 @@
+// Eigenvalues and eigenvectors.
+import type { MDArray } from '../array/mdarray.js';
+import { type ComplexDType, TYPES } from '../core/dtype.js';
+import { promote } from '../core/promotion.js';
+import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { inexactType, type Plan, ROUTINES, run, runAsync } from './plan.js';
+import { checkSquare, sidesOf } from './shapes.js';
+import type { Inexact, RealOf } from './signatures.js';
+import { outputForEach, realType } from './spectral-outputs.js';
+
+type ComplexOf<D extends MatrixDType> = D extends 'float32' | 'complex64'
+  ? 'complex64'
+  : 'complex128';
+
+/** A·vectors = vectors·diag(values), for a square matrix A. */
+export interface Eigen<D extends MatrixDType = MatrixDType, N extends number = number> {
+  /**
+   * The eigenvalues, in no particular order. Those of a real matrix come in adjacent conjugate
+   * pairs, the one with the positive imaginary part first.
+   */
+  values: MDArray<ComplexOf<D>>;
+  /** An eigenvector of unit length in each column. They are dependent if A is defective. */
+  vectors: MDMatrix<ComplexOf<D>, N>;
+  /** For a real A, the real block diagonal D in A·V = V·D: a pair a ± bi is [[a, b], [−b, a]]. */
+  d: D extends ComplexDType ? undefined : MDMatrix<D, N>;
+  /** For a real A, that V: a pair's columns are the real and imaginary part of its first vector. */
+  v: D extends ComplexDType ? undefined : MDMatrix<D, N>;
+}
+
+/** A = vectors·diag(values)·vectorsᴴ, for a symmetric or Hermitian matrix A. */
+export interface HermitianEigen<D extends MatrixDType = MatrixDType, N extends number = number> {
+  /** The real eigenvalues, in ascending order. */
+  values: MDArray<RealOf<D>>;
+  /** The eigenvectors, as orthonormal columns. */
+  vectors: MDMatrix<D, N>;
+}
+
+function orderOf(operation: string, a: MDArray): number {
+  checkSquare(operation, a);
+  return sidesOf(operation, a)[0];
+}
+
+function planEig(operation: string, a: MDArray): Plan<unknown> {
+  const n = orderOf(operation, a);
+  const type = inexactType(a.type);
+  const complexType = promote(type, TYPES.complex64);
+  const values = outputForEach(operation, complexType, a, [n]);
+  const vectors = outputForEach(operation, complexType, a, [n, n]);
+  const complex = { values, vectors: new MDMatrix(vectors) };
+  if (type === complexType) {
+    return { routine: ROUTINES.eig, type, args: [a, values, vectors], finish: () => complex };
+  }
+  const d = outputForEach(operation, type, a, [n, n]);
+  const v = outputForEach(operation, type, a, [n, n]);
+  return {
+    routine: ROUTINES.eigOfReal,
+    type,
+    args: [a, values, vectors, d, v],
+    finish: () => ({ ...complex, d: new MDMatrix(d), v: new MDMatrix(v) }),
+  };
+}
+
+function planEigh(operation: string, a: MDArray): Plan<unknown> {
+  const n = orderOf(operation, a);
+  const type = inexactType(a.type);
+  const values = outputForEach(operation, realType(type), a, [n]);
+  const vectors = outputForEach(operation, type, a, [n, n]);
+  const finish = (): unknown => ({ values, vectors: new MDMatrix(vectors) });
+  return { routine: ROUTINES.eigh, type, args: [a, values, vectors], finish };
+}
+
+export const eigen = {
+  /**
+   * The complex eigenvalues and right eigenvectors of any square matrix, in new storage; for a
+   * real one, also the real `d` and `v`. {@link MDMatrix.eigh} is faster for a symmetric one.
+   * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
+   */
+  eig<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): Eigen<Inexact<D>, N> {
+    return run('eig', planEig('eig', this.mdarray)) as never;
+  },
+
+  /**
+   * The real eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix, in new
+   * storage.
+   * @throws LinAlgError for NaN or infinity, or if A and Aᴴ differ by more than 1e-9 of the largest
+   * element (1e-5 in single precision); ShapeError unless the matrix is square.
+   */
+  eigh<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): HermitianEigen<Inexact<D>, N> {
+    return run('eigh', planEigh('eigh', this.mdarray)) as never;
+  },
+
+  /** {@link MDMatrix.eig} on another thread: the same new storage, and its errors as rejections. */
+  eigAsync<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): Promise<Eigen<Inexact<D>, N>> {
+    return runAsync('eigAsync', (name) => planEig(name, this.mdarray)) as never;
+  },
+
+  /** {@link MDMatrix.eigh} on another thread: the same new storage, and its errors as rejections. */
+  eighAsync<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): Promise<HermitianEigen<Inexact<D>, N>> {
+    return runAsync('eighAsync', (name) => planEigh(name, this.mdarray)) as never;
+  },
+};
+
+type EigenMethods = typeof eigen;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends EigenMethods {}
+}

@@ -1,0 +1,116 @@
+// The singular value decomposition.
+import { viewOf } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { checkFlag, checkOptions } from '../core/arguments.js';
+import { TYPES } from '../core/dtype.js';
+import { Layout } from '../core/layout.js';
+import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { inexactType, type Plan, ROUTINES, run, runAsync } from './plan.js';
+import { sidesOf } from './shapes.js';
+import type { Inexact, RealOf } from './signatures.js';
+import { outputForEach, type PerMatrix, perMatrix, realType } from './spectral-outputs.js';
+
+/** Which factors `svd` returns. */
+export interface SvdOptions {
+  /** Square U and V, instead of only their first min(m, n) columns. */
+  full?: boolean;
+}
+
+/** A = U·diag(s)·Vᴴ, for an m × n matrix A. For a stack, the three numbers are arrays. */
+export interface Svd<D extends MatrixDType = MatrixDType, N extends number = number> {
+  /** The left singular vectors, as orthonormal columns. */
+  u: MDMatrix<D, N>;
+  /** The min(m, n) singular values, in descending order. */
+  s: MDArray<RealOf<D>>;
+  /** The right singular vectors, as orthonormal columns: a view of `vt` if real, else a copy. */
+  v: MDMatrix<D, N>;
+  /** The conjugate transpose of `v`. */
+  vt: MDMatrix<D, N>;
+  /** The numerical rank, as {@link MDMatrix.rank} defines it. */
+  rank: PerMatrix<'int32', N>;
+  /** The largest singular value over the smallest. */
+  cond: PerMatrix<RealOf<D>, N>;
+  /** The largest singular value. */
+  norm2: PerMatrix<RealOf<D>, N>;
+}
+
+/** The first of each matrix's singular values, or 0 where it has none. */
+function largestOf(operation: string, a: MDArray, s: MDArray): unknown {
+  if (s.ndim === 1) return s.size === 0 ? 0 : s.get(0);
+  if (s.size === 0) return outputForEach(operation, s.type, a, []).fill(0);
+  const [count, length] = s.layout.shape;
+  return viewOf(s, new Layout([count], [length])).copy();
+}
+
+function adjointOf(a: MDMatrix): MDMatrix {
+  const transposed = a.transpose();
+  return a.mdarray.type.parts === 1 ? transposed : new MDMatrix(transposed.mdarray.conj());
+}
+
+function planSvd(operation: string, a: MDArray, options?: SvdOptions): Plan<unknown> {
+  const full = checkFlag(operation, 'full', checkOptions(operation, options, ['full']).full);
+  const [rows, columns] = sidesOf(operation, a);
+  const count = Math.min(rows, columns);
+  const type = inexactType(a.type);
+  const left = outputForEach(operation, type, a, [rows, full ? rows : count]);
+  const s = outputForEach(operation, realType(type), a, [count]);
+  const right = outputForEach(operation, type, a, [full ? columns : count, columns]);
+  const ranks = outputForEach(operation, TYPES.int32, a, []);
+  const conditions = outputForEach(operation, s.type, a, []);
+  const finish = (): unknown => {
+    const vt = new MDMatrix(right);
+    return {
+      u: new MDMatrix(left),
+      s,
+      v: adjointOf(vt),
+      vt,
+      rank: perMatrix(ranks),
+      cond: perMatrix(conditions),
+      norm2: largestOf(operation, a, s),
+    };
+  };
+  const routine = full ? ROUTINES.fullSvd : ROUTINES.svd;
+  return { routine, type, args: [a, left, s, right, ranks, conditions], finish };
+}
+
+function planSingularValues(operation: string, a: MDArray): Plan<MDArray> {
+  const type = inexactType(a.type);
+  const s = outputForEach(operation, realType(type), a, [Math.min(...sidesOf(operation, a))]);
+  return { routine: ROUTINES.singularValues, type, args: [a, s], finish: () => s };
+}
+
+export const svd = {
+  /**
+   * The singular value decomposition A = U·diag(s)·Vᴴ, in new storage. U and V have min(m, n)
+   * columns unless `full` is set.
+   * @throws LinAlgError for NaN or infinity; ShapeError for a vector.
+   */
+  svd<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+    options?: SvdOptions,
+  ): Svd<Inexact<D>, N> {
+    return run('svd', planSvd('svd', this.mdarray, options)) as never;
+  },
+
+  /** {@link MDMatrix.svd} on another thread: the same new storage, and its errors as rejections. */
+  svdAsync<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+    options?: SvdOptions,
+  ): Promise<Svd<Inexact<D>, N>> {
+    return runAsync('svdAsync', (name) => planSvd(name, this.mdarray, options)) as never;
+  },
+
+  /**
+   * The singular values in descending order, in a new array; a row for each matrix of a stack.
+   * Faster than {@link MDMatrix.svd}, as it finds no vectors.
+   * @throws LinAlgError for NaN or infinity; ShapeError for a vector.
+   */
+  singularValues<D extends MatrixDType>(this: MDMatrix<D>): MDArray<RealOf<D>> {
+    return run('singularValues', planSingularValues('singularValues', this.mdarray)) as never;
+  },
+};
+
+type SvdMethods = typeof svd;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends SvdMethods {}
+}

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "linalg/elements.h"
+
+namespace mdarray::linalg {
+
+// Moves a matrix away from overflow and underflow by a power of two, so that its norm and the
+// reciprocals of its significant singular values can be represented. Most are left as they are.
+template <class T>
+class RangeScaling {
+ public:
+  // Scales `a` in place. Fails if an element is not finite.
+  bool apply(const Matrix<T>& a) {
+    constexpr int kLargestExponent = std::numeric_limits<Real<T>>::max_exponent;
+    constexpr int kLimit = kLargestExponent / 2;
+    const Real<T> size = magnitude(a);
+    if (std::isnan(size)) return false;
+    factor_ = 1;
+    if (size == 0) return true;
+    const int exponent = std::min(std::ilogb(size), kLargestExponent);
+    if (std::abs(exponent) <= kLimit) return true;
+    factor_ = std::ldexp(Real<T>{1}, std::clamp(exponent, -kLimit, kLimit) - exponent);
+    for (int64_t i = 0; i < a.size(); ++i) a.data[i] *= factor_;
+    return true;
+  }
+
+  // What the matrix was multiplied by.
+  Real<T> factor() const { return factor_; }
+
+  // Turns the scaled matrix's singular values or eigenvalues into the original's.
+  template <class Value>
+  void undo(Value* values, int count) const {
+    if (factor_ == 1) return;
+    for (int i = 0; i < count; ++i) values[i] /= factor_;
+  }
+
+ private:
+  Real<T> factor_ = 1;
+};
+
+}  // namespace mdarray::linalg
