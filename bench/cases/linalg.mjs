@@ -34,6 +34,16 @@ const OPERATIONS = {
     call: ({ a }) => a.chol(),
     numpy: 'np.linalg.cholesky(a)',
   },
+  QR: {
+    inputs: { a: 'general(n)' },
+    call: ({ a }) => a.qr().r,
+    numpy: 'np.linalg.qr(a).R',
+  },
+  determinant: {
+    inputs: { a: 'general(n) / (3 * np.sqrt(n))' },
+    call: ({ a }) => a.det(),
+    numpy: 'np.linalg.det(a)',
+  },
 };
 
 const asMatrices = (inputs) =>

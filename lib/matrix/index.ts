@@ -4,11 +4,15 @@ import { type ArrayFactories, arrayFactories } from './array-factories.js';
 import { dominance } from './dominance.js';
 import { cholesky } from './cholesky.js';
 import { eigen } from './eigen.js';
+import { determinants } from './determinant.js';
+import { division } from './division.js';
 import { factories } from './factories.js';
 import { forwarding, inspection } from './forwarding.js';
+import { lu } from './lu.js';
 import { MDMatrix as Base, type MatrixDType } from './mdmatrix.js';
 import { products } from './products.js';
 import { rank } from './rank.js';
+import { reflections } from './qr.js';
 import { solvers } from './solvers.js';
 import { svd } from './svd.js';
 
@@ -17,15 +21,20 @@ import './cholesky.js';
 import './eigen.js';
 import '../stats/index.js';
 import './dominance.js';
+import './determinant.js';
+import './division.js';
 import './forwarding.js';
+import './lu.js';
 import './products.js';
 import './rank.js';
+import './qr.js';
 import './solvers.js';
 import './svd.js';
 
 install(Base.prototype, [cholesky, forwarding, inspection, products, solvers]);
 install(Base.prototype, [dominance]);
 install(Base.prototype, [eigen, rank, svd]);
+install(Base.prototype, [determinants, division, lu, reflections]);
 install(Base, [arrayFactories, factories]);
 
 /**

@@ -19,6 +19,13 @@ export function checkSquare(operation: string, a: MDArray): void {
   throw ShapeError.of(operation, 'a square matrix', `shape ${describeShape(a.shape)}`);
 }
 
+export function checkNotWide(operation: string, a: MDArray): void {
+  const [rows, columns] = sidesOf(operation, a);
+  if (rows >= columns) return;
+  const expected = 'a square or tall matrix (lstsq takes a wide one)';
+  throw ShapeError.of(operation, expected, `shape ${describeShape(a.shape)}`);
+}
+
 function mismatch(operation: string, expected: string, a: Shape, b: Shape): ShapeError {
   return ShapeError.of(operation, expected, `shapes ${describeShape(a)} and ${describeShape(b)}`);
 }

@@ -1,14 +1,14 @@
 // Linear systems, least squares and inverses.
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import { checkWritable, type MDArray } from '../array/mdarray.js';
+import { copyInto } from '../array/transfer.js';
 import { checkChoice, checkOptions } from '../core/arguments.js';
-import { describeShape } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
-import { ShapeError } from '../core/errors.js';
+import { DTypeError } from '../core/errors.js';
 import { promote } from '../core/promotion.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { checkSquare, sidesOf, solutionShape } from './shapes.js';
+import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
 import type { Common, Inexact, NdimOf, NdimOfPair, RealOf } from './signatures.js';
 
 const FORMS = ['general', 'lower', 'upper', 'positiveDefinite'] as const;
@@ -37,9 +37,9 @@ type RankOf<A, B> = [A, B] extends [3, unknown] | [unknown, 3] ? MDArray<'int32'
 
 function generalRoutine(operation: string, a: MDArray): number {
   const [rows, columns] = sidesOf(operation, a);
-  if (rows >= columns) return rows === columns ? ROUTINES.solve : ROUTINES.solveTall;
-  const expected = 'a square or tall matrix (lstsq takes a wide one)';
-  throw ShapeError.of(operation, expected, `shape ${describeShape(a.shape)}`);
+  if (rows === columns) return ROUTINES.solve;
+  checkNotWide(operation, a);
+  return ROUTINES.solveTall;
 }
 
 function planSolve(
@@ -94,6 +94,20 @@ function planInverse(operation: string, a: MDArray): Plan<MDMatrix> {
   return { routine, type, args: [a, x], finish: () => new MDMatrix(x) };
 }
 
+/** Every synchronous solver comes through here. */
+export function solveSystem(
+  operation: string,
+  a: MDArray,
+  b: unknown,
+  options?: SolveOptions,
+): MDMatrix {
+  return run(operation, planSolve(operation, a, b, options));
+}
+
+function invert(operation: string, a: MDArray): MDMatrix {
+  return run(operation, planInverse(operation, a));
+}
+
 export const solvers = {
   /**
    * X with A·X = B, in new storage; the least-squares solution if A is tall. B is a vector, a
@@ -106,7 +120,29 @@ export const solvers = {
     b: B,
     options?: SolveOptions,
   ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return run('solve', planSolve('solve', this.mdarray, b, options)) as never;
+    return solveSystem('solve', this.mdarray, b, options) as never;
+  },
+
+  /**
+   * X with L·X = B, in new storage, where L is the lower triangle. The rest is not read.
+   * @throws LinAlgError if L is singular to working precision, or for NaN or infinity; ShapeError.
+   */
+  forwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+    return solveSystem('forwardSolve', this.mdarray, b, { form: 'lower' }) as never;
+  },
+
+  /**
+   * X with U·X = B, in new storage, where U is the upper triangle. The rest is not read.
+   * @throws LinAlgError if U is singular to working precision, or for NaN or infinity; ShapeError.
+   */
+  backwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
+    this: MDMatrix<D, N>,
+    b: B,
+  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+    return solveSystem('backwardSolve', this.mdarray, b, { form: 'upper' }) as never;
   },
 
   /**
@@ -126,7 +162,24 @@ export const solvers = {
    * infinity; ShapeError for a vector.
    */
   inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Inexact<D>, N> {
-    return run('inverse', planInverse('inverse', this.mdarray)) as MDMatrix<Inexact<D>, N>;
+    return invert('inverse', this.mdarray) as MDMatrix<Inexact<D>, N>;
+  },
+
+  /**
+   * Replaces a square matrix with its inverse, in place. It needs room for a copy meanwhile.
+   * @throws LinAlgError if it is singular to working precision, or for NaN or infinity;
+   * ShapeError; DTypeError for an integer dtype; ArgumentError if read-only.
+   */
+  inverseInPlace<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<D, N> {
+    const operation = 'inverseInPlace';
+    const a = this.mdarray;
+    checkWritable(operation, a);
+    checkSquare(operation, a);
+    if (a.type.isInteger) throw DTypeError.of(operation, 'a dtype that holds fractions', a.dtype);
+    const inverse = invert(operation, a);
+    copyInto(operation, a, inverse.mdarray);
+    inverse.dispose();
+    return this;
   },
 
   /** {@link MDMatrix.solve} on another thread: the same new storage, and its errors as rejections. */

@@ -13,6 +13,10 @@ const FAILURES = [
   [LinAlgError, 'the iteration to converge', 'a matrix on which it does not'],
 ] as const;
 
+/** Statuses that kept factors report without another call. */
+export const SINGULAR = 3;
+export const RANK_DEFICIENT = 6;
+
 /** Throws the error that a status other than 0 stands for. */
 export function checkStatus(operation: string, status: number): void {
   if (status === 0) return;

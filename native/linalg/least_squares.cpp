@@ -73,10 +73,7 @@ class Decomposition {
   }
 
   void findRank() {
-    // NumPy's cutoff, raised above the rounding errors of a tiny matrix, and capped because it
-    // would reach 1 for a long table in single precision.
-    const Real<T> cutoff = std::min(kEpsilon<T> * std::max({m_, n_, 8}), std::sqrt(kEpsilon<T>));
-    const Real<T> least = cutoff * std::abs(qr_(0, 0));
+    const Real<T> least = rankCutoff<T>(m_, n_) * std::abs(qr_(0, 0));
     while (rank_ < std::min(m_, n_) && std::abs(qr_(rank_, rank_)) > least) ++rank_;
     // The diagonal can hide a dependence, as in Kahan's matrix.
     while (rank_ > 1 && !isRegular<T>(lapack::trcon('U', rank_, qr_.data, m_))) --rank_;
@@ -150,5 +147,16 @@ Status pseudoInvert(const Arguments& arguments) {
     return Status::kOk;
   });
 }
+
+template <class T>
+int scaledRank(const Input& a) {
+  Decomposition<T> decomposition(a);
+  decomposition.factor();
+  return decomposition.rank();
+}
+
+#define MDARRAY_INSTANTIATE(p, T) template int scaledRank<T>(const Input&);
+MDARRAY_FOR_BLAS_TYPES(MDARRAY_INSTANTIATE)
+#undef MDARRAY_INSTANTIATE
 
 }  // namespace mdarray::linalg

@@ -94,4 +94,13 @@ Status invert(const Arguments& arguments) {
   });
 }
 
+template <class T>
+bool isInvertible(const Input& a) {
+  return Factors<T>(a.rows()).factor(a) == Status::kOk;
+}
+
+#define MDARRAY_INSTANTIATE(p, T) template bool isInvertible<T>(const Input&);
+MDARRAY_FOR_BLAS_TYPES(MDARRAY_INSTANTIATE)
+#undef MDARRAY_INSTANTIATE
+
 }  // namespace mdarray::linalg

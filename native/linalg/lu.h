@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linalg/routine.h"
+#include "linalg/matrix.h"
 
 namespace mdarray::linalg {
 
@@ -9,5 +9,9 @@ Status solve(const Arguments& arguments);
 
 // A → A⁻¹.
 Status invert(const Arguments& arguments);
+
+// Whether `solve` and `invert` accept a square matrix that is not empty.
+template <class T>
+bool isInvertible(const Input& a);
 
 }  // namespace mdarray::linalg

@@ -1,8 +1,12 @@
 #include "linalg/cholesky.h"
 #include "linalg/eigen.h"
+#include "linalg/determinant.h"
+#include "linalg/hessenberg.h"
 #include "linalg/least_squares.h"
 #include "linalg/lu.h"
+#include "linalg/lu_factors.h"
 #include "linalg/product.h"
+#include "linalg/qr.h"
 #include "linalg/routine.h"
 #include "linalg/svd.h"
 #include "linalg/triangular.h"
@@ -48,6 +52,34 @@ constexpr Routine kRoutines[] = {
      {in("nn"), out("n", Role::kComplexOutput), out("nn", Role::kComplexOutput), out("nn"),
       out("nn")}},
     {"eigh", eigh, kInexact, 0, {in("nn"), out("n", Role::kRealOutput), out("nn")}},
+    {"determinant", determinant, kInexact, 0, {in("nn"), out("")}},
+    {"logDeterminant",
+     logDeterminant,
+     kInexact,
+     0,
+     {in("nn"), out(""), out("", Role::kRealOutput)}},
+
+    {"factorLu",
+     factorLu,
+     kInexact,
+     0,
+     {in("mn"), out("mp"), out("pn"), out("m", Role::kIndexOutput), out(""),
+      out("", Role::kIndexOutput)}},
+    {"solveFromLu", solveFromLu, kInexact, 0, {in("nn"), in("nn"), in("n"), in("nK"), out("nK")}},
+
+    {"factorQr",
+     factorQr,
+     kInexact,
+     0,
+     {in("mn"), out("mp"), out("pn"), out("", Role::kIndexOutput)}},
+    {"factorQrFull",
+     factorQr,
+     kInexact,
+     0,
+     {in("mn"), out("mm"), out("mn"), out("", Role::kIndexOutput)}},
+    {"solveFromQr", solveFromQr, kInexact, 0, {in("mn"), in("nn"), in("mK"), out("nK")}},
+
+    {"hessenberg", hessenberg, kInexact, 0, {in("nn"), out("nn"), out("nn")}},
 
     {"solveTriangular", solveTriangular, kInexact, 1, {in("nn"), in("nK"), out("nK")}},
 

@@ -1,0 +1,38 @@
+// Results that are one value for a matrix, and an array of them for a stack.
+import { allocate } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { copyAs } from '../array/transfer.js';
+import { type DType, type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
+import { Layout } from '../core/layout.js';
+import type { PerMatrix } from './signatures.js';
+
+/** An element of dtype `D`, or an array of them if `N` says that the matrix is a stack. */
+export type ElementPerMatrix<D extends DType, N extends number> = PerMatrix<N, ElementOf<D>, D>;
+
+const SINGLE = new Layout([], []);
+
+/** `shape`, after the stack axis of `a` if it has one. */
+export function stacked({ layout }: MDArray, ...shape: number[]): number[] {
+  return layout.shape.length === 3 ? [layout.shape[0], ...shape] : shape;
+}
+
+/** An output with one element for each matrix of `a`. */
+export function outputPerMatrix(operation: string, type: ElementType, a: MDArray): MDArray {
+  return allocate(operation, type, a.ndim === 3 ? Layout.of(operation, stacked(a)) : SINGLE);
+}
+
+/** What the caller gets of such an output. */
+export function valuePerMatrix(operation: string, values: MDArray): unknown {
+  return values.ndim === 0 ? values.storage.read(operation, 0) : values;
+}
+
+/** What the caller gets of such an output that holds 0 or 1. */
+export function flagPerMatrix(operation: string, flags: MDArray): boolean | MDArray<'bool'> {
+  if (flags.ndim === 0) return flags.storage.read(operation, 0) !== 0;
+  return copyAs(operation, flags, TYPES.bool);
+}
+
+/** Whether the flag of any matrix is `value`. */
+export function someFlagIs(flags: boolean | MDArray<'bool'>, value: boolean): boolean {
+  return typeof flags === 'boolean' ? flags === value : [...flags].includes(value);
+}

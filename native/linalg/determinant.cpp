@@ -1,0 +1,66 @@
+#include "linalg/determinant.h"
+
+#include "linalg/calls/factor.h"
+#include "linalg/condition.h"
+#include "linalg/scaled_product.h"
+
+namespace mdarray::linalg {
+namespace {
+
+template <class T>
+ScaledProduct<T> eliminate(const Matrix<T>& a) {
+  const Scratch<int> swaps(a.rows);
+  if (a.rows > 0) lapack::getrf(a.rows, a.rows, a.data, a.rows, swaps.data());
+  return productOfPivots(a, swaps.data());
+}
+
+// For a matrix so near the ends of the range that plain elimination overflows.
+template <class T>
+ScaledProduct<T> eliminateScaled(const Matrix<T>& a) {
+  const Equilibration<T> scaling(a.rows);
+  if (!scaling.apply(a)) {
+    ScaledProduct<T> zero;
+    zero.multiply(T{});
+    return zero;
+  }
+  ScaledProduct<T> product = eliminate(a);
+  for (int i = 0; i < a.rows; ++i) {
+    product.multiplyByPowerOfTwo(-std::ilogb(scaling.rows()[i]) - std::ilogb(scaling.columns()[i]));
+  }
+  return product;
+}
+
+template <class T>
+Status findDeterminant(const Input& source, ScaledProduct<T>& product) {
+  const WorkMatrix<T> a(source);
+  if (!isFinite(a)) return Status::kNotFinite;
+  product = eliminate(a);
+  if (product.isFinite()) return Status::kOk;
+  a.load(source);
+  if (!isFinite(a)) return Status::kNotFinite;  // Shared memory may have changed meanwhile.
+  product = eliminateScaled(a);
+  return Status::kOk;
+}
+
+}  // namespace
+
+Status determinant(const Arguments& arguments) {
+  return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    ScaledProduct<T> product;
+    const Status status = findDeterminant(problem.input(0), product);
+    problem.output(1)(0, 0) = product.value();
+    return status;
+  });
+}
+
+Status logDeterminant(const Arguments& arguments) {
+  return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    ScaledProduct<T> product;
+    const Status status = findDeterminant(problem.input(0), product);
+    problem.output(1)(0, 0) = product.sign();
+    problem.template output<Real<T>>(2)(0, 0) = product.logOfSize();
+    return status;
+  });
+}
+
+}  // namespace mdarray::linalg
