@@ -1,6 +1,6 @@
 #include "linalg/cholesky.h"
-#include "linalg/eigen.h"
 #include "linalg/determinant.h"
+#include "linalg/eigen.h"
 #include "linalg/hessenberg.h"
 #include "linalg/least_squares.h"
 #include "linalg/lu.h"
@@ -52,6 +52,7 @@ constexpr Routine kRoutines[] = {
      {in("nn"), out("n", Role::kComplexOutput), out("nn", Role::kComplexOutput), out("nn"),
       out("nn")}},
     {"eigh", eigh, kInexact, 0, {in("nn"), out("n", Role::kRealOutput), out("nn")}},
+
     {"determinant", determinant, kInexact, 0, {in("nn"), out("")}},
     {"logDeterminant",
      logDeterminant,
