@@ -68,16 +68,16 @@ export function callNative<Result>(
  * {@link callNative} for two or three numbers, then two or three arrays. It makes no lists, which
  * would take as long as a small operation.
  */
-export function callNativeDirectly(
+export function callNativeDirectly<Result>(
   operation: string,
-  kernel: Kernel,
+  kernel: Kernel<Result>,
   first: number,
   second: number,
   third: number | undefined,
   out: Strided,
   a: Strided,
   b?: Strided,
-): void {
+): Result {
   frame[0] = first;
   frame[1] = second;
   if (third !== undefined) frame[2] = third;
@@ -86,7 +86,7 @@ export function callNativeDirectly(
   const outMemory = out.storage.memory(operation);
   const aMemory = a.storage.memory(operation);
   try {
-    kernel(frameBuffer, outMemory, aMemory, b ? b.storage.memory(operation) : aMemory);
+    return kernel(frameBuffer, outMemory, aMemory, b ? b.storage.memory(operation) : aMemory);
   } catch (error) {
     throw fromAddonError(operation, error);
   }

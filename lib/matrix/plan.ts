@@ -6,7 +6,7 @@ import { addon, type Kernel } from '../core/addon.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
 import { unscoped } from '../core/memory/scope-stack.js';
-import { callNative } from '../core/native.js';
+import { callNative, callNativeDirectly } from '../core/native.js';
 import { callNativeAsync, type Task } from '../core/native-async.js';
 import { promote } from '../core/promotion.js';
 import { checkStatus } from './status.js';
@@ -45,13 +45,15 @@ declare module '../core/addon.js' {
     /** Returns a status. */
     runRoutine: Kernel<number>;
     runRoutineAsync: Task;
-    countRoutineOutputs(): readonly number[];
+    listRoutineSignatures(): readonly { operands: readonly { role: string }[] }[];
   }
 }
 
 /** The number of each routine. */
 export const ROUTINES = addon.describeRoutines();
-const OUTPUT_COUNTS = addon.countRoutineOutputs();
+const OUTPUT_COUNTS = addon
+  .listRoutineSignatures()
+  .map(({ operands }) => operands.filter(({ role }) => role !== 'input').length);
 const KERNELS = { now: addon.runRoutine, later: addon.runRoutineAsync };
 
 /** A checked call with its outputs allocated, so that all that is left can run on any thread. */
@@ -74,11 +76,33 @@ function nativeArguments(operation: string, args: Plan<unknown>['args']): Plan<u
   return args.map((arg) => (isBoxed(arg) ? copyAs(operation, arg, TYPES.float64) : arg));
 }
 
+/** Returns the status. The commonest forms of call avoid the lists that `callNative` makes. */
+function callRoutine(
+  operation: string,
+  routine: number,
+  id: number,
+  args: readonly (number | MDArray)[],
+): number {
+  const kernel = KERNELS.now;
+  if (args.length === 2 || args.length === 3) {
+    const first = args[0];
+    const second = args[1];
+    const third = args.length === 3 ? args[2] : undefined;
+    if (typeof second !== 'number' && typeof third !== 'number') {
+      if (typeof first !== 'number') {
+        return callNativeDirectly(operation, kernel, routine, id, undefined, first, second, third);
+      }
+      if (third) return callNativeDirectly(operation, kernel, routine, id, first, second, third);
+    }
+  }
+  return callNative(operation, kernel, routine, id, ...args);
+}
+
 /** Carries out a plan on this thread. */
 export function run<Result>(operation: string, plan: Plan<Result>): Result {
   const { routine, type } = plan;
   const args = nativeArguments(operation, plan.args);
-  checkStatus(operation, callNative(operation, addon.runRoutine, routine, type.id, ...args));
+  checkStatus(operation, callRoutine(operation, routine, type.id, args));
   return plan.finish();
 }
 

@@ -50,6 +50,8 @@ export function productShape(operation: string, a: Shape, b: Shape): number[] {
   if (a[a.length - 1] !== rowsOf(operation, b)) {
     throw mismatch(operation, 'as many columns on the left as rows on the right', a, b);
   }
+  // A literal is cheaper than a list that grows.
+  if (a.length === 2 && b.length < 3) return b.length === 2 ? [a[0], b[1]] : [a[0]];
   const shape = stackAxis(operation, a, b);
   if (a.length > 1) shape.push(a[a.length - 2]);
   if (b.length > 1) shape.push(b[b.length - 1]);
@@ -62,6 +64,9 @@ export function solutionShape(operation: string, a: MDArray, b: MDArray): number
   const right = b.layout.shape;
   if (rows !== rowsOf(operation, right)) {
     throw mismatch(operation, 'as many rows on both sides', a.shape, right);
+  }
+  if (a.layout.rank === 2 && right.length < 3) {
+    return right.length === 2 ? [columns, right[1]] : [columns];
   }
   const shape = stackAxis(operation, a.layout.shape, right);
   shape.push(columns);

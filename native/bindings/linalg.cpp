@@ -38,15 +38,24 @@ Napi::Value describeRoutines(const Napi::CallbackInfo& info) {
   return numbers;
 }
 
-// How many outputs each routine has, by number.
-Napi::Value countRoutineOutputs(const Napi::CallbackInfo& info) {
-  Napi::Array counts = Napi::Array::New(info.Env());
+// The options and operands of each routine, by number.
+Napi::Value listRoutineSignatures(const Napi::CallbackInfo& info) {
+  constexpr const char* kRoles[] = {"", "input", "output", "real", "complex", "index"};
+  Napi::Array rows = Napi::Array::New(info.Env());
   for (const linalg::Routine& routine : linalg::routineTable()) {
-    const auto inputs =
-        std::ranges::count(routine.operands, linalg::Role::kInput, &linalg::Operand::role);
-    counts[counts.Length()] = routine.operandCount() - static_cast<int>(inputs);
+    Napi::Array operands = Napi::Array::New(info.Env());
+    for (int i = 0, count = routine.operandCount(); i < count; ++i) {
+      Napi::Object operand = Napi::Object::New(info.Env());
+      operand["role"] = kRoles[static_cast<int>(routine.operands[i].role)];
+      operand["axes"] = std::string(routine.operands[i].axes);
+      operands[operands.Length()] = operand;
+    }
+    Napi::Object row = Napi::Object::New(info.Env());
+    row["optionCount"] = routine.optionCount;
+    row["operands"] = operands;
+    rows[rows.Length()] = row;
   }
-  return counts;
+  return rows;
 }
 
 }  // namespace
@@ -54,7 +63,7 @@ Napi::Value countRoutineOutputs(const Napi::CallbackInfo& info) {
 void exposeLinalg(Napi::Object exports) {
   exposeTask<runRoutine>(exports, "runRoutine");
   expose<describeRoutines>(exports, "describeRoutines");
-  expose<countRoutineOutputs>(exports, "countRoutineOutputs");
+  expose<listRoutineSignatures>(exports, "listRoutineSignatures");
 }
 
 }  // namespace mdarray

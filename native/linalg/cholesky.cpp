@@ -2,6 +2,7 @@
 
 #include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
 namespace mdarray::linalg {
@@ -66,6 +67,7 @@ Status cholesky(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
     const Triangle triangle = problem.flag(0) ? Triangle::kUpper : Triangle::kLower;
     const Matrix<T> result = problem.output(1);
+    if (small::cholesky(problem.input(0), problem.flag(0), result)) return Status::kOk;
     result.load(problem.input(0));
     const Status status = factor(result, triangle);
     keepTriangle(result, triangle);

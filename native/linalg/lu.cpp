@@ -4,6 +4,7 @@
 
 #include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
 namespace mdarray::linalg {
@@ -75,6 +76,7 @@ class Factors {
 Status solve(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
     const Matrix<T> x = problem.output(2);
+    if (small::solve(problem.input(0), problem.input(1), x)) return Status::kOk;
     x.load(problem.input(1));
     if (!isFinite(x)) return Status::kNotFinite;
     Factors<T> factors(x.rows);
@@ -87,6 +89,7 @@ Status solve(const Arguments& arguments) {
 Status invert(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
     const Matrix<T> x = problem.output(1);
+    if (small::invert(problem.input(0), x)) return Status::kOk;
     Factors<T> factors(x.rows);
     const Status status = factors.factor(problem.input(0));
     if (status == Status::kOk) factors.invert(x);

@@ -4,7 +4,8 @@
 
 #include "linalg/calls/blas.h"
 #include "linalg/elements.h"
-#include "runtime/thread_pool.h"
+#include "linalg/product_kernels.h"
+#include "linalg/small/sizes.h"
 
 namespace mdarray::linalg {
 namespace {
@@ -13,9 +14,9 @@ namespace {
 template <class T>
 class Factor {
  public:
-  Factor(const Input& source, bool mayTranspose) {
+  explicit Factor(const Input& source) {
     if (adopt(source)) return;
-    if (mayTranspose && adopt(source.transposed())) {
+    if (adopt(source.transposed())) {
       isTransposed = true;
     } else {
       adopt(packed_.emplace(source).asInput());
@@ -25,6 +26,7 @@ class Factor {
   CBLAS_TRANSPOSE op() const { return isTransposed ? CblasTrans : CblasNoTrans; }
   int rowStep() const { return isTransposed ? 1 : stride; }
   int columnStep() const { return isTransposed ? stride : 1; }
+  StridedMatrix<T> strided() const { return {data, rowStep(), columnStep()}; }
 
   const T* data = nullptr;
   int stride = 0;
@@ -70,49 +72,38 @@ void multiplyInexact(const Factor<T>& a, const Factor<T>& b, int k, const Matrix
   }
 }
 
-// Adds multiples of B's rows to C's, a cache-sized block of B at a time. `b` is not transposed.
 template <class T>
-void multiplyIntegers(const Factor<T>& a, const Factor<T>& b, int k, const Matrix<T>& c) {
-  constexpr int64_t kDepth = 64;
-  constexpr int64_t kWidth = 512;
-  constexpr int64_t kProductsPerTask = 1 << 18;
-  const int64_t n = c.columns;
-  c.fill(0);
-  parallelFor(c.rows, ceilDiv(kProductsPerTask, n * k), [&](int64_t begin, int64_t end) {
-    for (int64_t left = 0; left < n; left += kWidth) {
-      const int64_t right = std::min(left + kWidth, n);
-      for (int64_t top = 0; top < k; top += kDepth) {
-        const int64_t bottom = std::min<int64_t>(top + kDepth, k);
-        for (int64_t i = begin; i < end; ++i) {
-          T* sums = c.data + i * n;
-          for (int64_t p = top; p < bottom; ++p) {
-            const T weight = a.data[i * a.rowStep() + p * a.columnStep()];
-            const T* row = b.data + p * b.stride;
-            for (int64_t j = left; j < right; ++j) sums[j] += weight * row[j];
-          }
-        }
-      }
+StridedMatrix<T> inPlace(const Input& a) {
+  return {reinterpret_cast<const T*>(a.data), a.rowAxis.stride, a.columnAxis.stride};
+}
+
+template <class T>
+void multiplyMatrices(const Input& left, const Input& right, const Matrix<T>& c) {
+  const int m = c.rows;
+  const int k = left.columns();
+  const int n = c.columns;
+  if (k == 0) return c.fill(T{});
+  if constexpr (!kIs<T, kComplex> && sizeof(T) >= sizeof(int32_t)) {
+    if (small::hasKernel(std::max({m, k, n})) && left.dtype == kDTypeOf<T> &&
+        right.dtype == kDTypeOf<T>) {
+      return MDARRAY_DISPATCH(multiplySmall<T>)(
+          {inPlace<T>(left), inPlace<T>(right), c.data, m, k, n});
     }
-  });
+  }
+  const Factor<T> a(left);
+  const Factor<T> b(right);
+  if constexpr (kIs<T, kInexact>) {
+    multiplyInexact(a, b, k, c);
+  } else {
+    MDARRAY_DISPATCH(multiplyIntegers<T>)({a.strided(), b.strided(), c.data, m, k, n});
+  }
 }
 
 }  // namespace
 
 Status multiply(const Arguments& arguments) {
   return forEachProblem<kSigned | kInexact>(arguments, []<class T>(Problem<T> problem) {
-    const Matrix<T> c = problem.output(2);
-    const int k = problem.input(0).columns();
-    if (k == 0) {
-      c.fill(T{});
-      return Status::kOk;
-    }
-    const Factor<T> a(problem.input(0), true);
-    const Factor<T> b(problem.input(1), kIs<T, kInexact>);
-    if constexpr (kIs<T, kInexact>) {
-      multiplyInexact(a, b, k, c);
-    } else {
-      multiplyIntegers(a, b, k, c);
-    }
+    multiplyMatrices(problem.input(0), problem.input(1), problem.output(2));
     return Status::kOk;
   });
 }

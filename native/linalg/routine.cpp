@@ -4,12 +4,20 @@
 
 #include "linalg/blas_runtime.h"
 #include "runtime/deep_stack.h"
+#include "runtime/thread_pool.h"
 
 namespace mdarray::linalg {
 namespace {
 
 // In elements. Below this OpenBLAS factors on one thread, and with little stack.
 constexpr int64_t kSmallestThreadedLu = 10'000;
+// In elements. OpenBLAS keeps smaller matrices on one thread, so our own threads share a stack.
+constexpr int64_t kSmallestUnshared = 1024;
+// What starting on a matrix costs, and what is worth a thread's while, both counted in elements.
+constexpr int64_t kMatrixOverhead = 16;
+constexpr int64_t kElementsPerPart = 16'384;
+// OpenBLAS has buffers for only so many callers at once.
+constexpr int kMaxParts = 32;
 
 // The length that each letter of a signature stands for.
 class Lengths {
@@ -72,6 +80,32 @@ bool isOfKind(DType dtype, Kinds kinds) {
   return result;
 }
 
+Arguments partOfStack(const Routine& routine, Arguments arguments, int64_t begin, int64_t end) {
+  arguments.count = end - begin;
+  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
+    ArrayView& array = arguments.arrays[i];
+    Axis& stack = array.axes[0];
+    if (array.size == 0 || stack.length == 1) continue;
+    array.data += begin * stack.stride * itemSize(array.dtype);
+    array.size = array.size / stack.length * arguments.count;
+    stack.length = arguments.count;
+  }
+  return arguments;
+}
+
+// Returns the status of the first matrix that fails, as a single thread would.
+Status runInParts(const Routine& routine, const Arguments& arguments, int64_t leastPart) {
+  const int64_t grain = std::max(leastPart, ceilDiv(arguments.count, kMaxParts));
+  std::array<Status, kMaxParts> statuses{};
+  parallelFor(arguments.count, grain, [&](int64_t begin, int64_t end) {
+    statuses[begin / grain] = routine.function(partOfStack(routine, arguments, begin, end));
+  });
+  for (const Status status : statuses) {
+    if (status != Status::kOk) return status;
+  }
+  return Status::kOk;
+}
+
 }  // namespace
 
 const char* conform(const Routine& routine, Arguments& arguments) {
@@ -116,7 +150,11 @@ Status run(const Routine& routine, const Arguments& arguments) {
   Status status{};
   const auto compute = [&] {
     const BlasUse use;
-    status = routine.function(arguments);
+    const int64_t cost = largest + kMatrixOverhead;
+    const bool isShared =
+        largest < kSmallestUnshared && arguments.count * cost >= 2 * kElementsPerPart;
+    status = isShared ? runInParts(routine, arguments, kElementsPerPart / cost)
+                      : routine.function(arguments);
   };
   largest < kSmallestThreadedLu ? compute() : runOnDeepStack(compute);
   return status;

@@ -22,7 +22,7 @@ test.each(SIMD_LEVELS)('seeded nonsense gives errors or results at %s', (level) 
   const seed = 1 + SIMD_LEVELS.indexOf(level);
   const outcomes = JSON.parse(run('hostile-calls.mjs', [seed, 200], { MDARRAY_SIMD: level }));
   // Nonsense that is always refused would leave the kernels untried.
-  for (const kernel of ['elementwise', 'copy', 'reduceLanes']) {
+  for (const kernel of ['elementwise', 'copy', 'reduceLanes', 'runRoutine']) {
     expect(outcomes[kernel].returned).toBeGreaterThan(400);
     expect(outcomes[kernel].threw).toBeGreaterThan(400);
   }

@@ -147,7 +147,47 @@ const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
 
 const [INT32, FLOAT64] = [3, 10];
 
+const TAME_VALUES = [() => below(19) - 9, () => below(2), () => 0].map((make) =>
+  Float64Array.from({ length: 12_000 }, make),
+);
+const routines = addon.listRoutineSignatures();
+let routineCalls = 0;
+
+// A call of the next routine in the table, on arrays in `memory`.
+function routineCall(memory) {
+  const number = routineCalls++ % routines.length;
+  const { optionCount, operands } = routines[number];
+  const dtype = pick([9, 10, 10, 11, 12, 9, 10, below(ITEM_SIZES.length)]);
+  const [real, complex] = dtype === 9 || dtype === 11 ? [9, 11] : [10, 12];
+  const outputTypes = { output: dtype, real, complex, index: INT32 };
+  const stack = pick([[], [], [], [], [], [0], [1], [3], [3], [1500]]);
+  const sides = stack[0] > 3 ? [1, 2] : [0, 1, 2, 3, 4, 5, 8, 9, 17, 35];
+  const lengths = {};
+  const lengthOf = (letter) =>
+    letter === 'p' ? Math.min(lengths.m, lengths.n) : (lengths[letter] ??= pick(sides));
+  // Noise alone is seldom finite, and would stop most routines at their first check.
+  const isTame = below(4) > 0;
+  const tame = new (real === 9 ? Float32Array : Float64Array)(
+    memory.buffer,
+    memory.byteOffset,
+    12_000,
+  );
+  if (isTame) tame.set(pick(TAME_VALUES));
+  const arrays = operands.map(({ role, axes }, i) => {
+    const shape = [...stack, ...Array.from(axes, lengthOf)];
+    if (role !== 'input') return packedArray(outputTypes[role], shape, (i + 2) * (ARENA_BYTES / 8));
+    return isTame ? packedArray(dtype, shape, 0) : anyArray(shape);
+  });
+  const options = several(optionCount, () => pick([0, 1, pick(NUMBERS)]));
+  return framed([number, dtype, ...options], arrays).map((value) =>
+    value === arena ? memory : value,
+  );
+}
+
 const PLAUSIBLE_ARGUMENTS = {
+  runRoutine: () => routineCall(arena),
+  listRoutineSignatures: () => [],
+  describeRoutines: () => [],
   elementwise() {
     const [op, shape] = [below(ops.length), anyShape()];
     const inputs = several(ops[op].arity, () => anyOperand(shape));
@@ -249,6 +289,7 @@ const PLAUSIBLE_ARGUMENTS = {
 };
 const KERNELS = ['elementwise', 'anyAgainstZero', 'copy', 'reduceLanes'];
 KERNELS.push('summarizeLanes', 'scanLanes', 'closeUpLanes');
+KERNELS.push('runRoutine');
 
 const outcomes = {};
 function call(name, values) {
@@ -276,4 +317,17 @@ for (let round = 0; round < rounds; round++) {
     call(name, several(below(5), anyValue));
   }
 }
+
+// A background call takes only blocks, and may also report a bad frame to its callback.
+const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
+for (let round = 0; round < 5 * rounds; round++) {
+  block.set(noise);
+  const values = below(8) === 0 ? several(below(5), anyValue) : routineCall(block);
+  await new Promise((resolve) => {
+    const started = outcomes.runRoutineAsync?.returned ?? 0;
+    call('runRoutineAsync', [resolve, below(2) === 0, ...values]);
+    if (outcomes.runRoutineAsync.returned === started) resolve();
+  });
+}
+call('runRoutineAsync', several(4, anyValue));
 console.log(JSON.stringify(outcomes));

@@ -1,0 +1,37 @@
+// The products that BLAS lacks, or is slow to start on.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/cpu.h"
+
+namespace mdarray::linalg {
+
+template <class T>
+struct StridedMatrix {
+  const T* data;
+  int64_t rowStep;
+  int64_t columnStep;
+
+  const T* at(int64_t i, int64_t j) const { return data + i * rowStep + j * columnStep; }
+  StridedMatrix transposed() const { return {data, columnStep, rowStep}; }
+};
+
+// C = A·B for an m × k matrix A, a k × n matrix B and a packed C. No length is zero.
+template <class T>
+struct Product {
+  StridedMatrix<T> a;
+  StridedMatrix<T> b;
+  T* c;
+  int m;
+  int k;
+  int n;
+};
+
+// For signed integers, on the thread pool.
+MDARRAY_PER_LEVEL(template <class T> void multiplyIntegers(const Product<T>& product))
+
+// For real types of 32 and 64 bits, where no length exceeds small::kLargest.
+MDARRAY_PER_LEVEL(template <class T> void multiplySmall(const Product<T>& product))
+
+}  // namespace mdarray::linalg

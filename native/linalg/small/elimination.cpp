@@ -1,0 +1,71 @@
+#include "linalg/small/elimination.h"
+#include "linalg/small/kernels.h"
+
+namespace mdarray::linalg::small {
+
+template <std::floating_point T>
+bool solve(const Input& a, const Input& b, const Matrix<T>& x) {
+  if (x.columns > kLargest) return false;
+  return visitSize(x.rows, [&]<int N>() {
+    Elimination<T, N> factors;
+    if (!factors.factor(a)) return false;
+    x.load(b);
+    bool isFinite = true;
+    for (int j = 0; j < x.columns; ++j) {
+      T column[N][1];
+      for (int i = 0; i < N; ++i) column[i][0] = x(factors.order[i], j);
+      factors.substitute(column);
+      for (int i = 0; i < N; ++i) isFinite &= std::isfinite(x(i, j) = column[i][0]);
+    }
+    return isFinite;
+  });
+}
+
+template <std::floating_point T>
+bool invert(const Input& a, const Matrix<T>& x) {
+  return visitSize(x.rows, [&]<int N>() {
+    Elimination<T, N> factors;
+    if (!factors.factor(a)) return false;
+    Square<T, N> inverse{};
+    for (int i = 0; i < N; ++i) inverse[i][factors.order[i]] = 1;
+    factors.substitute(inverse.rows);
+    inverse.store(x.data);
+    return true;
+  });
+}
+
+template <std::floating_point T>
+bool determinant(const Input& a, T& result) {
+  return visitSize(a.rows(), [&]<int N>() {
+    Elimination<T, N> factors;
+    return factors.factor(a) && factors.findDeterminant(result);
+  });
+}
+
+template <std::floating_point T>
+bool factorLu(const Input& a, const Matrix<T>& l, const Matrix<T>& u, int32_t* order,
+              T& determinant) {
+  if (a.rows() != a.columns()) return false;
+  return visitSize(a.rows(), [&]<int N>() {
+    Elimination<T, N> factors;
+    if (!factors.factor(a) || !factors.findDeterminant(determinant)) return false;
+    for (int i = 0; i < N; ++i) {
+      order[i] = factors.order[i];
+      for (int j = 0; j < N; ++j) {
+        l(i, j) = j < i ? factors.lu[i][j] : static_cast<T>(i == j);
+        u(i, j) = j < i ? 0 : factors.lu[i][j];
+      }
+    }
+    return true;
+  });
+}
+
+#define MDARRAY_INSTANTIATE(p, T)                                    \
+  template bool solve(const Input&, const Input&, const Matrix<T>&); \
+  template bool invert(const Input&, const Matrix<T>&);              \
+  template bool determinant(const Input&, T&);                       \
+  template bool factorLu(const Input&, const Matrix<T>&, const Matrix<T>&, int32_t*, T&);
+MDARRAY_FOR_REAL_TYPES(MDARRAY_INSTANTIATE)
+#undef MDARRAY_INSTANTIATE
+
+}  // namespace mdarray::linalg::small
