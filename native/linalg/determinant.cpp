@@ -3,6 +3,7 @@
 #include "linalg/calls/factor.h"
 #include "linalg/condition.h"
 #include "linalg/scaled_product.h"
+#include "linalg/small/kernels.h"
 
 namespace mdarray::linalg {
 namespace {
@@ -46,6 +47,7 @@ Status findDeterminant(const Input& source, ScaledProduct<T>& product) {
 
 Status determinant(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    if (small::determinant(problem.input(0), *problem.output(1).data)) return Status::kOk;
     ScaledProduct<T> product;
     const Status status = findDeterminant(problem.input(0), product);
     problem.output(1)(0, 0) = product.value();

@@ -7,6 +7,7 @@
 #include "linalg/lu.h"
 #include "linalg/packed_input.h"
 #include "linalg/scaled_product.h"
+#include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
 namespace mdarray::linalg {
@@ -51,6 +52,7 @@ bool looksRegular(const Matrix<T>& columns, const Matrix<T>& l, const Matrix<T>&
 
 Status factorLu(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    if (small::factorLu(problem)) return Status::kOk;
     const WorkMatrix<T> columns(problem.input(0).transposed());
     const Real<T> size = magnitude(columns);
     if (std::isnan(size)) return Status::kNotFinite;

@@ -7,6 +7,7 @@
 #include "linalg/condition.h"
 #include "linalg/least_squares.h"
 #include "linalg/packed_input.h"
+#include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
 namespace mdarray::linalg {
@@ -154,6 +155,7 @@ bool looksFullRank(const Matrix<T>& r, int rowsOfA) {
 
 Status factorQr(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
+    if (small::factorQr(problem)) return Status::kOk;
     const Input a = problem.input(0);
     const Reflections<T> reflections(a);
     if (!reflections.isInputFinite()) return Status::kNotFinite;

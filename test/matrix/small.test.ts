@@ -52,8 +52,34 @@ describe.each(['float32', 'float64'])('in %s', (dtype) => {
       expectProduct(a, m.inverse().toArray(), identity(n));
       const lower = layout(spd, dtype).chol().toArray();
       expectProduct(lower, transposed(lower), spd);
-      expect(layout(spd, dtype).chol({ upper: true }).toArray()).toEqual(transposed(lower));
+      const upper = layout(spd, dtype).chol({ upper: true }).toArray();
+      expectProduct(transposed(upper), upper, spd);
+      const { p, l, u } = m.lu();
+      expectProduct(product(p.toArray(), l.toArray()), u.toArray(), a);
+      const { q, r } = m.qr();
+      expectProduct(q.toArray(), r.toArray(), a);
+      expectProduct(transposed(q.toArray()), q.toArray(), identity(n));
     }
+  });
+
+  test.each(SIZES)('size %i has the factors that a large matrix starts with', (n) => {
+    const a = regular(n).toReversed();
+    const [small, large] = [matrix(a, dtype), matrix(enlarged(a), dtype)];
+    for (const factorOf of [(m) => m.lu().u, (m) => m.qr().r]) {
+      const whole = factorOf(large).toArray();
+      const error = difference(
+        factorOf(small).toArray(),
+        table(n, n, (i, j) => whole[i][j]),
+      );
+      expect(norm(error)).toBeLessThanOrEqual(4 * n * EPSILON[dtype] * norm(a));
+    }
+  });
+
+  test.each(SIZES)('the determinant of a reversed triangle of size %i', (n) => {
+    const triangle = table(n, n, (i, j) => (i === j ? 2 : Number(i < j)));
+    const m = matrix(triangle.toReversed(), dtype);
+    const expected = (-1) ** Math.floor(n / 2) * 2 ** n;
+    expect([m.det(), m.lu().det]).toEqual([expected, expected]);
   });
 
   const BAD = {
@@ -74,7 +100,9 @@ describe.each(['float32', 'float64'])('in %s', (dtype) => {
     const verdicts = (a) => {
       const m = matrix(a, dtype);
       const ones = MDArray.ones([a.length], { dtype });
-      return [() => m.solve(ones), () => m.inverse(), () => m.chol()].map(verdict);
+      const flagged = () => [m.lu().isSingular, m.qr().hasFullRank];
+      const errors = [() => m.solve(ones), () => m.inverse(), () => m.chol(), flagged].map(verdict);
+      return errors[3] === 'accepted' ? [errors, flagged()] : [errors];
     };
     expect(verdicts(BAD[name])).toEqual(verdicts(enlarged(BAD[name])));
   });

@@ -43,12 +43,16 @@ bool determinant(const Input& a, T& result) {
 }
 
 template <std::floating_point T>
-bool factorLu(const Input& a, const Matrix<T>& l, const Matrix<T>& u, int32_t* order,
-              T& determinant) {
+bool factorLu(const Problem<T>& problem) {
+  const Input a = problem.input(0);
   if (a.rows() != a.columns()) return false;
   return visitSize(a.rows(), [&]<int N>() {
     Elimination<T, N> factors;
-    if (!factors.factor(a) || !factors.findDeterminant(determinant)) return false;
+    if (!factors.factor(a) || !factors.findDeterminant(*problem.output(4).data)) return false;
+    const Matrix<T> l = problem.output(1);
+    const Matrix<T> u = problem.output(2);
+    int32_t* order = problem.template output<int32_t>(3).data;
+    *problem.template output<int32_t>(5).data = false;  // Not singular.
     for (int i = 0; i < N; ++i) {
       order[i] = factors.order[i];
       for (int j = 0; j < N; ++j) {
@@ -64,7 +68,7 @@ bool factorLu(const Input& a, const Matrix<T>& l, const Matrix<T>& u, int32_t* o
   template bool solve(const Input&, const Input&, const Matrix<T>&); \
   template bool invert(const Input&, const Matrix<T>&);              \
   template bool determinant(const Input&, T&);                       \
-  template bool factorLu(const Input&, const Matrix<T>&, const Matrix<T>&, int32_t*, T&);
+  template bool factorLu(const Problem<T>&);
 MDARRAY_FOR_REAL_TYPES(MDARRAY_INSTANTIATE)
 #undef MDARRAY_INSTANTIATE
 

@@ -24,14 +24,12 @@ bool cholesky(const Input& a, bool isUpper, const Matrix<T>& factor);
 template <std::floating_point T>
 bool determinant(const Input& a, T& result);
 
-// Row i of L·U is row order[i] of A, which is square and regular.
+// These two take the operands of the routines of the same names, if A is square.
 template <std::floating_point T>
-bool factorLu(const Input& a, const Matrix<T>& l, const Matrix<T>& u, int32_t* order,
-              T& determinant);
+bool factorLu(const Problem<T>& problem);
 
-// A = Q·R for a square A of full rank.
 template <std::floating_point T>
-bool factorQr(const Input& a, const Matrix<T>& q, const Matrix<T>& r);
+bool factorQr(const Problem<T>& problem);
 
 // Complex matrices have no kernels. A call with real ones prefers the overloads above.
 bool solve(const auto&...) { return false; }

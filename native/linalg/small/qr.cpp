@@ -52,7 +52,8 @@ bool isMidRange(T magnitude) {
 }  // namespace
 
 template <std::floating_point T>
-bool factorQr(const Input& a, const Matrix<T>& q, const Matrix<T>& r) {
+bool factorQr(const Problem<T>& problem) {
+  const Input a = problem.input(0);
   if (a.rows() != a.columns()) return false;
   return visitSize(a.rows(), [&]<int N>() {
     Square<T, N> upper;
@@ -66,17 +67,18 @@ bool factorQr(const Input& a, const Matrix<T>& q, const Matrix<T>& r) {
       for (int i = k; i < N; ++i) upper[i][k] = i == k ? diagonal : 0;
     }
     if (!isFarFromSingular<Factors::kUpperOnly>(upper, size)) return false;
-    upper.store(r.data);
+    upper.store(problem.output(2).data);
 
     Square<T, N> product{};
     for (int i = 0; i < N; ++i) product[i][i] = 1;
     for (int k = N - 2; k >= 0; --k) reflections[k].apply(product, k);
-    product.store(q.data);
+    product.store(problem.output(1).data);
+    *problem.template output<int32_t>(3).data = true;  // Of full rank.
     return true;
   });
 }
 
-template bool factorQr(const Input&, const Matrix<float>&, const Matrix<float>&);
-template bool factorQr(const Input&, const Matrix<double>&, const Matrix<double>&);
+template bool factorQr(const Problem<float>&);
+template bool factorQr(const Problem<double>&);
 
 }  // namespace mdarray::linalg::small
