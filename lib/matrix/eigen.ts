@@ -73,6 +73,8 @@ export const eigen = {
   /**
    * The complex eigenvalues and right eigenvectors of any square matrix, in new storage; for a
    * real one, also the real `d` and `v`. {@link MDMatrix.eigh} is faster for a symmetric one.
+   * As in NumPy the matrix is balanced first, which favours the values: if its elements are graded
+   * over many orders of magnitude, the vectors can be less accurate.
    * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
    */
   eig<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): Eigen<Inexact<D>, N> {

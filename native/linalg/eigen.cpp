@@ -1,6 +1,7 @@
 #include "linalg/eigen.h"
 
 #include "linalg/calls/spectral.h"
+#include "linalg/condensed/decompose.h"
 #include "linalg/jacobi.h"
 #include "linalg/range_scaling.h"
 
@@ -86,7 +87,7 @@ void adjoinInPlace(const Matrix<T>& a) {
 template <class T>
 bool solveHermitian(const Matrix<T>& a, Real<T>* values) {
   if constexpr (!kIs<T, kComplex>) {
-    if (jacobiEigh(a, values, a)) return true;
+    if (jacobiEigh(a, values, a) || condensedEigh(a, values, a)) return true;
   }
   if (lapack::heevd('L', a.rows, a.data, a.stride(), values) != 0) return false;
   // LAPACK saw the conjugate, and stored its vectors in our rows.

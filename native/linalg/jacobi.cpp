@@ -1,6 +1,6 @@
 #include "linalg/jacobi.h"
 
-#include "linalg/elements.h"
+#include "linalg/range_scaling.h"
 
 namespace mdarray::linalg {
 namespace {
@@ -90,14 +90,6 @@ bool sweepUntilSettled(int n, Plan plan, Rotate rotate) {
     }
   }
   return false;
-}
-
-// The power of two that brings the largest element near 1, so that squares stay in range.
-template <class T>
-double unitScale(const Matrix<T>& a) {
-  T largest = 0;
-  for (int64_t i = 0; i < a.size(); ++i) largest = std::max(largest, std::abs(a.data[i]));
-  return largest == 0 ? 1 : std::ldexp(1.0, -std::max(std::ilogb(largest), -1022));
 }
 
 // The indices of the first n keys, in ascending order of the keys.

@@ -4,6 +4,14 @@
 
 namespace mdarray::linalg {
 
+// The power of two that brings the largest element near 1, so that squares stay in range.
+template <class T>
+double unitScale(const Matrix<T>& a) {
+  T largest = 0;
+  for (int64_t i = 0; i < a.size(); ++i) largest = std::max(largest, std::abs(a.data[i]));
+  return largest == 0 ? 1 : std::ldexp(1.0, -std::max(std::ilogb(largest), -1022));
+}
+
 // Moves a matrix away from overflow and underflow by a power of two, so that its norm and the
 // reciprocals of its significant singular values can be represented. Most are left as they are.
 template <class T>

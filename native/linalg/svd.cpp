@@ -1,6 +1,7 @@
 #include "linalg/svd.h"
 
 #include "linalg/calls/spectral.h"
+#include "linalg/condensed/decompose.h"
 #include "linalg/jacobi.h"
 #include "linalg/range_scaling.h"
 
@@ -66,7 +67,8 @@ class Svd {
     if (!scaling_.apply(a)) return Status::kNotFinite;
     const char job = u.data == nullptr ? 'N' : u.columns == vt.rows ? 'S' : 'A';
     if constexpr (!kIs<T, kComplex>) {
-      if (job != 'A' && jacobiSvd<T>(a, u, values_, vt)) return Status::kOk;
+      if (job != 'A' && (jacobiSvd(a, u, values_, vt) || condensedSvd(a, u, values_, vt)))
+        return Status::kOk;
     }
     int info = lapack::gesdd(job, a.columns, a.rows, a.data, a.stride(), values_, vt.data,
                              vt.stride(), u.data, u.stride());

@@ -164,6 +164,20 @@ describe.each(INEXACT)('in %s', (dtype) => {
   });
 });
 
+// On both sides of where QR iteration gives way to divide and conquer, and our reduction to LAPACK's.
+test.each([
+  ['float64', 112, 112],
+  ['float64', 113, 118],
+  ['float64', 400, 400],
+  ['float64', 401, 401],
+  ['float64', 4001, 40],
+  ['float32', 96, 96],
+  ['float32', 97, 97],
+] as const)('svd factors a %s matrix of %i × %i', (dtype, m, n) => {
+  expectSvd(MDMatrix.random(dtype, [m, n], { seed: 1 }));
+  if (m < 200) for (const make of Object.values(KINDS)) expectSvd(as(dtype, make(dtype, m, n)));
+});
+
 test('integers are decomposed in float64', () => {
   // AᵀA has the eigenvalues 45 and 5.
   const { u, s, rank, cond, norm2 } = matrix(

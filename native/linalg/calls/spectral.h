@@ -96,4 +96,21 @@ MDARRAY_FOR_REAL_TYPES(MDARRAY_DEFINE)
 MDARRAY_FOR_COMPLEX_TYPES(MDARRAY_DEFINE)
 #undef MDARRAY_DEFINE
 
+// Divide and conquer on a symmetric tridiagonal matrix, with its vectors.
+inline int stedc(int n, double* d, double* e, double* z, int ldz) {
+  const int length = static_cast<int>(checkedLength(n * (n + 4.0) + 1));
+  const Scratch<double> work(length);
+  const Scratch<int> integers(5 * n + 3);
+  return MDARRAY_LAPACK(dstedc, 'I', n, d, e, z, ldz, work.data(), length, integers.data(),
+                        5 * n + 3);
+}
+
+// Divide and conquer on an upper bidiagonal matrix: with its vectors for job 'I', without for 'N'.
+inline int bdsdc(char job, int n, double* d, double* e, double* u, int ldu, double* vt, int ldvt) {
+  const Scratch<double> work(checkedLength(n * (job == 'I' ? 3.0 * n + 4 : 4)));
+  const Scratch<int> integers(int64_t{8} * n);
+  return MDARRAY_LAPACK(dbdsdc, 'U', job, n, d, e, u, ldu, vt, ldvt, nullptr, nullptr, work.data(),
+                        integers.data());
+}
+
 }  // namespace mdarray::lapack

@@ -39,6 +39,8 @@ export const KINDS: Record<string, (dtype: Dtype, m: number, n: number) => any> 
   deficient: (dtype, m, n) => times(noise(dtype, [m, n >> 1]), noise(dtype, [n >> 1, n])),
   graded: (dtype, m, n) =>
     noise(dtype, [m, n]).mul(MDArray.fromFunction([m, n], (i, j) => 10 ** (-3 * i - 2 * j))),
+  rising: (dtype, m, n) => KINDS.graded(dtype, m, n).flip(),
+  shift: (_, m, n) => MDArray.fromFunction('complex128', [m, n], (i, j) => Number(j === i + 1)),
   clustered: (dtype, m, n) =>
     noise(dtype, [m, n])
       .mul(4 * epsilon(dtype))
