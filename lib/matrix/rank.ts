@@ -7,8 +7,8 @@ import { ArgumentError } from '../core/errors.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, ROUTINES, run } from './plan.js';
 import { sidesOf } from './shapes.js';
-import type { Inexact, RealOf } from './signatures.js';
-import { outputForEach, type PerMatrix, perMatrix, realType } from './spectral-outputs.js';
+import type { Inexact, PerMatrix, RealOf } from './signatures.js';
+import { outputForEach, perMatrix, realType } from './spectral-outputs.js';
 
 /** Which singular values count as zero. */
 export interface RankOptions {
@@ -63,7 +63,7 @@ export const rank = {
   rank<N extends number>(
     this: MDMatrix<MatrixDType, N>,
     options?: RankOptions,
-  ): PerMatrix<'int32', N> {
+  ): PerMatrix<N, number, 'int32'> {
     return perMatrix(ranksOf('rank', this.mdarray, options)) as never;
   },
 
@@ -75,7 +75,7 @@ export const rank = {
   isSingular<N extends number>(
     this: MDMatrix<MatrixDType, N>,
     options?: RankOptions,
-  ): PerMatrix<'bool', N> {
+  ): PerMatrix<N, boolean, 'bool'> {
     const fullRank = Math.min(...sidesOf('isSingular', this.mdarray));
     return perMatrix(ranksOf('isSingular', this.mdarray, options).lt(fullRank)) as never;
   },
@@ -85,7 +85,9 @@ export const rank = {
    * Infinity if the smallest is zero, and 0 for an empty matrix. A stack gives a new array.
    * @throws LinAlgError for NaN or infinity; ShapeError for a vector.
    */
-  cond<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): PerMatrix<RealOf<D>, N> {
+  cond<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): PerMatrix<N, number, RealOf<D>> {
     sidesOf('cond', this.mdarray);
     return perMatrix(measure('cond', this.mdarray).cond) as never;
   },
@@ -95,7 +97,9 @@ export const rank = {
    * new array.
    * @throws LinAlgError for NaN or infinity.
    */
-  norm2<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): PerMatrix<RealOf<D>, N> {
+  norm2<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+  ): PerMatrix<N, number, RealOf<D>> {
     return perMatrix(measure('norm2', this.mdarray).norm2) as never;
   },
 

@@ -1,14 +1,9 @@
 // Outputs that the singular value and eigenvalue routines share.
 import { allocate } from '../array/create.js';
 import type { MDArray } from '../array/mdarray.js';
-import { type DType, type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
+import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import { output } from './plan.js';
-
-/** One value for a matrix, and an array of them for a stack. */
-export type PerMatrix<D extends DType, N extends number> = [N] extends [3]
-  ? MDArray<D>
-  : ElementOf<D>;
 
 const SCALAR = new Layout([]);
 
@@ -31,7 +26,7 @@ export function outputForEach(
   return output(operation, type, shape, layout);
 }
 
-/** An output with one element for each matrix, as a {@link PerMatrix}. */
+/** The value of an output with no axis; a stack's output as it is. */
 export function perMatrix(values: MDArray): unknown {
   return values.ndim === 0 ? values.get() : values;
 }

@@ -7,8 +7,8 @@ import { Layout } from '../core/layout.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { sidesOf } from './shapes.js';
-import type { Inexact, RealOf } from './signatures.js';
-import { outputForEach, type PerMatrix, perMatrix, realType } from './spectral-outputs.js';
+import type { Inexact, PerMatrix, RealOf } from './signatures.js';
+import { outputForEach, perMatrix, realType } from './spectral-outputs.js';
 
 /** Which factors `svd` returns. */
 export interface SvdOptions {
@@ -27,11 +27,11 @@ export interface Svd<D extends MatrixDType = MatrixDType, N extends number = num
   /** The conjugate transpose of `v`. */
   vt: MDMatrix<D, N>;
   /** The numerical rank, as {@link MDMatrix.rank} defines it. */
-  rank: PerMatrix<'int32', N>;
+  rank: PerMatrix<N, number, 'int32'>;
   /** The largest singular value over the smallest. */
-  cond: PerMatrix<RealOf<D>, N>;
+  cond: PerMatrix<N, number, RealOf<D>>;
   /** The largest singular value. */
-  norm2: PerMatrix<RealOf<D>, N>;
+  norm2: PerMatrix<N, number, RealOf<D>>;
 }
 
 /** The first of each matrix's singular values, or 0 where it has none. */
