@@ -43,4 +43,13 @@ MDARRAY_DEFINE(c, std::complex<float>, cun, Scratch<float>(int64_t{2} * n).data(
 MDARRAY_DEFINE(z, std::complex<double>, zun, Scratch<double>(int64_t{2} * n).data())
 #undef MDARRAY_DEFINE
 
+#define MDARRAY_DEFINE(p, T)                                            \
+  inline void geqrf(int m, int n, T* a, int lda, T* tau) {              \
+    withWorkspace<T>([&](T* work, int length) {                         \
+      return MDARRAY_LAPACK(p##geqrf, m, n, a, lda, tau, work, length); \
+    });                                                                 \
+  }
+MDARRAY_FOR_BLAS_TYPES(MDARRAY_DEFINE)
+#undef MDARRAY_DEFINE
+
 }  // namespace mdarray::lapack

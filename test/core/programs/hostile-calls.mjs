@@ -81,8 +81,7 @@ const anyShape = () =>
   ])();
 
 // An array of this shape, often against an end of the arena and sometimes one element past it.
-function anyArray(shape) {
-  const dtype = below(ITEM_SIZES.length);
+function anyArray(shape, dtype = below(ITEM_SIZES.length)) {
   let [low, high, packed] = [0, 1, 1];
   const axes = shape.toReversed().map((length) => {
     const stride = pick([packed, packed, packed, -packed, 2 * packed, 0, 1, -3]);
@@ -184,10 +183,44 @@ function routineCall(memory) {
   );
 }
 
+// The axes of each routine's operands; a # marks pivots.
+const BLAS_OPERANDS = Object.entries({
+  'asum nrm2': 'n,',
+  dot: 'n,n,',
+  axpy: 'n,n',
+  scal: 'n',
+  gemv: 'mn,n,m',
+  ger: 'm,n,mn',
+  gemm: 'mk,kn,mn',
+  syrk: 'nk,nn',
+  'trsm potrs': 'nn,nk',
+  getrs: 'nn,#n,nk',
+  'getri laswp': 'nn,#n',
+  potrf: 'nn',
+  'getrf geqrf': 'mn,p',
+  'gesvd gesdd': 'mn,p,mp,pn',
+  geev: 'nn,n,nk,nn',
+}).flatMap(([names, axes]) => names.split(' ').map((name) => [name, axes.split(',')]));
+const blasRoutines = addon.describeBlas();
+
 const PLAUSIBLE_ARGUMENTS = {
   runRoutine: () => routineCall(arena),
   listRoutineSignatures: () => [],
   describeRoutines: () => [],
+  runBlas() {
+    const [[name, operands], dtype] = [pick(BLAS_OPERANDS), 9 + below(4)];
+    const [m, n, k] = several(3, () => pick([0, 1, 2, 3, 3, 17]));
+    const lengths = { m, n, k, p: Math.min(m, n) };
+    const start = ARENA_BYTES / 4;
+    arena.fill(0, start, start + 4 * n).fill(below(n + 2), start, start + 1);
+    const arrays = operands.map((axes) => {
+      if (axes === '#n') return packedArray(INT32, [n], start);
+      const shape = [...axes].map((letter) => lengths[letter]);
+      return anyArray(shape, below(20) === 0 ? undefined : dtype);
+    });
+    return framed([blasRoutines[name], below(64), ...twoNumbers(), ...twoNumbers()], arrays);
+  },
+  describeBlas: () => [],
   elementwise() {
     const [op, shape] = [below(ops.length), anyShape()];
     const inputs = several(ops[op].arity, () => anyOperand(shape));
@@ -289,7 +322,7 @@ const PLAUSIBLE_ARGUMENTS = {
 };
 const KERNELS = ['elementwise', 'anyAgainstZero', 'copy', 'reduceLanes'];
 KERNELS.push('summarizeLanes', 'scanLanes', 'closeUpLanes');
-KERNELS.push('runRoutine');
+KERNELS.push('runRoutine', 'runBlas');
 
 const outcomes = {};
 function call(name, values) {

@@ -1,0 +1,125 @@
+// Checks of the matrices that users pass. Each returns the array face.
+import { viewOf } from '../array/create.js';
+import type { MDArray } from '../array/mdarray.js';
+import { checkChoice } from '../core/arguments.js';
+import { describe, describeShape } from '../core/describe.js';
+import type { ComplexDType, ElementType, FloatDType } from '../core/dtype.js';
+import { ArgumentError, DTypeError, IndexError, ShapeError } from '../core/errors.js';
+import { Layout, sameShape } from '../core/layout.js';
+import { MDMatrix } from '../matrix/mdmatrix.js';
+
+/** The dtypes that BLAS and LAPACK compute in. */
+export type BlasDType = FloatDType | ComplexDType;
+
+/** What a routine uses in place of a matrix A: A itself, Aᵀ, or the conjugate transpose Aᴴ. */
+export type Transposition = 'none' | 'transpose' | 'adjoint';
+
+const TRANSPOSITIONS = ['none', 'transpose', 'adjoint'] as const;
+
+function arrayOf(routine: string, name: string, value: unknown, type?: ElementType): MDArray {
+  if (!(value instanceof MDMatrix)) {
+    throw ArgumentError.of(routine, `${name} to be an MDMatrix`, describe(value));
+  }
+  const array = value.mdarray as MDArray;
+  const { kind } = array.type;
+  if (type ? array.type === type : kind === 'float' || kind === 'complex') return array;
+  const expected = type?.name ?? 'float32, float64, complex64 or complex128';
+  throw DTypeError.of(routine, `${name} to be of dtype ${expected}`, array.dtype);
+}
+
+function misshapen(routine: string, name: string, expected: string, array: MDArray): ShapeError {
+  return ShapeError.of(routine, `${name} to ${expected}`, `shape ${describeShape(array.shape)}`);
+}
+
+/** A vector of `type`, or of any that BLAS takes. */
+export function checkVector(
+  routine: string,
+  name: string,
+  value: unknown,
+  type?: ElementType,
+): MDArray {
+  const array = arrayOf(routine, name, value, type);
+  if (array.ndim === 1) return array;
+  throw misshapen(routine, name, 'be a vector', array);
+}
+
+/** A single matrix of `type`, or of any that BLAS takes. */
+export function checkMatrix(
+  routine: string,
+  name: string,
+  value: unknown,
+  type?: ElementType,
+): MDArray {
+  const array = arrayOf(routine, name, value, type);
+  if (array.ndim === 2) return array;
+  throw misshapen(routine, name, 'be a matrix', array);
+}
+
+export function checkSquare(routine: string, name: string, value: unknown): MDArray {
+  const array = checkMatrix(routine, name, value);
+  if (array.layout.shape[0] === array.layout.shape[1]) return array;
+  throw misshapen(routine, name, 'be square', array);
+}
+
+/** An operand whose type and shape follow from the others. */
+export function checkShaped(
+  routine: string,
+  name: string,
+  value: unknown,
+  type: ElementType,
+  shape: readonly number[],
+): MDArray {
+  const array = arrayOf(routine, name, value, type);
+  if (sameShape(array.layout.shape, shape)) return array;
+  throw misshapen(routine, name, `have shape ${describeShape(shape)}`, array);
+}
+
+/** A matrix, or a vector as one column. */
+export function checkColumns(
+  routine: string,
+  name: string,
+  value: unknown,
+  type?: ElementType,
+): MDArray {
+  const array = arrayOf(routine, name, value, type);
+  if (array.ndim <= 2) return array;
+  throw misshapen(routine, name, 'be a vector or a matrix', array);
+}
+
+/** B in A·X = B, or with `side` 'right' in X·A = B. */
+export function checkRightHandSide(
+  routine: string,
+  value: unknown,
+  a: MDArray,
+  side: 'left' | 'right' = 'left',
+): MDArray {
+  const isLeft = side === 'left';
+  const b = (isLeft ? checkColumns : checkMatrix)(routine, 'b', value, a.type);
+  const [order] = a.layout.shape;
+  if (b.layout.shape[isLeft ? 0 : 1] === order) return b;
+  throw misshapen(routine, 'b', `have ${order} ${isLeft ? 'rows' : 'columns'}`, b);
+}
+
+/** Refuses pivots that outnumber the rows of `a`, or name a row that it lacks. */
+export function checkPivotRange(routine: string, pivots: MDArray, a: MDArray): void {
+  const [rows] = a.layout.shape;
+  const { size, strides } = pivots.layout;
+  if (size > rows) throw misshapen(routine, 'pivots', `have at most ${rows} elements`, pivots);
+  for (let i = 0; i < size; i++) {
+    const pivot = pivots.storage.read(routine, pivots.offset + i * strides[0]) as number;
+    if (pivot < 0 || pivot >= rows) {
+      throw IndexError.of(routine, `pivots from 0 to ${rows - 1}`, `${pivot} at index ${i}`);
+    }
+  }
+}
+
+export function checkTransposition(routine: string, name: string, value: unknown): Transposition {
+  return checkChoice(routine, name, value, TRANSPOSITIONS);
+}
+
+/** The matrix, or a view of its transpose. Conjugation is left to the routine. */
+export function oriented(array: MDArray, transposition: Transposition): MDArray {
+  if (transposition === 'none') return array;
+  const { shape, strides } = array.layout;
+  return viewOf(array, new Layout([shape[1], shape[0]], [strides[1], strides[0]]));
+}

@@ -1,0 +1,18 @@
+// LAPACK's inversion from LU factors, overloaded by element type. It returns LAPACK's `info`.
+#pragma once
+
+#include "linalg/calls/workspace.h"
+#include "linalg/lapack.h"
+
+namespace mdarray::lapack {
+
+#define MDARRAY_DEFINE(p, T)                                            \
+  inline int getri(int n, T* a, int lda, const int* pivots) {           \
+    return withWorkspace<T>([&](T* work, int length) {                  \
+      return MDARRAY_LAPACK(p##getri, n, a, lda, pivots, work, length); \
+    });                                                                 \
+  }
+MDARRAY_FOR_BLAS_TYPES(MDARRAY_DEFINE)
+#undef MDARRAY_DEFINE
+
+}  // namespace mdarray::lapack
