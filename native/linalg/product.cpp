@@ -68,6 +68,10 @@ void multiplyInexact(const Factor<T>& a, const Factor<T>& b, int k, const Matrix
     blas::syrk(CblasLower, a.op(), n, k, a.data, a.stride, c.data, n);
     forEachBelowDiagonal(n, [&](int i, int j) { c(j, i) = c(i, j); });
   } else {
+    if constexpr (kIs<T, kFloats>) {
+      if (MDARRAY_DISPATCH(multiplyDirectly<T>)({a.strided(), b.strided(), c.data, m, k, n}))
+        return;
+    }
     blas::gemm(a.op(), b.op(), m, n, k, a.data, a.stride, b.data, b.stride, c.data, n);
   }
 }

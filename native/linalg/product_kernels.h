@@ -34,4 +34,7 @@ MDARRAY_PER_LEVEL(template <class T> void multiplyIntegers(const Product<T>& pro
 // For real types of 32 and 64 bits, where no length exceeds small::kLargest.
 MDARRAY_PER_LEVEL(template <class T> void multiplySmall(const Product<T>& product))
 
+// For float and double. Returns false, having done nothing, where BLAS is the better choice.
+MDARRAY_PER_LEVEL(template <class T> bool multiplyDirectly(const Product<T>& product))
+
 }  // namespace mdarray::linalg

@@ -22,25 +22,28 @@ constexpr int kMaxParts = 32;
 // The length that each letter of a signature stands for.
 class Lengths {
  public:
-  Lengths() { lengths_.fill(kUnknown); }
-
   static bool isOptional(char letter) { return letter < 'a'; }
-  bool isKnown(char letter) const { return lengths_[letter - 'A'] != kUnknown; }
-  bool isAbsent(char letter) const { return lengths_[letter - 'A'] == kAbsent; }
-  void markAbsent(char letter) { at(letter) = kAbsent; }
+  bool isKnown(char letter) const { return (known_ & bitOf(letter)) != 0; }
+  bool isAbsent(char letter) const { return (absent_ & bitOf(letter)) != 0; }
+  void markAbsent(char letter) {
+    known_ |= bitOf(letter);
+    absent_ |= bitOf(letter);
+  }
 
   bool match(char letter, int64_t length) {
-    if (letter == 'p') return length == std::min(at('m'), at('n'));
+    if (letter == 'p') return isKnown('m') && isKnown('n') && length == std::min(at('m'), at('n'));
     if (!isKnown(letter)) at(letter) = length;
+    known_ |= bitOf(letter);
     return at(letter) == length;
   }
 
  private:
-  static constexpr int64_t kUnknown = -1;
-  static constexpr int64_t kAbsent = -2;
-
+  static uint64_t bitOf(char letter) { return uint64_t{1} << (letter - 'A'); }
   int64_t& at(char letter) { return lengths_[letter - 'A']; }
 
+  // Sets of letters, so that a call need not clear the lengths.
+  uint64_t known_ = 0;
+  uint64_t absent_ = 0;
   std::array<int64_t, 'z' - 'A' + 1> lengths_;
 };
 

@@ -40,6 +40,8 @@ describe('mult', () => {
       [4, 1, 4],
       [4, 4, 4],
       [9, 70, 13],
+      [25, 3, 47],
+      [31, 13, 81],
     ])('%ix%i by %i columns, in every pair of layouts', (m, k, n) => {
       const [left, right] = [digits(m, k, 1), digits(k, n, 2)];
       const expected = product(left, right);
