@@ -64,16 +64,6 @@ const CORE = {
     extract: ({ values }) => values,
     numpy: { call: 'np.linalg.eigh(a)', extract: 'result.eigenvalues' },
   },
-  QR: {
-    inputs: { a: 'general(n)' },
-    call: ({ a }) => a.qr().r,
-    numpy: 'np.linalg.qr(a).R',
-  },
-  determinant: {
-    inputs: { a: 'general(n) / (3 * np.sqrt(n))' },
-    call: ({ a }) => a.det(),
-    numpy: 'np.linalg.det(a)',
-  },
 };
 
 const COMPLEX = 'general(n) + 1j * rng.standard_normal((n, n))';
