@@ -1,9 +1,10 @@
-// Determinants in floating point.
+// Determinants, and their logarithms.
 import { TYPES } from '../core/dtype.js';
+import { exactDeterminant } from './exact-determinant.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, ROUTINES, run } from './plan.js';
 import { checkSquare } from './shapes.js';
-import type { Inexact, RealOf } from './signatures.js';
+import type { Inexact, RealOf, Solved } from './signatures.js';
 import { outputPerMatrix, type ElementPerMatrix, valuePerMatrix } from './stacks.js';
 
 /** A determinant as sign·exp(log). Each is an array for a stack. */
@@ -17,13 +18,17 @@ export interface LogDeterminant<D extends MatrixDType = MatrixDType, N extends n
 export const determinants = {
   /**
    * The determinant, or a new array of them for a stack; 1 for an empty matrix. It overflows or
-   * underflows only if the result itself is out of range: see {@link MDMatrix.logDet}.
-   * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
+   * underflows only if the result itself is out of range: see {@link MDMatrix.logDet}. Fractions give
+   * the exact Rational, and integers the number nearest to {@link MDMatrix.detExact}.
+   * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square; MemoryError
+   * past the limit on exact work.
    */
   det<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
-  ): ElementPerMatrix<Inexact<D>, N> {
+  ): ElementPerMatrix<Solved<D>, N> {
     const a = this.mdarray;
+    if (a.type.isInteger || a.dtype === 'rational')
+      return valuePerMatrix('det', exactDeterminant('det', a, 'number')) as never;
     checkSquare('det', a);
     const type = inexactType(a.type);
     const values = outputPerMatrix('det', type, a);

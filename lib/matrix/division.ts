@@ -12,10 +12,9 @@ import { checkMatrixRank, type MatrixDType, MDMatrix, twinOf } from './mdmatrix.
 import { sidesOf } from './shapes.js';
 import type { Common, Solved, NdimOf, NdimOfPair, Scalar } from './signatures.js';
 import { solveSystem } from './solvers.js';
+import { transposed } from './views.js';
 
 const DIV = OPS.find(({ name }) => name === 'div')!;
-
-const transposed = (a: MDArray): MDArray => (a.ndim === 1 ? a : a.transpose(-2, -1));
 
 /** X with X·A = B, from Aᵀ·Xᵀ = Bᵀ. Shapes are checked first, so that errors show them as given. */
 function solveOnLeft(operation: string, a: MDArray, b: MDArray): MDMatrix {

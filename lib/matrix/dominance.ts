@@ -9,7 +9,7 @@ import { checkSquare } from './shapes.js';
 import { diagonalOf } from './views.js';
 
 /** The magnitudes of the elements, with zeros on the diagonal. */
-export function offDiagonalMagnitudes(a: MDArray): MDArray {
+function offDiagonalMagnitudes(a: MDArray): MDArray {
   const magnitudes = a.abs();
   diagonalOf(magnitudes).fill(0);
   return magnitudes;

@@ -10,6 +10,7 @@ import type { PromoteScalar } from '../core/promotion.js';
 import { type MatrixDType, MDMatrix, twinOf } from './mdmatrix.js';
 import { sidesOf } from './shapes.js';
 import type { AsMatrixDType, Common, NdimOf, NdimOfSum, Scalar } from './signatures.js';
+import { transposed } from './views.js';
 
 /** An elementwise operation, with broadcasting. */
 interface Elementwise {
@@ -107,14 +108,13 @@ export const forwarding = {
   conjugateTranspose<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): MDMatrix<D, N> {
-    const { mdarray } = (this as MDMatrix).transpose();
+    const mdarray = transposed(this.mdarray);
     return new MDMatrix(mdarray.type.kind === 'complex' ? mdarray.conj() : mdarray.copy());
   },
 
   /** A view with rows and columns exchanged, in each matrix of a stack. A vector stays as it is. */
   transpose<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<D, N> {
-    const { mdarray } = this;
-    return new MDMatrix(mdarray.ndim === 3 ? mdarray.transpose(1, 2) : mdarray.transpose());
+    return new MDMatrix(transposed(this.mdarray));
   },
 
   /**

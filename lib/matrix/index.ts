@@ -1,7 +1,14 @@
 // Assembles MDMatrix from its topics.
 import { install } from '../core/install.js';
 import { type ArrayFactories, arrayFactories } from './array-factories.js';
+import { covariance } from './covariance.js';
 import { dominance } from './dominance.js';
+import { elementNorms } from './element-norms.js';
+import { exactDeterminants } from './exact-determinant.js';
+import { geometry, transforms } from './geometry.js';
+import { parts } from './parts.js';
+import { power } from './power.js';
+import { properties } from './properties.js';
 import { cholesky } from './cholesky.js';
 import { eigen } from './eigen.js';
 import { determinants } from './determinant.js';
@@ -21,6 +28,13 @@ import './cholesky.js';
 import './eigen.js';
 import '../stats/index.js';
 import './dominance.js';
+import './covariance.js';
+import './element-norms.js';
+import './geometry.js';
+import './parts.js';
+import './power.js';
+import './properties.js';
+import './exact-determinant.js';
 import './determinant.js';
 import './division.js';
 import './forwarding.js';
@@ -32,10 +46,11 @@ import './solvers.js';
 import './svd.js';
 
 install(Base.prototype, [cholesky, forwarding, inspection, products, solvers]);
-install(Base.prototype, [dominance]);
+install(Base.prototype, [covariance, dominance, elementNorms, exactDeterminants]);
+install(Base.prototype, [geometry, parts, power, properties]);
 install(Base.prototype, [eigen, rank, svd]);
 install(Base.prototype, [determinants, division, lu, reflections]);
-install(Base, [arrayFactories, factories]);
+install(Base, [arrayFactories, factories, transforms]);
 
 /**
  * A vector, a matrix or a stack of matrices: the twin of an MDArray, over the same storage.
@@ -44,4 +59,4 @@ install(Base, [arrayFactories, factories]);
 export type MDMatrix<D extends MatrixDType = MatrixDType, N extends number = number> = Base<D, N>;
 
 /** Makes matrices through its factories, such as `MDMatrix.fromMDArray` and `MDMatrix.eye`. */
-export const MDMatrix = Base as typeof Base & ArrayFactories & typeof factories;
+export const MDMatrix = Base as typeof Base & ArrayFactories & typeof factories & typeof transforms;

@@ -32,6 +32,10 @@ type RoutineName =
   | 'factorQrFull'
   | 'solveFromQr'
   | 'hessenberg'
+  | 'structure'
+  | 'triangle'
+  | 'elementNorm'
+  | 'determinantModulo'
   | 'solveTriangular'
   | 'cholesky'
   | 'solvePositiveDefinite'
@@ -65,6 +69,13 @@ export interface Plan<Result> {
   readonly args: readonly (number | MDArray)[];
   /** Makes the result, once the outputs are filled. */
   readonly finish: () => Result;
+}
+
+const NO_ROUTINE = -1;
+
+/** The plan for work that is already done, as exact work is: it has no native routine. */
+export function finished<Result>(result: Result): Plan<Result> {
+  return { routine: NO_ROUTINE, type: TYPES.rational, args: [], finish: () => result };
 }
 
 const isBoxed = (arg: number | MDArray): arg is MDArray =>
@@ -101,6 +112,7 @@ function callRoutine(
 /** Carries out a plan on this thread. */
 export function run<Result>(operation: string, plan: Plan<Result>): Result {
   const { routine, type } = plan;
+  if (routine === NO_ROUTINE) return plan.finish();
   const args = nativeArguments(operation, plan.args);
   checkStatus(operation, callRoutine(operation, routine, type.id, args));
   return plan.finish();
@@ -113,6 +125,7 @@ export async function runAsync<Result>(
 ): Promise<Result> {
   // A scope that ends before the call does must not take the outputs with it.
   const { routine, type, args, finish } = unscoped(() => makePlan(operation));
+  if (routine === NO_ROUTINE) return finish();
   const all = [routine, type.id, ...unscoped(() => nativeArguments(operation, args))];
   checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
   return finish();

@@ -4,6 +4,7 @@ import { checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
+import { exactRanks } from './exact.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, ROUTINES, run } from './plan.js';
 import { sidesOf } from './shapes.js';
@@ -51,13 +52,15 @@ function measure(operation: string, a: MDArray, tolerance = NO_TOLERANCE): Spect
 
 /** The rank of each matrix, as an `int32` array with the stack's axis or with none. */
 function ranksOf(operation: string, a: MDArray, options: RankOptions | undefined): MDArray {
-  return measure(operation, a, toleranceOf(operation, options)).rank;
+  const tolerance = toleranceOf(operation, options);
+  if (a.dtype === 'rational' && tolerance === NO_TOLERANCE) return exactRanks(operation, a);
+  return measure(operation, a, tolerance).rank;
 }
 
 export const rank = {
   /**
    * The numerical rank: how many singular values exceed the tolerance. A vector counts as a
-   * column; a stack gives a new array.
+   * column; a stack gives a new array. The rank of fractions is exact, unless a tolerance is given.
    * @throws LinAlgError for NaN or infinity; ArgumentError for a negative tolerance.
    */
   rank<N extends number>(

@@ -31,7 +31,7 @@ function mismatch(operation: string, expected: string, a: Shape, b: Shape): Shap
 }
 
 /** A new list with the result's stack axis, if it has one. A stack of one pairs with any other. */
-function stackAxis(operation: string, a: Shape, b: Shape): number[] {
+export function stackAxis(operation: string, a: Shape, b: Shape): number[] {
   if (a.length < 3) return b.length < 3 ? [] : [b[0]];
   if (b.length < 3 || b[0] === 1 || b[0] === a[0]) return [a[0]];
   if (a[0] === 1) return [b[0]];

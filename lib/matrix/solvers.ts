@@ -6,10 +6,11 @@ import { checkChoice, checkOptions } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import { promote } from '../core/promotion.js';
+import { exactInverse, exactSolution } from './exact.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
-import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
+import { finished, inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
-import type { Common, Inexact, NdimOf, NdimOfPair, RealOf } from './signatures.js';
+import type { Common, Inexact, NdimOf, NdimOfPair, RealOf, Solved } from './signatures.js';
 
 const FORMS = ['general', 'lower', 'upper', 'positiveDefinite'] as const;
 
@@ -52,7 +53,10 @@ function planSolve(
   const form = checkChoice(operation, 'form', given, FORMS);
   const b = asArray(operation, rhs);
   if (form !== 'general') checkSquare(operation, a);
-  const type = inexactType(promote(a.type, b.type));
+  const common = promote(a.type, b.type);
+  if (common === TYPES.rational)
+    return finished(new MDMatrix(exactSolution(operation, a, b, form)));
+  const type = inexactType(common);
   const x = output(operation, type, solutionShape(operation, a, b), b.layout);
   const finish = (): MDMatrix => new MDMatrix(x);
   if (form === 'lower' || form === 'upper') {
@@ -86,6 +90,7 @@ function planLeastSquares(
 }
 
 function planInverse(operation: string, a: MDArray): Plan<MDMatrix> {
+  if (a.type === TYPES.rational) return finished(new MDMatrix(exactInverse(operation, a)));
   const [rows, columns] = sidesOf(operation, a);
   const type = inexactType(a.type);
   const shape = a.ndim === 3 ? [a.layout.shape[0], columns, rows] : [columns, rows];
@@ -111,7 +116,8 @@ function invert(operation: string, a: MDArray): MDMatrix {
 export const solvers = {
   /**
    * X with A·X = B, in new storage; the least-squares solution if A is tall. B is a vector, a
-   * matrix or a stack.
+   * matrix or a stack. Fractions beside fractions or integers give the exact solution (a list of
+   * numbers counts as float64), on the calling thread even in the background form.
    * @throws LinAlgError if A is singular to working precision, has dependent columns or is not
    * positive definite as `form` says, or for NaN or infinity; ShapeError, also if A is wide.
    */
@@ -119,7 +125,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
     options?: SolveOptions,
-  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('solve', this.mdarray, b, options) as never;
   },
 
@@ -130,7 +136,7 @@ export const solvers = {
   forwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
-  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('forwardSolve', this.mdarray, b, { form: 'lower' }) as never;
   },
 
@@ -141,7 +147,7 @@ export const solvers = {
   backwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
-  ): MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('backwardSolve', this.mdarray, b, { form: 'upper' }) as never;
   },
 
@@ -157,12 +163,13 @@ export const solvers = {
   },
 
   /**
-   * The inverse, in new storage; the pseudo-inverse if the matrix is not square.
+   * The inverse, in new storage; the pseudo-inverse if the matrix is not square. That of fractions
+   * is exact, and found on the calling thread even in the background form.
    * @throws LinAlgError for a square matrix that is singular to working precision, or for NaN or
    * infinity; ShapeError for a vector.
    */
-  inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Inexact<D>, N> {
-    return invert('inverse', this.mdarray) as MDMatrix<Inexact<D>, N>;
+  inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Solved<D>, N> {
+    return invert('inverse', this.mdarray) as MDMatrix<Solved<D>, N>;
   },
 
   /**
@@ -187,7 +194,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
     options?: SolveOptions,
-  ): Promise<MDMatrix<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
+  ): Promise<MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
     return runAsync('solveAsync', (name) => planSolve(name, this.mdarray, b, options)) as never;
   },
 
@@ -204,7 +211,7 @@ export const solvers = {
   /** {@link MDMatrix.inverse} on another thread: the same new storage, and its errors as rejections. */
   inverseAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
-  ): Promise<MDMatrix<Inexact<D>, N>> {
+  ): Promise<MDMatrix<Solved<D>, N>> {
     return runAsync('inverseAsync', (name) => planInverse(name, this.mdarray)) as never;
   },
 };

@@ -21,3 +21,8 @@ export function asColumns(a: MDArray): MDArray {
 export function checkVector(operation: string, a: MDArray): void {
   if (a.ndim !== 1) throw ShapeError.of(operation, 'a vector', `shape ${describeShape(a.shape)}`);
 }
+
+/** A view with rows and columns exchanged, in each matrix of a stack. A vector stays as it is. */
+export function transposed(a: MDArray): MDArray {
+  return a.ndim === 3 ? a.transpose(1, 2) : a.transpose();
+}

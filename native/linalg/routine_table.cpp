@@ -5,9 +5,11 @@
 #include "linalg/least_squares.h"
 #include "linalg/lu.h"
 #include "linalg/lu_factors.h"
+#include "linalg/modular.h"
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "linalg/routine.h"
+#include "linalg/structure.h"
 #include "linalg/svd.h"
 #include "linalg/triangular.h"
 
@@ -81,6 +83,11 @@ constexpr Routine kRoutines[] = {
     {"solveFromQr", solveFromQr, kInexact, 0, {in("mn"), in("nn"), in("mK"), out("nK")}},
 
     {"hessenberg", hessenberg, kInexact, 0, {in("nn"), out("nn"), out("nn")}},
+
+    {"structure", structure, kInexact, 2, {in("mn"), out("", Role::kIndexOutput)}},
+    {"triangle", triangle, kSigned | kInexact, 2, {in("mn"), out("mn")}},
+    {"elementNorm", elementNorm, kInexact, 1, {in("mn"), out("", Role::kRealOutput)}},
+    {"determinantModulo", determinantModulo, kFloats, 1, {in("nn"), out("")}},
 
     {"solveTriangular", solveTriangular, kInexact, 1, {in("nn"), in("nK"), out("nK")}},
 

@@ -1,0 +1,85 @@
+// The trace, and the norms that need no factorization.
+import { MDArray } from '../array/index.js';
+import { type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
+import { promote } from '../core/promotion.js';
+import type { MatrixDType, MDMatrix } from './mdmatrix.js';
+import { inexactType, output, ROUTINES, run } from './plan.js';
+import { sidesOf } from './shapes.js';
+import type { PerMatrix, RealOf } from './signatures.js';
+import { stacked } from './stacks.js';
+import { asColumns, diagonalOf } from './views.js';
+
+// In the order of `Kind` in native/linalg/structure.cpp.
+const KINDS = { one: 0, infinity: 1, frobenius: 2 };
+
+// No sum of as many finite numbers as an array can hold overflows once they are divided by this.
+const HEADROOM = 2 ** 32;
+
+/** A number; for a stack, a new array with one for each matrix. A vector counts as a column. */
+type Norm = <D extends MatrixDType, N extends number>(
+  this: MDMatrix<D, N>,
+) => PerMatrix<N, number, RealOf<D>>;
+
+function normsIn(operation: string, kind: number, a: MDArray, type: ElementType): MDArray {
+  const realType = type.itemSize / type.parts === 4 ? TYPES.float32 : TYPES.float64;
+  const norms = output(operation, realType, stacked(a));
+  const args = [kind, asColumns(a), norms];
+  return run(operation, { routine: ROUTINES.elementNorm, type, args, finish: () => norms });
+}
+
+function norm(name: string, kind: number): Norm {
+  return function (this: MDMatrix): unknown {
+    const a = this.mdarray;
+    const type = inexactType(a.type);
+    const norms = normsIn(name, kind, a, type);
+    if (a.ndim === 3) return norms;
+    const value = norms.get();
+    // A number holds what float32 cannot.
+    if (value !== Infinity || norms.type === TYPES.float64) return value;
+    return normsIn(name, kind, a, promote(type, TYPES.float64)).get();
+  } as Norm;
+}
+
+/** The sums along the last axis. One whose partial sums overflow is taken again, scaled down. */
+function sumWithoutOverflow(values: MDArray): MDArray {
+  const sums = values.sum({ axis: -1 });
+  if (values.type !== inexactType(values.type) || sums.isFinite().all()) return sums;
+  const rescaled = values.div(HEADROOM).sum({ axis: -1 }).mul(HEADROOM);
+  return MDArray.where(sums.isFinite().or(rescaled.isFinite().not()), sums, rescaled);
+}
+
+/**
+ * The sum of the diagonal, of a matrix of any shape; for a stack, a new array of sums. Integers
+ * are added as `int64`.
+ * @throws ShapeError for a vector.
+ */
+function trace<D extends MatrixDType, N extends number>(
+  this: MDMatrix<D, N>,
+): PerMatrix<N, ElementOf<D>, D extends 'int32' ? 'int64' : D>;
+function trace(this: MDMatrix): unknown {
+  const a = this.mdarray;
+  sidesOf('trace', a);
+  const diagonal = diagonalOf(a);
+  if (a.ndim === 3) return sumWithoutOverflow(diagonal);
+  const sum: unknown = diagonal.sum();
+  const mayHaveOverflowed =
+    a.type.kind === 'complex' || (a.type.kind === 'float' && !Number.isFinite(sum));
+  return mayHaveOverflowed ? sumWithoutOverflow(diagonal).get() : sum;
+}
+
+export const elementNorms = {
+  trace,
+  /** The largest sum of magnitudes in a column; of a vector, the sum of its magnitudes. */
+  norm1: norm('norm1', KINDS.one),
+  /** The largest sum of magnitudes in a row; of a vector, its largest magnitude. */
+  normInfinity: norm('normInfinity', KINDS.infinity),
+  /** The Frobenius norm, √Σ|A[i, j]|². The squares neither overflow nor underflow. */
+  normF: norm('normF', KINDS.frobenius),
+  /** The Euclidean length of all the elements taken as one vector, which equals `normF`. */
+  vectorNorm2: norm('vectorNorm2', KINDS.frobenius),
+};
+
+type ElementNorms = typeof elementNorms;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends ElementNorms {}
+}

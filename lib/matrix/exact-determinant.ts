@@ -1,0 +1,146 @@
+// Exact determinants.
+import { fromValues } from '../array/intake.js';
+import type { MDArray } from '../array/mdarray.js';
+import { describeShape } from '../core/describe.js';
+import { holds, TYPES } from '../core/dtype.js';
+import { DTypeError, MemoryError } from '../core/errors.js';
+import { Layout } from '../core/layout.js';
+import { Rational } from '../core/rational.js';
+import { bitsOf, type Budget, reductionCost } from './exact-budget.js';
+import { eliminate, type Rows, scaleToIntegers } from './exact-elimination.js';
+import { mapMatrices } from './exact.js';
+import type { MDMatrix } from './mdmatrix.js';
+import { output, ROUTINES, run } from './plan.js';
+import { checkSquare } from './shapes.js';
+import type { PerMatrix } from './signatures.js';
+import { valuePerMatrix } from './stacks.js';
+
+// The same limits as in native/linalg/modular.cpp.
+const MAX_ORDER = 2000;
+const PRIME_BITS = 22;
+
+// Below this order, eliminating once in big integers is faster than once for each prime.
+const SMALLEST_MODULAR_ORDER = 12;
+
+const primes: number[] = [];
+
+function isPrime(odd: number): boolean {
+  for (let divisor = 3; divisor * divisor <= odd; divisor += 2) {
+    if (odd % divisor === 0) return false;
+  }
+  return true;
+}
+
+/** The primes below 2^22, from the largest down. */
+function primeAt(index: number): number {
+  for (let odd = (primes.at(-1) ?? 2 ** PRIME_BITS + 1) - 2; primes.length <= index; odd -= 2) {
+    if (isPrime(odd)) primes.push(odd);
+  }
+  return primes[index];
+}
+
+/** By Fermat's little theorem. */
+function invertModulo(residue: number, prime: number): number {
+  let [result, square] = [1, residue];
+  for (let exponent = prime - 2; exponent > 0; exponent >>= 1) {
+    if (exponent % 2 !== 0) result = (result * square) % prime;
+    square = (square * square) % prime;
+  }
+  return result;
+}
+
+/**
+ * Joins the residues of the determinant by the Chinese remainder theorem. Their moduli multiply to
+ * more than twice Hadamard's bound, so the result is certain.
+ */
+function modularDeterminant(rows: bigint[][], budget: Budget): bigint {
+  const { operation } = budget;
+  const n = rows.length;
+  const bits = rows.reduce((sum, row) => sum + bitsOf(row), 2);
+  budget.spend((bits / PRIME_BITS + 1) * (n ** 3 / 10 + 10 * n ** 2));
+  const a = fromValues(operation, rows.flat(), TYPES.int64, new Layout([n, n]));
+  const type = TYPES.float64;
+  const residue = output(operation, type, []);
+  const finish = (): number => residue.get() as number;
+  let [value, modulus] = [0n, 1n];
+  for (let index = 0, covered = 0; covered < bits; index++) {
+    const prime = primeAt(index);
+    const args = [prime, a, residue];
+    const wanted = run(operation, { routine: ROUTINES.determinantModulo, type, args, finish });
+    const gap = wanted - Number(value % BigInt(prime));
+    const step = (gap * invertModulo(Number(modulus % BigInt(prime)), prime)) % prime;
+    value += modulus * BigInt(step < 0 ? step + prime : step);
+    modulus *= BigInt(prime);
+    covered += Math.log2(prime);
+  }
+  return 2n * value > modulus ? value - modulus : value;
+}
+
+function integerDeterminant(rows: bigint[][], budget: Budget): bigint {
+  const n = rows.length;
+  if (n >= SMALLEST_MODULAR_ORDER && rows.every((row) => row.every((x) => holds(TYPES.int64, x)))) {
+    return modularDeterminant(rows, budget);
+  }
+  const { pivots, swaps, minor } = eliminate(rows, n, budget);
+  if (pivots.length < n) return 0n;
+  return swaps % 2 === 0 ? minor : -minor;
+}
+
+function determinant(matrix: Rows, budget: Budget): Rational {
+  const rows = matrix.map((row) => scaleToIntegers(row, budget));
+  budget.spend(reductionCost(rows.reduce((sum, row) => sum + bitsOf([row.denominator]), 0)));
+  const above = integerDeterminant(
+    rows.map((row) => row.integers),
+    budget,
+  );
+  return new Rational(
+    above,
+    rows.reduce((below, row) => below * row.denominator, 1n),
+  );
+}
+
+/**
+ * The determinant of each matrix, in an array with the stack's axis or with none: a Rational for
+ * fractions, and what `whole` says for integers.
+ */
+export function exactDeterminant(
+  operation: string,
+  a: MDArray,
+  whole: 'number' | 'bigint',
+): MDArray {
+  checkSquare(operation, a);
+  if (a.shape[a.ndim - 1] > MAX_ORDER) {
+    const expected = `at most ${MAX_ORDER} rows for an exact determinant (float64 has no limit)`;
+    throw MemoryError.of(operation, expected, `shape ${describeShape(a.shape)}`);
+  }
+  if (a.type === TYPES.rational) return mapMatrices(operation, a, 'rational', determinant);
+  const [dtype, convert] =
+    whole === 'number' ? (['float64', Number] as const) : (['object', BigInt] as const);
+  return mapMatrices(operation, a, dtype, (matrix, budget) =>
+    convert(determinant(matrix, budget).numerator),
+  );
+}
+
+/**
+ * The exact determinant: a bigint for integers, and a Rational for fractions. A stack gives a new
+ * array, of dtype `object` for bigints. Work that would take more than some tens of seconds is
+ * refused at the start: for a dense matrix of one-digit integers, that is from about 850 rows.
+ * @throws DTypeError for floating point (cast it to `rational`); ShapeError unless it is square;
+ * MemoryError past that limit, or past 2,000 rows.
+ */
+function detExact<D extends 'int32' | 'int64' | 'rational', N extends number>(
+  this: MDMatrix<D, N>,
+): D extends 'rational' ? PerMatrix<N, Rational, 'rational'> : PerMatrix<N, bigint, 'object'>;
+function detExact(this: MDMatrix): unknown {
+  const a = this.mdarray;
+  if (a.type.isInteger || a.type === TYPES.rational)
+    return valuePerMatrix('detExact', exactDeterminant('detExact', a, 'bigint'));
+  throw DTypeError.of('detExact', 'an integer or rational matrix', a.dtype);
+}
+
+export const exactDeterminants = { detExact };
+
+type ExactDeterminants = typeof exactDeterminants;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends ExactDeterminants {}
+}

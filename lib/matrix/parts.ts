@@ -1,0 +1,143 @@
+// Triangles of a matrix, and its columns in another order.
+import { allocate } from '../array/create.js';
+import { MDArray } from '../array/index.js';
+import { type ArrayInput, asArray } from '../array/intake.js';
+import { checkWritable } from '../array/mdarray.js';
+import { copyInto } from '../array/transfer.js';
+import { checkChoice, checkIndex, checkInteger, checkOptions } from '../core/arguments.js';
+import { describe, describeShape } from '../core/describe.js';
+import { ArgumentError, ShapeError } from '../core/errors.js';
+import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { ROUTINES, run } from './plan.js';
+import { sidesOf } from './shapes.js';
+
+const CONVENTIONS = ['intuitive', 'lapack'] as const;
+
+/** How `permuteColumns` reads its order. */
+export interface PermuteOptions {
+  /**
+   * `'intuitive'`, the default: column i of the result is column `order[i]`. `'lapack'`: column i
+   * is swapped with column `order[i]`, for each i in turn.
+   */
+  convention?: (typeof CONVENTIONS)[number];
+}
+
+type Side = 'lower' | 'upper';
+
+function triangleOf(operation: string, a: MDArray, side: Side, k: number): MDArray {
+  const sides = sidesOf(operation, a);
+  checkInteger(operation, 'the diagonal', k);
+  const { type } = a;
+  if (!type.isNative) {
+    const kept = triangleOf(operation, MDArray.ones('int32', sides), side, k);
+    return MDArray.where(kept.ne(0), a, 0);
+  }
+  const result = allocate(operation, type, a.layout);
+  const args = [Number(side === 'upper'), k, a, result];
+  return run(operation, { routine: ROUTINES.triangle, type, args, finish: () => result });
+}
+
+function keepTriangle<Self extends MDMatrix>(
+  operation: string,
+  matrix: Self,
+  side: Side,
+  k: number,
+): Self {
+  checkWritable(operation, matrix.mdarray);
+  const triangle = triangleOf(operation, matrix.mdarray, side, k);
+  copyInto(operation, matrix.mdarray, triangle);
+  triangle.dispose();
+  return matrix;
+}
+
+/** For each column of the result, the column that it comes from. */
+function sourceColumns(
+  operation: string,
+  order: MDArray,
+  columns: number,
+  isSwaps: boolean,
+): number[] {
+  if (order.ndim !== 1 || order.size > columns || (order.size < columns && !isSwaps)) {
+    const expected = `an order of ${isSwaps ? 'up to ' : ''}${columns} columns`;
+    throw ShapeError.of(operation, expected, `shape ${describeShape(order.shape)}`);
+  }
+  const given = order
+    .toFlatArray()
+    .map((index) =>
+      checkIndex(operation, typeof index === 'bigint' ? Number(index) : index, columns),
+    );
+  if (!isSwaps) {
+    if (new Set(given).size === columns) return given;
+    throw ArgumentError.of(operation, 'each column once', describe(given));
+  }
+  const sources = Array.from({ length: columns }, (_, j) => j);
+  given.forEach((other, j) => {
+    [sources[j], sources[other]] = [sources[other], sources[j]];
+  });
+  return sources;
+}
+
+export const parts = {
+  /**
+   * A copy with zeros below diagonal `k`: 0 is the main one, and 1 the one above it.
+   * @throws ShapeError for a vector; ArgumentError unless `k` is an integer.
+   */
+  triu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>, k = 0): MDMatrix<D, N> {
+    return new MDMatrix(triangleOf('triu', this.mdarray, 'upper', k));
+  },
+
+  /**
+   * A copy with zeros above diagonal `k`: 0 is the main one, and −1 the one below it.
+   * @throws ShapeError for a vector; ArgumentError unless `k` is an integer.
+   */
+  tril<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>, k = 0): MDMatrix<D, N> {
+    return new MDMatrix(triangleOf('tril', this.mdarray, 'lower', k));
+  },
+
+  /**
+   * Zeroes all below diagonal `k`, in place.
+   * @throws ShapeError for a vector; ArgumentError unless `k` is an integer, or if read-only.
+   */
+  triuInPlace<Self extends MDMatrix>(this: Self, k = 0): Self {
+    return keepTriangle('triuInPlace', this, 'upper', k);
+  },
+
+  /**
+   * Zeroes all above diagonal `k`, in place.
+   * @throws ShapeError for a vector; ArgumentError unless `k` is an integer, or if read-only.
+   */
+  trilInPlace<Self extends MDMatrix>(this: Self, k = 0): Self {
+    return keepTriangle('trilInPlace', this, 'lower', k);
+  },
+
+  /**
+   * Zeroes all above the main diagonal, in place, in a matrix of any shape.
+   * @throws ShapeError for a vector; ArgumentError if read-only.
+   */
+  trapezoidalLowerInPlace<Self extends MDMatrix>(this: Self): Self {
+    return keepTriangle('trapezoidalLowerInPlace', this, 'lower', 0);
+  },
+
+  /**
+   * A copy with the columns in another order. Indices count from 0 in both conventions.
+   * @throws ShapeError for a vector or an order of the wrong length; IndexError; ArgumentError if
+   * an `'intuitive'` order repeats a column.
+   */
+  permuteColumns<D extends MatrixDType, N extends number>(
+    this: MDMatrix<D, N>,
+    order: ArrayInput,
+    options?: PermuteOptions,
+  ): MDMatrix<D, N> {
+    const operation = 'permuteColumns';
+    const { convention } = checkOptions(operation, options, ['convention']);
+    const isSwaps = checkChoice(operation, 'convention', convention, CONVENTIONS) === 'lapack';
+    const [, columns] = sidesOf(operation, this.mdarray);
+    const sources = sourceColumns(operation, asArray(operation, order), columns, isSwaps);
+    return new MDMatrix(this.mdarray.take(Int32Array.from(sources), -1));
+  },
+};
+
+type Parts = typeof parts;
+declare module './mdmatrix.js' {
+  interface MDMatrix extends Parts {}
+}
