@@ -58,6 +58,20 @@ function permutationMatrix(type: ElementType, pivot: MDArray): MDMatrix {
   return new MDMatrix(p);
 }
 
+const permutations = new WeakMap<MDArray, MDMatrix>();
+
+// For a tall matrix P is far larger than A, and few callers want it. All results share one getter,
+// because a closure for each would cost more than factoring a small matrix.
+const LAZY_PERMUTATION = {
+  enumerable: true,
+  get(this: LuFactors): MDMatrix {
+    const { l, pivot } = this;
+    const p = permutations.get(pivot) ?? unscoped(() => permutationMatrix(l.mdarray.type, pivot));
+    permutations.set(pivot, p);
+    return p;
+  },
+};
+
 function solveFromFactors(
   [l, u, pivot]: readonly MDArray[],
   isSingular: boolean,
@@ -89,19 +103,15 @@ function planLu(operation: string, a: MDArray): Plan<unknown> {
   const finish = (): unknown => {
     const isSingular = flagPerMatrix(operation, flags);
     const isAnySingular = someFlagIs(isSingular, true);
-    let p: MDMatrix | undefined;
-    return {
+    const factors = {
       l: new MDMatrix(l),
       u: new MDMatrix(u),
       pivot,
       det: valuePerMatrix(operation, dets),
       isSingular,
       solve: (b: unknown) => solveFromFactors([l, u, pivot], isAnySingular, b),
-      // For a tall matrix P is far larger than A, and few callers want it.
-      get p() {
-        return (p ??= unscoped(() => permutationMatrix(type, pivot)));
-      },
     };
+    return Object.defineProperty(factors, 'p', LAZY_PERMUTATION);
   };
   return { routine: ROUTINES.factorLu, type, args: [a, l, u, pivot, dets, flags], finish };
 }

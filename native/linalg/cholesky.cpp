@@ -2,6 +2,7 @@
 
 #include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/recursive.h"
 #include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
@@ -31,18 +32,29 @@ bool isHermitian(const Matrix<T>& a) {
   return result;
 }
 
-// Overwrites one triangle of `a` with its factor.
+// Overwrites one triangle of `a` with its factor, and may spoil the other.
+template <class T>
+bool factorTriangle(const Matrix<T>& a, Triangle triangle) {
+  if constexpr (kIs<T, kComplex>) {
+    if (lapack::potrf(lapackName(triangle), a.rows, a.data, a.stride()) != 0) return false;
+    // An overflow, which only an indefinite matrix has, ends as a NaN pivot that OpenBLAS lets by.
+    for (int i = 0; i < a.rows; ++i) {
+      if (!(a(i, i).real() > 0)) return false;
+    }
+  } else {
+    // The upper factor is the one whose updates run along rows.
+    if (!Recursive<T>::factorCholesky(Block<T>::transposeOf(a))) return false;
+    if (triangle == Triangle::kLower) {
+      forEachBelowDiagonal(a.rows, [&](int i, int j) { a(i, j) = a(j, i); });
+    }
+  }
+  return true;
+}
+
 template <class T>
 Status factor(const Matrix<T>& a, Triangle triangle) {
   if (!isHermitian(a)) return isFinite(a) ? Status::kNotHermitian : Status::kNotFinite;
-  if (lapack::potrf(lapackName(triangle), a.rows, a.data, a.stride()) != 0) {
-    return Status::kNotPositiveDefinite;
-  }
-  // An overflow, which only an indefinite matrix has, ends as a NaN pivot that OpenBLAS lets by.
-  for (int i = 0; i < a.rows; ++i) {
-    if (!(std::real(a(i, i)) > 0)) return Status::kNotPositiveDefinite;
-  }
-  return Status::kOk;
+  return factorTriangle(a, triangle) ? Status::kOk : Status::kNotPositiveDefinite;
 }
 
 // Estimates the condition of `source` scaled to a unit diagonal, from its lower factor.

@@ -1,7 +1,7 @@
 #include "linalg/determinant.h"
 
-#include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/eliminate.h"
 #include "linalg/scaled_product.h"
 #include "linalg/small/kernels.h"
 
@@ -9,22 +9,22 @@ namespace mdarray::linalg {
 namespace {
 
 template <class T>
-ScaledProduct<T> eliminate(const Matrix<T>& a) {
+ScaledProduct<T> determinantOf(const Matrix<T>& a) {
   const Scratch<int> swaps(a.rows);
-  if (a.rows > 0) lapack::getrf(a.rows, a.rows, a.data, a.rows, swaps.data());
+  eliminate(a, swaps.data());
   return productOfPivots(a, swaps.data());
 }
 
 // For a matrix so near the ends of the range that plain elimination overflows.
 template <class T>
-ScaledProduct<T> eliminateScaled(const Matrix<T>& a) {
+ScaledProduct<T> determinantOnceScaled(const Matrix<T>& a) {
   const Equilibration<T> scaling(a.rows);
   if (!scaling.apply(a)) {
     ScaledProduct<T> zero;
     zero.multiply(T{});
     return zero;
   }
-  ScaledProduct<T> product = eliminate(a);
+  ScaledProduct<T> product = determinantOf(a);
   for (int i = 0; i < a.rows; ++i) {
     product.multiplyByPowerOfTwo(-std::ilogb(scaling.rows()[i]) - std::ilogb(scaling.columns()[i]));
   }
@@ -35,11 +35,11 @@ template <class T>
 Status findDeterminant(const Input& source, ScaledProduct<T>& product) {
   const WorkMatrix<T> a(source);
   if (!isFinite(a)) return Status::kNotFinite;
-  product = eliminate(a);
+  product = determinantOf(a);
   if (product.isFinite()) return Status::kOk;
   a.load(source);
   if (!isFinite(a)) return Status::kNotFinite;  // Shared memory may have changed meanwhile.
-  product = eliminateScaled(a);
+  product = determinantOnceScaled(a);
   return Status::kOk;
 }
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/eliminate.h"
 #include "linalg/small/kernels.h"
 #include "linalg/substitute.h"
 
@@ -35,17 +35,22 @@ class Factors {
     finishSolving(x);
   }
 
-  // Inverting L outright takes a third of the work of solving for the identity.
+  // Inverting L outright takes at most half the work of solving for the identity.
   void invert(const Matrix<T>& x) const {
-    x.load(lu_.asInput());
-    keepTriangle(x, Triangle::kLower);
-    lapack::trtri(lapackName(Triangle::kLower), 'N', n_, x.data, n_);
+    if constexpr (kIs<T, kComplex>) {
+      x.load(lu_.asInput());
+      keepTriangle(x, Triangle::kLower);
+      lapack::trtri(lapackName(Triangle::kLower), 'N', n_, x.data, n_);
+    } else {
+      x.fill(T{});
+      Recursive<T>::invertUpper(Block<T>::transposeOf(lu_), Block<T>::transposeOf(x));
+    }
     finishSolving(x);
     if (scaling_) scaleColumns(x, scaling_->rows());
   }
 
  private:
-  bool eliminate() { return lapack::getrf(n_, n_, lu_.data, n_, pivots_.data()) == 0; }
+  bool eliminate() { return linalg::eliminate<T>(lu_, pivots_.data()); }
 
   Status factorScaled(const Input& a) {
     lu_.load(a);

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "linalg/calls/factor.h"
 #include "linalg/condition.h"
+#include "linalg/eliminate.h"
 #include "linalg/lu.h"
 #include "linalg/packed_input.h"
 #include "linalg/scaled_product.h"
@@ -61,7 +61,7 @@ Status factorLu(const Arguments& arguments) {
     const int m = l.rows;
     const int n = u.columns;
     const Scratch<int> swaps(u.rows);
-    const bool hasZeroPivot = u.rows > 0 && lapack::getrf(m, n, columns.data, m, swaps.data()) != 0;
+    const bool hasZeroPivot = !eliminate(columns, swaps.data());
     separate(columns, l, u);
 
     int32_t* order = problem.template output<int32_t>(3).data;
