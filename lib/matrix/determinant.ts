@@ -1,10 +1,10 @@
 // Determinants, and their logarithms.
-import { TYPES } from '../core/dtype.js';
 import { exactDeterminant } from './exact-determinant.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
 import { inexactType, ROUTINES, run } from './plan.js';
 import { checkSquare } from './shapes.js';
 import type { Inexact, RealOf, Solved } from './signatures.js';
+import { realType } from './spectral-outputs.js';
 import { outputPerMatrix, type ElementPerMatrix, valuePerMatrix } from './stacks.js';
 
 /** A determinant as sign·exp(log). Each is an array for a stack. */
@@ -48,9 +48,8 @@ export const determinants = {
     const a = this.mdarray;
     checkSquare(operation, a);
     const type = inexactType(a.type);
-    const realType = type.itemSize / type.parts === 4 ? TYPES.float32 : TYPES.float64;
     const signs = outputPerMatrix(operation, type, a);
-    const logs = outputPerMatrix(operation, realType, a);
+    const logs = outputPerMatrix(operation, realType(type), a);
     return run(operation, {
       routine: ROUTINES.logDeterminant,
       type,

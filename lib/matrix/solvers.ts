@@ -11,6 +11,7 @@ import { type MatrixDType, MDMatrix } from './mdmatrix.js';
 import { finished, inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
 import type { Common, Inexact, NdimOf, NdimOfPair, RealOf, Solved } from './signatures.js';
+import { realType } from './spectral-outputs.js';
 
 const FORMS = ['general', 'lower', 'upper', 'positiveDefinite'] as const;
 
@@ -77,10 +78,9 @@ function planLeastSquares(
   const shape = solutionShape(operation, a, b);
   const stack = a.ndim === 3 || b.ndim === 3 ? [shape[0]] : [];
   const fits = b.ndim > 1 ? [...stack, shape[shape.length - 1]] : [stack.at(0) ?? 1];
-  const realType = type.itemSize / type.parts === 4 ? TYPES.float32 : TYPES.float64;
   const x = output(operation, type, shape);
   const ranks = output(operation, TYPES.int32, stack);
-  const residuals = output(operation, realType, fits) as MDArray<RealOf<MatrixDType>>;
+  const residuals = output(operation, realType(type), fits) as MDArray<RealOf<MatrixDType>>;
   return {
     routine: ROUTINES.leastSquares,
     type,

@@ -202,12 +202,10 @@ describe('bad input', () => {
     const { solve } = matrix(regular(3))[method]();
     expect(() => solve([1, 2])).toThrow(ShapeError);
     expect(() => solve([1, 2, NaN])).toThrow(LinAlgError);
-    expect(() => matrix(digits(2, 3))[method]().solve([1, 2])).toThrow(ShapeError);
-    expect(
-      MDMatrix.zeros([0, 0])
-        [method]()
-        .solve(MDArray.zeros([0])).shape,
-    ).toEqual([0]);
+    const wide = matrix(digits(2, 3))[method]();
+    expect(() => wide.solve([1, 2])).toThrow(ShapeError);
+    const empty = MDMatrix.zeros([0, 0])[method]();
+    expect(empty.solve(MDArray.zeros([0])).shape).toEqual([0]);
   });
 
   test('a pivot that was overwritten', () => {
