@@ -4,16 +4,16 @@ import type { MDArray } from '../array/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import { holds, TYPES } from '../core/dtype.js';
 import { DTypeError, MemoryError } from '../core/errors.js';
-import { Layout } from '../core/layout.js';
+import { Layout, sizeOf } from '../core/layout.js';
 import { Rational } from '../core/rational.js';
-import { bitsOf, type Budget, reductionCost } from './exact-budget.js';
+import { bitsOf, Budget, reductionCost } from './exact-budget.js';
 import { eliminate, type Rows, scaleToIntegers } from './exact-elimination.js';
 import { mapMatrices } from './exact.js';
 import type { MDMatrix } from './mdmatrix.js';
 import { output, ROUTINES, run } from './plan.js';
 import { checkSquare } from './shapes.js';
 import type { PerMatrix } from './signatures.js';
-import { valuePerMatrix } from './stacks.js';
+import { stacked, valuePerMatrix } from './stacks.js';
 
 // The same limits as in native/linalg/modular.cpp.
 const MAX_ORDER = 2000;
@@ -21,6 +21,10 @@ const PRIME_BITS = 22;
 
 // Below this order, eliminating once in big integers is faster than once for each prime.
 const SMALLEST_MODULAR_ORDER = 12;
+
+// The steps to read a matrix of integers, and each of its elements.
+const MATRIX_COST = 1000;
+const ELEMENT_COST = 200;
 
 const primes: number[] = [];
 
@@ -86,6 +90,49 @@ function integerDeterminant(rows: bigint[][], budget: Budget): bigint {
   return swaps % 2 === 0 ? minor : -minor;
 }
 
+/**
+ * Bareiss's elimination on n×n integers held as numbers, in place: many times faster than on
+ * bigints. Undefined once a product is too large to be exact.
+ */
+function smallDeterminant(a: number[], n: number): number | undefined {
+  let [minor, sign] = [1, 1];
+  for (let k = 0; k < n; k++) {
+    let found = k;
+    while (found < n && a[found * n + k] === 0) found++;
+    if (found === n) return 0;
+    if (found !== k) {
+      sign = -sign;
+      for (let j = k; j < n; j++)
+        [a[k * n + j], a[found * n + j]] = [a[found * n + j], a[k * n + j]];
+    }
+    const pivot = a[k * n + k];
+    if (!Number.isSafeInteger(pivot)) return undefined;
+    for (let i = k + 1; i < n; i++) {
+      for (let j = k + 1; j < n; j++) {
+        const kept = pivot * a[i * n + j];
+        const taken = a[i * n + k] * a[k * n + j];
+        if (Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER) return undefined;
+        a[i * n + j] = (kept - taken) / minor;
+      }
+    }
+    minor = pivot;
+  }
+  return sign * minor;
+}
+
+function integerDeterminants(a: MDArray, budget: Budget): (number | bigint)[] {
+  const n = a.shape[a.ndim - 1];
+  const length = sizeOf(stacked(a));
+  budget.spend(MATRIX_COST * length + ELEMENT_COST * a.size);
+  const small = n < SMALLEST_MODULAR_ORDER ? a.cast('float64').toFlatArray() : undefined;
+  return Array.from({ length }, (_, index) => {
+    const value = small && smallDeterminant(small.slice(index * n * n, (index + 1) * n * n), n);
+    if (value !== undefined) return value;
+    const matrix = a.ndim === 3 ? a.slice(0, index) : a;
+    return integerDeterminant(matrix.cast('int64').toArray() as bigint[][], budget);
+  });
+}
+
 function determinant(matrix: Rows, budget: Budget): Rational {
   const rows = matrix.map((row) => scaleToIntegers(row, budget));
   budget.spend(reductionCost(rows.reduce((sum, row) => sum + bitsOf([row.denominator]), 0)));
@@ -114,11 +161,10 @@ export function exactDeterminant(
     throw MemoryError.of(operation, expected, `shape ${describeShape(a.shape)}`);
   }
   if (a.type === TYPES.rational) return mapMatrices(operation, a, 'rational', determinant);
-  const [dtype, convert] =
-    whole === 'number' ? (['float64', Number] as const) : (['object', BigInt] as const);
-  return mapMatrices(operation, a, dtype, (matrix, budget) =>
-    convert(determinant(matrix, budget).numerator),
-  );
+  const values = integerDeterminants(a, new Budget(operation));
+  const layout = new Layout(stacked(a));
+  if (whole === 'number') return fromValues(operation, values, TYPES.float64, layout);
+  return fromValues(operation, values.map(BigInt), TYPES.object, layout);
 }
 
 /**

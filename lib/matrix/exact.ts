@@ -114,7 +114,7 @@ export function exactInverse(operation: string, a: MDArray): MDArray {
 export function mapMatrices(
   operation: string,
   a: MDArray,
-  dtype: 'int32' | 'float64' | 'rational' | 'object',
+  dtype: 'int32' | 'rational',
   compute: (matrix: Rows, budget: Budget) => unknown,
 ): MDArray {
   const budget = new Budget(operation);

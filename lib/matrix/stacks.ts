@@ -12,7 +12,8 @@ export type ElementPerMatrix<D extends DType, N extends number> = PerMatrix<N, E
 const SINGLE = new Layout([], []);
 
 /** `shape`, after the stack axis of `a` if it has one. */
-export function stacked({ layout }: MDArray, ...shape: number[]): number[] {
+export function stacked(a: MDArray, ...shape: number[]): number[] {
+  const { layout } = a;
   return layout.shape.length === 3 ? [layout.shape[0], ...shape] : shape;
 }
 

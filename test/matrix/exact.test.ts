@@ -62,6 +62,13 @@ test('elimination swaps rows, and takes the largest integers', () => {
   }
 });
 
+test('a determinant is exact where its products pass 2^53', () => {
+  for (const x of [2n ** 25n, 2n ** 27n, 2n ** 60n]) {
+    expect(MDMatrix.long([2, 2], [x + 1n, x, x, x - 1n]).det()).toBe(-1);
+    expect(String(MDMatrix.long([1, 1], [x + 1n]).detExact())).toBe(String(x + 1n));
+  }
+});
+
 test('products of vectors, stacks and empty matrices', () => {
   const v = MDMatrix.from([new Rational(1, 2), new Rational(1, 3)]);
   expect(String(v.mult(v))).toBe('13/36');
