@@ -15,7 +15,7 @@ import {
   twinOf,
 } from './mdmatrix.js';
 import { finished, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { checkVector } from './views.js';
+import { asColumns, checkVector } from './views.js';
 import { productShape, stackAxis } from './shapes.js';
 import type { AsMatrixDType, Common, NdimOf, NdimOfPair, NdimOfSum, Scalar } from './signatures.js';
 
@@ -90,7 +90,7 @@ function multOuter(this: MDMatrix, other: unknown): MDMatrix {
   const [x, y] = [this.mdarray, asArray(operation, other)];
   checkVector(operation, x);
   checkVector(operation, y);
-  return twinOf(operation, applyOp(operation, MUL, [x.expandDims(1), y], undefined));
+  return twinOf(operation, applyOp(operation, MUL, [asColumns(x), y], undefined));
 }
 
 /** The lengths of a stack's three axes, where a vector is one row. */

@@ -15,7 +15,8 @@ export function diagonalOf(a: MDArray): MDArray {
 
 /** A vector as a matrix of one column; anything else as it is. */
 export function asColumns(a: MDArray): MDArray {
-  return a.ndim === 1 ? a.expandDims(1) : a;
+  const { shape, strides } = a.layout;
+  return shape.length === 1 ? viewOf(a, new Layout([shape[0], 1], [strides[0], 1])) : a;
 }
 
 export function checkVector(operation: string, a: MDArray): void {
