@@ -1,7 +1,7 @@
 // Systems with the unknown on the left, and division.
 import { applyOp } from '../array/elementwise/apply.js';
 import { OPS } from '../array/elementwise/ops.js';
-import { type ArrayInput, asArray } from '../array/intake.js';
+import type { ArrayInput } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { copyAs } from '../array/transfer.js';
 import { describeShape } from '../core/describe.js';
@@ -9,8 +9,9 @@ import { naturalType } from '../core/elements.js';
 import { ShapeError } from '../core/errors.js';
 import type { PromoteScalar } from '../core/promotion.js';
 import { checkMatrixRank, type MatrixDType, MDMatrix, twinOf } from './mdmatrix.js';
+import { partnerOf, type WithPartner } from './partner.js';
 import { sidesOf } from './shapes.js';
-import type { Common, Solved, NdimOf, NdimOfPair, Scalar } from './signatures.js';
+import type { Solved, NdimOf, NdimOfPair, Scalar } from './signatures.js';
 import { solveSystem } from './solvers.js';
 import { transposed } from './views.js';
 
@@ -42,8 +43,12 @@ function solveOnLeft(operation: string, a: MDArray, b: MDArray): MDMatrix {
 function solveTranspose<D extends MatrixDType, N extends number, B extends ArrayInput>(
   this: MDMatrix<D, N>,
   b: B,
-): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-  return solveOnLeft('solveTranspose', this.mdarray, asArray('solveTranspose', b)) as never;
+): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  return solveOnLeft(
+    'solveTranspose',
+    this.mdarray,
+    partnerOf('solveTranspose', this.mdarray, b),
+  ) as never;
 }
 
 /**
@@ -53,7 +58,7 @@ function solveTranspose<D extends MatrixDType, N extends number, B extends Array
 function div<D extends MatrixDType, N extends number, B extends ArrayInput>(
   this: MDMatrix<D, N>,
   b: B,
-): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>>;
+): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>>;
 /**
  * A copy with every element divided by `scalar`. Integers give `float64`.
  * @throws DTypeError; MemoryError.
@@ -63,7 +68,8 @@ function div<D extends MatrixDType, N extends number, S extends Scalar>(
   scalar: S,
 ): MDMatrix<Solved<PromoteScalar<D, S>>, N>;
 function div(this: MDMatrix, other: unknown): unknown {
-  if (!naturalType(other)) return solveOnLeft('div', asArray('div', other), this.mdarray);
+  if (!naturalType(other))
+    return solveOnLeft('div', partnerOf('div', this.mdarray, other), this.mdarray);
   return twinOf('div', applyOp('div', DIV, [this.mdarray, other], undefined));
 }
 

@@ -5,7 +5,7 @@ import { copyAs } from '../array/transfer.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
-import { unscoped } from '../core/memory/scope-stack.js';
+import { inBackground } from '../core/memory/pool.js';
 import { callNative, callNativeDirectly } from '../core/native.js';
 import { callNativeAsync, type Task } from '../core/native-async.js';
 import { promote } from '../core/promotion.js';
@@ -119,16 +119,17 @@ export function run<Result>(operation: string, plan: Plan<Result>): Result {
 }
 
 /** Makes a plan now, and carries it out on another thread. Every error is a rejection. */
-export async function runAsync<Result>(
+export function runAsync<Result>(
   operation: string,
   makePlan: (operation: string) => Plan<Result>,
 ): Promise<Result> {
-  // A scope that ends before the call does must not take the outputs with it.
-  const { routine, type, args, finish } = unscoped(() => makePlan(operation));
-  if (routine === NO_ROUTINE) return finish();
-  const all = [routine, type.id, ...unscoped(() => nativeArguments(operation, args))];
-  checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
-  return finish();
+  return inBackground(async () => {
+    const { routine, type, args, finish } = makePlan(operation);
+    if (routine === NO_ROUTINE) return finish();
+    const all = [routine, type.id, ...nativeArguments(operation, args)];
+    checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
+    return finish();
+  });
 }
 
 /** The type in which elements of `type` are factored. */

@@ -14,6 +14,7 @@ import {
   MDMatrix,
   twinOf,
 } from './mdmatrix.js';
+import { partnerOf, type WithPartner } from './partner.js';
 import { finished, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { asColumns, checkVector } from './views.js';
 import { productShape, stackAxis } from './shapes.js';
@@ -49,7 +50,7 @@ export function multiply(operation: string, a: MDArray, b: MDArray): MDArray {
 function mult<D extends MatrixDType, N extends number, Other extends ArrayInput>(
   this: MDMatrix<D, N>,
   other: Other,
-): Product<Common<D, Other>, N, NdimOf<Other>>;
+): Product<WithPartner<D, Other>, N, NdimOf<Other>>;
 /**
  * A copy with every element multiplied by `scalar`.
  * @throws DTypeError for a whole number that an integer dtype cannot hold; MemoryError.
@@ -61,7 +62,7 @@ function mult<D extends MatrixDType, N extends number, S extends Scalar>(
 function mult(this: MDMatrix, other: unknown): unknown {
   if (naturalType(other))
     return twinOf('mult', applyOp('mult', MUL, [this.mdarray, other], undefined));
-  return run('mult', planProduct('mult', this.mdarray, asArray('mult', other)));
+  return run('mult', planProduct('mult', this.mdarray, partnerOf('mult', this.mdarray, other)));
 }
 
 /**
@@ -71,9 +72,9 @@ function mult(this: MDMatrix, other: unknown): unknown {
 function multAsync<D extends MatrixDType, N extends number, Other extends ArrayInput>(
   this: MDMatrix<D, N>,
   other: Other,
-): Promise<Product<Common<D, Other>, N, NdimOf<Other>>> {
+): Promise<Product<WithPartner<D, Other>, N, NdimOf<Other>>> {
   return runAsync('multAsync', (name) =>
-    planProduct(name, this.mdarray, asArray(name, other)),
+    planProduct(name, this.mdarray, partnerOf(name, this.mdarray, other)),
   ) as never;
 }
 

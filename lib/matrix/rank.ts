@@ -98,11 +98,12 @@ export const rank = {
   /**
    * The Euclidean length of a vector, or the largest singular value of a matrix. A stack gives a
    * new array.
-   * @throws LinAlgError for NaN or infinity.
+   * @throws LinAlgError for NaN or infinity in a matrix.
    */
   norm2<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): PerMatrix<N, number, RealOf<D>> {
+    if (this.ndim === 1) return this.normF();
     return perMatrix(measure('norm2', this.mdarray).norm2) as never;
   },
 

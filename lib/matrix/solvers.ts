@@ -8,6 +8,7 @@ import { DTypeError } from '../core/errors.js';
 import { promote } from '../core/promotion.js';
 import { exactInverse, exactSolution } from './exact.js';
 import { type MatrixDType, MDMatrix } from './mdmatrix.js';
+import { partnerOf, type WithPartner } from './partner.js';
 import { finished, inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
 import type { Common, Inexact, NdimOf, NdimOfPair, RealOf, Solved } from './signatures.js';
@@ -52,7 +53,7 @@ function planSolve(
 ): Plan<MDMatrix> {
   const { form: given } = checkOptions(operation, options, ['form']);
   const form = checkChoice(operation, 'form', given, FORMS);
-  const b = asArray(operation, rhs);
+  const b = partnerOf(operation, a, rhs);
   if (form !== 'general') checkSquare(operation, a);
   const common = promote(a.type, b.type);
   if (common === TYPES.rational)
@@ -116,8 +117,8 @@ function invert(operation: string, a: MDArray): MDMatrix {
 export const solvers = {
   /**
    * X with A·X = B, in new storage; the least-squares solution if A is tall. B is a vector, a
-   * matrix or a stack. Fractions beside fractions or integers give the exact solution (a list of
-   * numbers counts as float64), on the calling thread even in the background form.
+   * matrix or a stack. Fractions beside fractions, integers or a plain list give the exact
+   * solution, on the calling thread even in the background form.
    * @throws LinAlgError if A is singular to working precision, has dependent columns or is not
    * positive definite as `form` says, or for NaN or infinity; ShapeError, also if A is wide.
    */
@@ -125,7 +126,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
     options?: SolveOptions,
-  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('solve', this.mdarray, b, options) as never;
   },
 
@@ -136,7 +137,7 @@ export const solvers = {
   forwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
-  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('forwardSolve', this.mdarray, b, { form: 'lower' }) as never;
   },
 
@@ -147,7 +148,7 @@ export const solvers = {
   backwardSolve<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
-  ): MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>> {
+  ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
     return solveSystem('backwardSolve', this.mdarray, b, { form: 'upper' }) as never;
   },
 
@@ -194,7 +195,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
     options?: SolveOptions,
-  ): Promise<MDMatrix<Solved<Common<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
+  ): Promise<MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
     return runAsync('solveAsync', (name) => planSolve(name, this.mdarray, b, options)) as never;
   },
 

@@ -147,7 +147,7 @@ test('other work on fractions is in float64', async () => {
     a.eigh().values,
     a.eig().v,
     a.pinv(),
-    a.mult([0.5, 1]),
+    a.mult(Float64Array.of(0.5, 1)),
     a.cov(),
   ];
   for (const result of results) expect(result.dtype).toBe('float64');
@@ -184,4 +184,12 @@ test('what has no answer, or would take too long, is refused', () => {
   expect(() => MDMatrix.initWith('int64', [600, 600], 2n ** 62n).det()).toThrow(MemoryError);
   expect(() => MDMatrix.initWith('rational', [400, 400], 1000).inverse()).toThrow(MemoryError);
   expect(() => fractions([[3]]).pow(2 ** 50)).toThrow(MemoryError);
+});
+
+test('a plain list beside fractions keeps the result exact', () => {
+  const a = MDMatrix.build('rational', [2, 2], [3, 0, 0, 7]);
+  expect(a.solve([1, 0.5]).toArray().map(String)).toEqual(['1/3', '1/14']);
+  expect(a.mult([1, 2]).dtype).toBe('rational');
+  expect(a.solveTranspose([1, 1]).toArray().map(String)).toEqual(['1/3', '1/7']);
+  expect(a.solve(Float64Array.of(1, 2)).dtype).toBe('float64');
 });

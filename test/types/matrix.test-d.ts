@@ -53,7 +53,7 @@ typeOf(ints.div(fractions)).is<Fractions>();
 // Solvers
 typeOf(ints.solve([1, 2])).is<typeof vector>();
 typeOf(fractions.solve(ints)).is<Fractions>();
-typeOf(fractions.solve([1, 2])).is<typeof vector>();
+typeOf(fractions.solve([1, 2])).is<MDMatrix<'rational', 1>>();
 typeOf(fractions.forwardSolve(ints).backwardSolve(ints).solveTranspose(ints)).is<Fractions>();
 typeOf(fractions.inverse().inverseInPlace()).is<Fractions>();
 typeOf(fractions.pinv()).is<Doubles>();

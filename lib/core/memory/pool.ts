@@ -18,6 +18,7 @@ import {
 } from './cells.js';
 import { collectGarbage, heapBytes } from './collector.js';
 import { closeGroup, sweepAll, sweepYoung } from './leases.js';
+import { unscoped } from './scope-stack.js';
 
 const MB = 2 ** 20;
 // The bytes leased between minor collections: few enough to stay in the cache, and more only where
@@ -30,6 +31,8 @@ const COLLECTION_SHARE = 0.1;
 const LEAST_CHARGE = 512;
 // How much may have died old before a major collection is worth its cost, which grows with the heap.
 const LEAST_OLD_GARBAGE = 48 * MB;
+// A major collection stalls the event loop, which those who work in the background want kept free.
+const LEAST_OLD_GARBAGE_IN_BACKGROUND = 384 * MB;
 const FREE_WHILE_GROWING = 64 * MB;
 const FREE_AFTER_DISPOSAL = 256 * MB;
 const IDLE_MILLISECONDS = 1000;
@@ -44,6 +47,7 @@ let lastCollectionEnd = 0;
 let liveAfterMajor = 0;
 let wasActive = false;
 let isIdleTimerSet = false;
+let backgroundCalls = 0;
 
 export function isPoolEnabled(): boolean {
   return isSupported && isWanted;
@@ -81,6 +85,21 @@ export function returnCell(cell: Cell): void {
   awaitIdleness();
 }
 
+/**
+ * Runs `call`, which allocates and then waits for another thread. Meanwhile the pool leaves major
+ * collections to V8, whose own are incremental.
+ */
+export async function inBackground<Result>(call: () => Promise<Result>): Promise<Result> {
+  backgroundCalls++;
+  awaitMajorCollection();
+  try {
+    // A scope that ends before the call does must not take the outputs with it.
+    return await unscoped(call);
+  } finally {
+    backgroundCalls--;
+  }
+}
+
 function replenish(sizeClass: SizeClass): Cell | undefined {
   if (charged >= budget) collect();
   const cell = takeRoomyCell(sizeClass);
@@ -112,9 +131,8 @@ function collect(): void {
   const { leasedBytes } = cellUsage();
   liveAfterMajor = Math.min(liveAfterMajor, leasedBytes);
   const growth = leasedBytes - liveAfterMajor;
-  if (growth > Math.max(LEAST_OLD_GARBAGE, liveAfterMajor / 2) && growth > 2 * heapBytes()) {
-    collectAll();
-  }
+  const least = backgroundCalls > 0 ? LEAST_OLD_GARBAGE_IN_BACKGROUND : LEAST_OLD_GARBAGE;
+  if (growth > Math.max(least, liveAfterMajor / 2) && growth > 2 * heapBytes()) collectAll();
 }
 
 function collectAll(): void {
@@ -150,9 +168,15 @@ const majorCollections = new FinalizationRegistry(() => {
 });
 let isSentinelSet = false;
 
+function awaitMajorCollection(): void {
+  if (isSentinelSet) return;
+  isSentinelSet = true;
+  majorCollections.register({}, undefined);
+}
+
 function onIdleTimer(): void {
   isIdleTimerSet = false;
-  if (wasActive) {
+  if (wasActive || backgroundCalls > 0) {
     wasActive = false;
     awaitIdleness();
     return;
@@ -162,8 +186,5 @@ function onIdleTimer(): void {
     if (cellUsage().leasedBytes > Math.max(LEAST_BUDGET, heapBytes())) collectAll();
   }
   releaseUnused();
-  if (!isSentinelSet && cellUsage().leasedBytes > 0) {
-    isSentinelSet = true;
-    majorCollections.register({}, undefined);
-  }
+  if (cellUsage().leasedBytes > 0) awaitMajorCollection();
 }
