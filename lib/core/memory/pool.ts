@@ -25,6 +25,7 @@ const MB = 2 ** 20;
 // collections are slow and take over their share of the time.
 const LEAST_BUDGET = 8 * MB;
 const MOST_BUDGET = 32 * MB;
+const LARGEST_CACHED_CELL = MB;
 const SLOW_COLLECTION_MILLISECONDS = 1;
 const COLLECTION_SHARE = 0.1;
 // Tiny arrays count for this much, or their owners would grow old before the budget ran out.
@@ -69,8 +70,10 @@ export function poolUsage(): { bytes: number; leasedBytes: number } {
 export function leaseCell(bytes: number): Cell | undefined {
   if (!isPoolEnabled() || bytes > LARGEST_CELL) return undefined;
   const sizeClass = sizeClassOf(bytes);
-  charged += Math.max(sizeClass.cellBytes, LEAST_CHARGE);
+  charged += chargeFor(sizeClass);
   wasActive = true;
+  // Going through every free cell first would cycle through more memory than the cache holds.
+  if (charged >= budget && sizeClass.cellBytes <= LARGEST_CACHED_CELL) collect();
   return takeFreeCell(sizeClass) ?? replenish(sizeClass);
 }
 
@@ -81,6 +84,7 @@ export function returnCell(cell: Cell): void {
     return;
   }
   freeCell(cell);
+  charged = Math.max(charged - chargeFor(cell.sizeClass), 0);
   if (cell.sizeClass.cellBytes > MB) trimCells(FREE_AFTER_DISPOSAL);
   awaitIdleness();
 }
@@ -98,6 +102,10 @@ export async function inBackground<Result>(call: () => Promise<Result>): Promise
   } finally {
     backgroundCalls--;
   }
+}
+
+function chargeFor({ cellBytes }: SizeClass): number {
+  return Math.max(cellBytes, LEAST_CHARGE);
 }
 
 function replenish(sizeClass: SizeClass): Cell | undefined {
