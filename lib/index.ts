@@ -47,3 +47,5 @@ export type { LuFactors } from './matrix/lu.js';
 export type { MatrixDType } from './matrix/mdmatrix.js';
 export type { HessenbergFactors, QrFactors, QrOptions } from './matrix/qr.js';
 export type { LeastSquares, SolveOptions } from './matrix/solvers.js';
+export type { Csr } from './sparse/matrix/csr.js';
+export { SparseMatrix } from './sparse/matrix/index.js';

@@ -12,6 +12,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeReduce(exports);
   mdarray::exposeSort(exports);
   mdarray::exposeLinalg(exports);
+  mdarray::exposeSparseStructure(exports);
   mdarray::exposeBlas(exports);
   return exports;
 }

@@ -14,6 +14,7 @@ void exposeRandom(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
 void exposeSort(Napi::Object exports);
 void exposeLinalg(Napi::Object exports);
+void exposeSparseStructure(Napi::Object exports);
 void exposeBlas(Napi::Object exports);
 
 }  // namespace mdarray

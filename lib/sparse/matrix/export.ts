@@ -1,0 +1,51 @@
+// A SparseMatrix in other forms.
+import type { MDArray } from '../../array/mdarray.js';
+import type { DType } from '../../core/dtype.js';
+import { type Csr, denseZeros, indicesOf } from './csr.js';
+import type { SparseMatrix } from './sparse-matrix.js';
+
+export function denseOf(operation: string, csr: Csr): MDArray {
+  const { shape, values } = csr;
+  const { type } = values;
+  const dense = denseZeros(operation, type, shape);
+  const pointers = indicesOf(operation, csr.rowPointers);
+  const columns = indicesOf(operation, csr.columns);
+  const [from, to] = [values.storage.values(operation), dense.storage.values(operation)];
+  const { parts } = type;
+  for (let row = 0, k = 0; row < shape[0]; row++) {
+    for (; k < pointers[row + 1]; k++) {
+      const position = row * shape[1] + columns[k];
+      for (let part = 0; part < parts; part++) to[parts * position + part] = from[parts * k + part];
+    }
+  }
+  return dense;
+}
+
+export const exporting = {
+  /**
+   * A copy with every element in memory.
+   * @throws MemoryError if that is too large.
+   */
+  toDense<D extends DType>(this: SparseMatrix<D>): MDArray<D> {
+    return denseOf('toDense', this.csr('toDense')) as MDArray<D>;
+  },
+
+  /**
+   * Copies of the compressed rows: SciPy's `indptr`, `indices` and `data`.
+   * @throws MemoryError.
+   */
+  toCSR<D extends DType>(this: SparseMatrix<D>): Csr<D> {
+    const { rowPointers, columns, values } = this.csr('toCSR');
+    return {
+      shape: this.shape,
+      rowPointers: rowPointers.copy(),
+      columns: columns.copy(),
+      values: values.copy(),
+    };
+  },
+};
+
+type Exporting = typeof exporting;
+declare module './sparse-matrix.js' {
+  interface SparseMatrix<D> extends Exporting {}
+}

@@ -1,0 +1,195 @@
+// The ways to make a SparseMatrix. Nothing that a user gives reaches a kernel unchecked.
+import { leadingType } from '../../array/factories.js';
+import { type ArrayInput, asArray, asStorable, type DTypeOfInput } from '../../array/intake.js';
+import type { MDArray } from '../../array/mdarray.js';
+import { copyAs, fillWith } from '../../array/transfer.js';
+import { checkInteger, checkOptions } from '../../core/arguments.js';
+import { describe, describeShape } from '../../core/describe.js';
+import {
+  checkDType,
+  type DType,
+  type DTypeName,
+  type DTypeOf,
+  type ElementType,
+  TYPES,
+} from '../../core/dtype.js';
+import { toElement } from '../../core/elements.js';
+import { ArgumentError, DTypeError, IndexError, ShapeError } from '../../core/errors.js';
+import { unscoped } from '../../core/memory/scope-stack.js';
+import {
+  allocateCsr,
+  checkEntryCount,
+  checkMatrixShape,
+  checkValueType,
+  type Csr,
+  emptyCsr,
+  indicesOf,
+} from './csr.js';
+import { compress, normalized } from './kernels.js';
+import { SparseMatrix } from './sparse-matrix.js';
+
+type ValueDTypeName = Exclude<DTypeName, 'string'>;
+
+function checkVector(operation: string, name: string, array: MDArray, length?: number): MDArray {
+  if (array.ndim === 1 && array.size === (length ?? array.size)) return array;
+  const expected = length === undefined ? `a list of ${name}` : `a list of ${length} ${name}`;
+  throw ShapeError.of(operation, expected, `shape ${describeShape(array.shape)}`);
+}
+
+/** `array` itself if a kernel can take it as `type`, and otherwise a copy. */
+function packedAs<D extends DType>(
+  operation: string,
+  array: MDArray,
+  type: ElementType<D>,
+): MDArray<D> {
+  const isFit = array.type === type && array.isContiguous();
+  return isFit ? (array as MDArray<D>) : copyAs(operation, array, type);
+}
+
+/** The user's values as a contiguous vector, which may be a view of them. */
+function checkValues(operation: string, given: unknown, options: unknown): MDArray {
+  const { dtype } = checkOptions(operation, options as { dtype?: unknown } | undefined, ['dtype']);
+  const wanted = dtype === undefined ? undefined : checkDType(operation, dtype);
+  const values = wanted ? asStorable(operation, given, wanted) : asArray(operation, given);
+  checkEntryCount(operation, checkVector(operation, 'values', values).size);
+  return packedAs(operation, values, checkValueType(operation, wanted ?? values.type));
+}
+
+/** A vector of whole numbers from 0 to below `limit` as contiguous `int32`; perhaps a view. */
+function checkIndices(
+  operation: string,
+  name: string,
+  indices: MDArray,
+  limit: number,
+): MDArray<'int32'> {
+  const { isInteger, kind } = indices.type;
+  if (!isInteger && kind !== 'float') {
+    throw DTypeError.of(operation, `${name} that are whole numbers`, `${indices.dtype} ones`);
+  }
+  const isValid = (index: unknown): boolean =>
+    Number.isInteger(Number(index)) && Number(index) >= 0 && Number(index) < limit;
+  const packed = packedAs(operation, indices, TYPES.int32);
+  if (indices.size === 0) return packed;
+  const isInRange = isValid(indices.min()) && isValid(indices.max());
+  if (isInRange && (isInteger || packed.equals(indices))) return packed;
+  let position = 0;
+  while (position < indices.size - 1 && isValid(indices.get(position))) position++;
+  const got = `${describe(indices.get(position))} at position ${position}`;
+  throw IndexError.of(operation, `${name} that are whole numbers from 0 to below ${limit}`, got);
+}
+
+function checkRowPointers(operation: string, rowPointers: MDArray<'int32'>, size: number): void {
+  const pointers = indicesOf(operation, rowPointers);
+  const last = rowPointers.size - 1;
+  if (pointers[0] !== 0 || pointers[last] !== size) {
+    const got = `ones from ${pointers[0]} to ${pointers[last]}`;
+    throw ArgumentError.of(operation, `row pointers that run from 0 to ${size}`, got);
+  }
+  for (let row = 0; row < last; row++) {
+    if (pointers[row] <= pointers[row + 1]) continue;
+    const got = `${pointers[row]} and then ${pointers[row + 1]} for row ${row}`;
+    throw ArgumentError.of(operation, 'row pointers that never fall', got);
+  }
+}
+
+/**
+ * A new matrix with no entries. In the dtype `object`, an element that is not stored is 0.
+ * @throws ShapeError; DTypeError; MemoryError from 2^31 rows or columns.
+ */
+function zeros<Name extends ValueDTypeName>(
+  dtype: Name,
+  shape: readonly number[],
+): SparseMatrix<DTypeOf<Name>>;
+function zeros(shape: readonly number[]): SparseMatrix<'float64'>;
+function zeros(...args: unknown[]): SparseMatrix {
+  const operation = 'zeros';
+  const [type, shape] = leadingType(operation, args);
+  checkValueType(operation, type);
+  return new SparseMatrix(emptyCsr(operation, type, checkMatrixShape(operation, shape)));
+}
+
+/**
+ * A new identity matrix of order `n`.
+ * @throws ArgumentError unless `n` is a whole number from 0; DTypeError; MemoryError.
+ */
+function eye<Name extends ValueDTypeName>(dtype: Name, n: number): SparseMatrix<DTypeOf<Name>>;
+function eye(n: number): SparseMatrix<'float64'>;
+function eye(...args: unknown[]): SparseMatrix {
+  const operation = 'eye';
+  const [type, order] = leadingType(operation, args);
+  const n = checkInteger(operation, 'the order', order, 0);
+  const shape = checkMatrixShape(operation, [n, n]);
+  const csr = allocateCsr(operation, checkValueType(operation, type), shape, n);
+  const pointers = indicesOf(operation, csr.rowPointers);
+  for (let row = 0; row <= n; row++) pointers[row] = row;
+  indicesOf(operation, csr.columns).set(pointers.subarray(0, n));
+  fillWith(operation, csr.values, toElement(operation, type, 1));
+  return new SparseMatrix(csr);
+}
+
+/**
+ * A new matrix with a copy of `values[k]` at `rows[k]`, `columns[k]`, given in any order. Repeats
+ * add, and zeros are left out. The dtype is that of `values`, unless an option names another.
+ * @throws IndexError for an index that is negative, too large or not whole; ShapeError for lists of
+ * different lengths; DTypeError; MemoryError.
+ */
+function fromTriplets<Values extends ArrayInput, Name extends DTypeName = DTypeOfInput<Values>>(
+  shape: readonly number[],
+  rows: ArrayInput,
+  columns: ArrayInput,
+  values: Values,
+  options?: { dtype?: Name },
+): SparseMatrix<DTypeOf<NoInfer<Name>>>;
+function fromTriplets(...args: unknown[]): SparseMatrix {
+  const operation = 'fromTriplets';
+  const shape = checkMatrixShape(operation, args[0]);
+  const lists = [asArray(operation, args[1]), asArray(operation, args[2])];
+  const values = checkValues(operation, args[3], args[4]);
+  const [rows, columns] = ['rows', 'columns'].map((name, axis) => {
+    const list = checkVector(operation, name, lists[axis], values.size);
+    return checkIndices(operation, name, list, shape[axis]);
+  });
+  return new SparseMatrix(compress(operation, shape, { rows, columns, values }));
+}
+
+/**
+ * A new matrix from a copy of compressed rows, given one by one or as `toCSR` returns them. Columns
+ * may come in any order within a row; repeats add, and zeros are left out.
+ * @throws ArgumentError unless the row pointers rise from 0 to the number of values; IndexError for
+ * an index out of range; ShapeError for lists of the wrong length; DTypeError; MemoryError.
+ */
+function fromCSR<Values extends ArrayInput, Name extends DTypeName = DTypeOfInput<Values>>(
+  shape: readonly number[],
+  rowPointers: ArrayInput,
+  columns: ArrayInput,
+  values: Values,
+  options?: { dtype?: Name },
+): SparseMatrix<DTypeOf<NoInfer<Name>>>;
+function fromCSR<D extends DType>(csr: Csr<D>): SparseMatrix<D>;
+function fromCSR(...args: unknown[]): SparseMatrix {
+  const operation = 'fromCSR';
+  const whole = args[0] as Partial<Csr> | undefined;
+  const [givenShape, givenPointers, givenColumns, givenValues, options] = whole?.rowPointers
+    ? [whole.shape, whole.rowPointers, whole.columns, whole.values, args[1]]
+    : args;
+  const shape = checkMatrixShape(operation, givenShape);
+  const values = checkValues(operation, givenValues, options);
+  const ownCopy = <D extends DType>(array: MDArray<D>): MDArray<D> =>
+    unscoped(() => copyAs(operation, array, array.type) as MDArray<D>);
+  const indices = (
+    name: string,
+    list: unknown,
+    length: number,
+    limit: number,
+  ): MDArray<'int32'> => {
+    const vector = checkVector(operation, name, asArray(operation, list), length);
+    return ownCopy(checkIndices(operation, name, vector, limit));
+  };
+  const columns = indices('columns', givenColumns, values.size, shape[1]);
+  const rowPointers = indices('row pointers', givenPointers, shape[0] + 1, values.size + 1);
+  checkRowPointers(operation, rowPointers, values.size);
+  const csr = { shape, rowPointers, columns, values: ownCopy(values) };
+  return new SparseMatrix(normalized(operation, csr));
+}
+
+export const factories = { zeros, eye, fromTriplets, fromCSR };
