@@ -49,3 +49,4 @@ export type { HessenbergFactors, QrFactors, QrOptions } from './matrix/qr.js';
 export type { LeastSquares, SolveOptions } from './matrix/solvers.js';
 export type { Csr } from './sparse/matrix/csr.js';
 export { SparseMatrix } from './sparse/matrix/index.js';
+export type { IterativeOptions, IterativeSolution } from './sparse/matrix/solvers.js';

@@ -1,7 +1,7 @@
 // Runs the named loop, which never yields to the event loop, and prints the peak resident bytes.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import { MDArray } from 'mdarray';
+import { peakResidentBytes } from './resident-memory.mjs';
 
 const SUMS = 5000;
 const SIZE = 1e6;
@@ -30,12 +30,6 @@ const LOOPS = {
     }
   },
 };
-
-function peakResidentBytes() {
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
-  // On Linux, maxRSS starts from the size of the parent process.
-  return Number(/VmHWM:\s*(\d+) kB/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]) * 1024;
-}
 
 LOOPS[process.argv[2]]();
 console.log(peakResidentBytes());

@@ -203,7 +203,61 @@ const BLAS_OPERANDS = Object.entries({
 }).flatMap(([names, axes]) => names.split(' ').map((name) => [name, axes.split(',')]));
 const blasRoutines = addon.describeBlas();
 
+// A sparse factor in `memory` from `start` on. One in four has a bad row pointer or column.
+function sparseFactor(memory, start, dtype, rows, columns) {
+  const pointers = [0];
+  for (let i = 0; i < rows; i++) pointers.push(pointers[i] + (columns > 0 ? below(4) : 0));
+  const count = pointers[rows];
+  const indices = [...pointers, ...several(count, () => below(columns))];
+  if (below(4) === 0) indices[below(indices.length)] = pick([-1, 0, count + 1, columns, 2 ** 31]);
+  new Int32Array(memory.buffer, memory.byteOffset + start).set(indices);
+  return [
+    [columns, ...packedArray(INT32, [rows + 1], start)],
+    packedArray(INT32, [count], start + 4 * (rows + 1)),
+    packedArray(dtype, [count], 0),
+  ];
+}
+
+const sparseSide = () => pick([0, 1, 2, 5, 5, 40, 40, 7000]);
+// Now and then an output lies over the indices of a factor.
+const sparseOutput = (dtype, length) =>
+  packedArray(dtype, [length], pick([3, 3, 3, 1]) * (ARENA_BYTES / 4));
+
+function sparseProduct(isFilling) {
+  const [dtype, rows, inner] = [below(ITEM_SIZES.length), sparseSide(), sparseSide()];
+  const arrays = [
+    ...sparseFactor(arena, ARENA_BYTES / 4, dtype, rows, inner),
+    ...sparseFactor(arena, ARENA_BYTES / 2, dtype, inner, pick([sparseSide(), 2 ** 31 - 1])),
+  ];
+  if (!isFilling) return framed([], [...arrays, sparseOutput(INT32, rows + 1)]);
+  const [start, room] = [ARENA_BYTES / 8, pick([1, 9, 9])];
+  const pointers = Array.from({ length: rows + 1 }, (_, i) => i * room);
+  if (below(4) === 0) pointers[below(rows + 1)] = pick([-1, 0, 2 ** 30]);
+  new Int32Array(arena.buffer, arena.byteOffset + start).set(pointers);
+  const entries = [sparseOutput(INT32, rows * room), packedArray(dtype, [rows * room], 0)];
+  return framed([], [...arrays, packedArray(INT32, [rows + 1], start), ...entries]);
+}
+
+function sparseSystem(memory) {
+  const [dtype, order] = [pick([10, 10, 12, 12, 9]), pick([0, 1, 2, 5, 40])];
+  if (below(4) > 0) new Float64Array(memory.buffer, memory.byteOffset).set(pick(TAME_VALUES));
+  const a = sparseFactor(memory, ARENA_BYTES / 4, dtype, order, order);
+  const vectors = [packedArray(dtype, [order], 0), sparseOutput(dtype, order)];
+  const values = framed([below(3), 1e-9, below(99)], [...a, ...vectors, sparseOutput(FLOAT64, 2)]);
+  return values.map((value) => (value === arena ? memory : value));
+}
+
 const PLAUSIBLE_ARGUMENTS = {
+  sparseTimesDense() {
+    const [dtype, rows, columns] = [below(ITEM_SIZES.length), sparseSide(), sparseSide()];
+    const width = pick([0, 1, 1, 2, 15]);
+    const b = [width, ...packedArray(dtype, [columns * width], 0)];
+    const a = sparseFactor(arena, ARENA_BYTES / 4, dtype, rows, columns);
+    return framed([], [...a, b, sparseOutput(dtype, rows * width)]);
+  },
+  countSparseProduct: () => sparseProduct(false),
+  fillSparseProduct: () => sparseProduct(true),
+  solveSparse: () => sparseSystem(arena),
   runRoutine: () => routineCall(arena),
   listRoutineSignatures: () => [],
   describeRoutines: () => [],
@@ -353,14 +407,20 @@ for (let round = 0; round < rounds; round++) {
 
 // A background call takes only blocks, and may also report a bad frame to its callback.
 const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
-for (let round = 0; round < 5 * rounds; round++) {
-  block.set(noise);
-  const values = below(8) === 0 ? several(below(5), anyValue) : routineCall(block);
-  await new Promise((resolve) => {
-    const started = outcomes.runRoutineAsync?.returned ?? 0;
-    call('runRoutineAsync', [resolve, below(2) === 0, ...values]);
-    if (outcomes.runRoutineAsync.returned === started) resolve();
-  });
+const BACKGROUND_CALLS = [
+  ['runRoutineAsync', routineCall, 5 * rounds],
+  ['solveSparseAsync', sparseSystem, rounds],
+];
+for (const [name, plausible, count] of BACKGROUND_CALLS) {
+  for (let round = 0; round < count; round++) {
+    block.set(noise);
+    const values = below(8) === 0 ? several(below(5), anyValue) : plausible(block);
+    await new Promise((resolve) => {
+      const started = outcomes[name]?.returned ?? 0;
+      call(name, [resolve, below(2) === 0, ...values]);
+      if (outcomes[name].returned === started) resolve();
+    });
+  }
+  call(name, several(4, anyValue));
 }
-call('runRoutineAsync', several(4, anyValue));
 console.log(JSON.stringify(outcomes));

@@ -1,0 +1,32 @@
+// The operands of products and solvers, in the form that their kernels take.
+import type { MDArray } from '../../array/mdarray.js';
+import { copyAs } from '../../array/transfer.js';
+import type { DType, ElementType } from '../../core/dtype.js';
+import { DTypeError } from '../../core/errors.js';
+import { promote } from '../../core/promotion.js';
+import { MDMatrix, twinOf } from '../../matrix/mdmatrix.js';
+import type { AsMatrixDType } from '../../matrix/signatures.js';
+import type { Csr } from './csr.js';
+
+/** A dense result of dtype `D`: an MDMatrix if the operand was one, and otherwise an MDArray. */
+export type DenseLike<Operand, D extends DType> =
+  Operand extends MDMatrix<infer _, infer N> ? MDMatrix<AsMatrixDType<D>, N> : MDArray<D>;
+
+export function denseLike(operation: string, operand: unknown, result: MDArray): unknown {
+  return operand instanceof MDMatrix ? twinOf(operation, result) : result;
+}
+
+export function commonNumericType(operation: string, a: ElementType, b: ElementType): ElementType {
+  const other = [a, b].find(({ kind }) => kind === 'object' || kind === 'string');
+  if (other) throw DTypeError.of(operation, 'a numeric dtype', other.name);
+  return promote(a, b);
+}
+
+/** `array` itself if it is contiguous and of `type`, and otherwise a copy that is. */
+export function packedAs(operation: string, array: MDArray, type: ElementType): MDArray {
+  return array.type === type && array.layout.isContiguous ? array : copyAs(operation, array, type);
+}
+
+export function withValuesAs(operation: string, csr: Csr, type: ElementType): Csr {
+  return csr.values.type === type ? csr : { ...csr, values: copyAs(operation, csr.values, type) };
+}
