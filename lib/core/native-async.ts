@@ -52,15 +52,17 @@ function start(operation: string, task: Task, args: readonly Argument[]): Promis
     (sum, arg) => sum + (typeof arg === 'number' ? 0 : arg.layout.size),
     0,
   );
-  return new Promise((resolve, reject) => {
+  return new Promise<number>((resolve, reject) => {
     const callback: Callback = (result, code, message) => {
       if (code === '') resolve(result);
-      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })) as Error);
+      else reject(Object.assign(new Error(message), { code }));
     };
     const kernel: Kernel = (...call) => {
       task(callback, elements >= LARGE_CALL_ELEMENTS, ...call);
     };
     callNative(operation, kernel, ...args);
+  }).catch((error: unknown) => {
+    throw fromAddonError(operation, error);
   });
 }
 
