@@ -38,8 +38,12 @@ class Narrowed {
 
   const GuardedRows& rows() const { return rows_; }
 
-  int32_t original(int64_t column) const {
-    return originals_.empty() ? static_cast<int32_t>(column) : originals_[column];
+  // Gives the columns from `first` to before `last` their own numbers back.
+  void widen(int32_t* first, int32_t* last) const {
+    if (originals_.empty()) return;
+    for (volatile int32_t* column = first; column < last; ++column) {
+      *column = originals_.at(*column);
+    }
   }
 
  private:
@@ -50,12 +54,12 @@ class Narrowed {
 
 // What one thread needs to gather rows. It begins as zeros.
 struct DenseRow {
-  DenseRow(int64_t columns, int64_t itemSize) : cells(columns * itemSize), used(columns) {
+  DenseRow(int64_t columns, int64_t itemSize) : cells(columns * itemSize), marks(columns) {
     std::memset(cells.data(), 0, columns * itemSize);
   }
 
   ScratchBytes cells;
-  ColumnSet used;
+  ColumnMarks marks;
 };
 
 // Calls `body(rows, denseRow)` for blocks of A's rows, and makes no more dense rows than there are
@@ -93,11 +97,34 @@ int64_t countRow(const GuardedRows a, const GuardedRows b, int64_t row, int32_t*
   return count;
 }
 
+// Where the product goes.
+struct Target {
+  GuardedRows room;
+  int32_t* columns;
+  void* values;
+};
+
+// Asks for the row of B that a later entry of A will need, which may lie anywhere in memory.
 template <class T>
-void gatherRow(const GuardedMatrix<T> a, const GuardedMatrix<T> b, int64_t row, T* sums,
-               ColumnSet& used) {
+[[gnu::always_inline]] inline void prefetchAhead(const GuardedRows& a, const GuardedMatrix<T>& b,
+                                                 int64_t left) {
+  constexpr int64_t kLead = 4;
+  if (left + 2 * kLead >= a.capacity) return;
+  __builtin_prefetch(const_cast<const int32_t*>(b.pointers) + a.columnOf(left + 2 * kLead));
+  const auto [begin, end] = b.entriesOf(a.columnOf(left + kLead));
+  for (const int64_t entry : {begin, end}) {
+    __builtin_prefetch(const_cast<const int32_t*>(b.indices) + entry);
+    __builtin_prefetch(b.values + entry);
+  }
+}
+
+// Writes one row of the product into `room`, and returns where it ends. `sums` stays all zeros.
+template <class T, class Set>
+int64_t fillRow(const Target& out, Interval room, const GuardedMatrix<T>& a,
+                const GuardedMatrix<T> b, int64_t row, T* sums, Set used) {
   const auto [begin, end] = a.entriesOf(row);
   for (int64_t left = begin; left < end; ++left) {
+    if constexpr (std::is_same_v<Set, ColumnTree>) prefetchAhead(a, b, left);
     const T value = a.values[left];
     const Interval entries = b.entriesOf(a.columnOf(left));
     for (int64_t right = entries.begin; right < entries.end; ++right) {
@@ -106,33 +133,34 @@ void gatherRow(const GuardedMatrix<T> a, const GuardedMatrix<T> b, int64_t row, 
       used.insert(column);
     }
   }
+  int32_t* columns = out.columns;
+  T* values = static_cast<T*>(out.values);
+  used.drain([&](int64_t column) {
+    const T sum = std::exchange(sums[column], T{});
+    if (sum == T{}) return;
+    if (room.begin == room.end) refuseRows();
+    columns[room.begin] = static_cast<int32_t>(column);
+    values[room.begin++] = sum;
+  });
+  return room.begin;
 }
-
-// Where the product goes.
-struct Target {
-  GuardedRows room;
-  int32_t* columns;
-  void* values;
-};
 
 // Returns whether it left any room vacant.
 template <class T>
-bool fillRows(const Target out, const Csr& a, const Narrowed& b, const void* bValues, Interval rows,
-              DenseRow& dense) {
+bool fillRows(const Target out, const GuardedMatrix<T> a, const Narrowed& narrowed,
+              const T* bValues, Interval rows, DenseRow& dense) {
+  const GuardedMatrix<T> b{narrowed.rows(), bValues};
   T* sums = reinterpret_cast<T*>(dense.cells.data());
+  int32_t members[ColumnList::kCapacity];
   bool hasVacancies = false;
   for (int64_t row = rows.begin; row < rows.end; ++row) {
-    gatherRow<T>(guarded<T>(a), {b.rows(), static_cast<const T*>(bValues)}, row, sums, dense.used);
-    Interval room = out.room.entriesOf(row);
-    dense.used.drain([&](int64_t column) {
-      const T sum = std::exchange(sums[column], T{});
-      if (sum == T{}) return;
-      if (room.begin == room.end) refuseRows();
-      out.columns[room.begin] = b.original(column);
-      static_cast<T*>(out.values)[room.begin++] = sum;
-    });
-    hasVacancies |= room.begin < room.end;
-    std::fill(out.columns + room.begin, out.columns + room.end, kVacant);
+    const Interval room = out.room.entriesOf(row);
+    const int64_t end = room.end - room.begin <= ColumnList::kCapacity
+                            ? fillRow(out, room, a, b, row, sums, ColumnList(dense.marks, members))
+                            : fillRow(out, room, a, b, row, sums, ColumnTree(dense.marks));
+    narrowed.widen(out.columns + room.begin, out.columns + end);
+    hasVacancies |= end < room.end;
+    std::fill(out.columns + end, out.columns + room.end, kVacant);
   }
   return hasVacancies;
 }
@@ -182,7 +210,9 @@ int64_t fillProduct(int32_t* pointers, std::span<int32_t> columns, void* values,
   std::atomic<bool> hasVacancies = false;
   forEachBlock(a, narrowed.rows(), itemSize(a.dtype), [&](Interval rows, DenseRow& dense) {
     visitProductType(a.dtype, [&]<class T>() {
-      if (fillRows<T>(out, a, narrowed, b.values, rows, dense)) hasVacancies = true;
+      if (fillRows(out, guarded<T>(a), narrowed, b.as<const T>(), rows, dense)) {
+        hasVacancies = true;
+      }
     });
   });
   if (hasVacancies) closeVacancies(pointers, out, itemSize(a.dtype));

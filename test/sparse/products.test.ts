@@ -136,6 +136,15 @@ describe('mult', () => {
     expect(values.toArray()).toEqual([6, 9, 6]);
   });
 
+  test.each([900, 700_000, 2 ** 31 - 1])('sorts short and long rows of %i columns', (width) => {
+    const product = randomMatrix(300, 4000, 900).mult(randomMatrix(4000, width, 50_000));
+    const { rowPointers, columns } = product.toCSR();
+    const [pointers, all] = [rowPointers.toFlatArray(), columns.toFlatArray()];
+    const rows = several(300, (i) => all.slice(pointers[i], pointers[i + 1]));
+    expect(new Set(rows.map(({ length }) => length > 32)).size).toBe(2);
+    expect(rows).toEqual(rows.map((row) => [...new Set(row)].sort((i, j) => i - j)));
+  });
+
   test('refuses a product with too many entries', () => {
     const n = 50_000;
     const [zeros, counting, ones] = [() => 0, (i: number) => i, () => 1].map((f) => several(n, f));

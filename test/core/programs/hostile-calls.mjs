@@ -230,7 +230,7 @@ function sparseProduct(isFilling) {
     ...sparseFactor(arena, ARENA_BYTES / 2, dtype, inner, pick([sparseSide(), 2 ** 31 - 1])),
   ];
   if (!isFilling) return framed([], [...arrays, sparseOutput(INT32, rows + 1)]);
-  const [start, room] = [ARENA_BYTES / 8, pick([1, 9, 9])];
+  const [start, room] = [ARENA_BYTES / 8, pick([1, 9, 9, 40])];
   const pointers = Array.from({ length: rows + 1 }, (_, i) => i * room);
   if (below(4) === 0) pointers[below(rows + 1)] = pick([-1, 0, 2 ** 30]);
   new Int32Array(arena.buffer, arena.byteOffset + start).set(pointers);
