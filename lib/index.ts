@@ -1,4 +1,5 @@
 import './stats/index.js';
+import './sparse/conversions.js';
 
 export { MDArray } from './array/index.js';
 export type { NestedArray } from './array/export.js';
@@ -33,6 +34,7 @@ export type { Description, Frequencies } from './stats/order/distribution.js';
 export type { Histogram, HistogramOptions } from './stats/order/histogram.js';
 export { RunningStats, type RunningStatsJSON } from './stats/running-stats.js';
 export { StatList } from './stats/stat-list.js';
+export { SparseArray } from './sparse/list/index.js';
 export type { CholeskyOptions } from './matrix/cholesky.js';
 export type { Eigen, HermitianEigen } from './matrix/eigen.js';
 export type { RankOptions } from './matrix/rank.js';

@@ -37,6 +37,11 @@ export class MDArray<D extends DType = DType> {
     return this.layout.publicShape;
   }
 
+  /** The kind of storage. */
+  get stype(): 'dense' {
+    return 'dense';
+  }
+
   /** The number of axes. */
   get ndim(): number {
     return this.layout.shape.length;

@@ -30,7 +30,7 @@ export type TotalDType<D extends DType> =
 export type RealDType<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
 
 /** The scalar and the array dtype that a statistic gives, by rule, for an array of dtype `D`. */
-interface Results<D extends DType> {
+export interface Results<D extends DType> {
   total: { scalar: Exact<D>; array: TotalDType<D> };
   element: { scalar: Exact<D>; array: D };
   mean: {

@@ -64,7 +64,7 @@ type Bound = Operand | null | undefined;
 type MeetBound<D extends DType, Other> = Other extends Operand ? Meet<D, Other> : D;
 
 /** The dtype in which the operands meet, by the way in which an op takes its second one. */
-interface Meetings<D extends DType, Other> {
+export interface Meetings<D extends DType, Other> {
   promoted: Meet<D, Other>;
   bits: MeetBits<D, Other>;
   exact: MeetExactly<D, Other>;

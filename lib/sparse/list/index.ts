@@ -1,0 +1,28 @@
+// Assembles SparseArray from its topics.
+import type { DType } from '../../core/dtype.js';
+import { install } from '../../core/install.js';
+import { elementwise } from './elementwise.js';
+import { factories } from './factories.js';
+import { slicing } from './slicing.js';
+import { SparseArray as Base } from './sparse-array.js';
+import { statistics } from './statistics.js';
+import { inspection, stored } from './stored.js';
+import { structure } from './structure.js';
+
+// Declaration files keep only the imports that a type needs, or that bind no name.
+import '../../array/index.js';
+import '../../stats/index.js';
+import './signatures.js';
+import './slicing.js';
+import './statistics.js';
+import './stored.js';
+import './structure.js';
+
+install(Base.prototype, [elementwise, inspection, slicing, statistics, stored, structure]);
+install(Base, [factories]);
+
+/** An array of any rank that stores only the elements that differ from its default value. */
+export type SparseArray<D extends DType = DType> = Base<D>;
+
+/** Makes sparse arrays through its factories, `SparseArray.zeros` and `SparseArray.initWith`. */
+export const SparseArray = Base as typeof Base & typeof factories;

@@ -1,0 +1,143 @@
+// The stored entries of a SparseArray one by one, and as text.
+import { fromValues } from '../../array/intake.js';
+import type { PrintOptions } from '../../array/printing.js';
+import { checkFunction, checkInteger, checkOptions } from '../../core/arguments.js';
+import { describeShape } from '../../core/describe.js';
+import {
+  checkDType,
+  type DType,
+  type DTypeOf,
+  type ElementOf,
+  type InputOf,
+} from '../../core/dtype.js';
+import { ArgumentError, ShapeError } from '../../core/errors.js';
+import { formatElement } from '../../core/format-element.js';
+import { requireHeap } from '../../core/memory/collector.js';
+import { checkValueType } from '../matrix/csr.js';
+import { indexAt } from './coordinates.js';
+import { castEntries, type Entries, pruned } from './entries.js';
+import type { ListDTypeName } from './factories.js';
+import { SparseArray } from './sparse-array.js';
+
+/** Values by their index along one axis after another. */
+export interface NestedObject<T> {
+  [index: number]: T | NestedObject<T>;
+}
+
+type Mapper<D extends DType, Result> = (value: ElementOf<D>, index: number[]) => Result;
+
+const MAX_SHOWN = 20;
+const BYTES_PER_PROPERTY = 100;
+
+function* walk(operation: string, entries: Entries): Generator<[number[], unknown]> {
+  const { coordinates, values } = entries;
+  for (let i = 0; i < coordinates.count; i++) {
+    yield [indexAt(coordinates, i), values.storage.read(operation, i)];
+  }
+}
+
+/**
+ * A new array of what `transform` returns for each stored entry, in the same dtype unless one is
+ * given. The default value stays.
+ * @throws DTypeError for a result that the dtype cannot hold; ArgumentError without a function.
+ */
+function mapStored<D extends DType>(
+  this: SparseArray<D>,
+  transform: Mapper<D, InputOf<D>>,
+): SparseArray<D>;
+function mapStored<D extends DType, Name extends ListDTypeName>(
+  this: SparseArray<D>,
+  transform: Mapper<D, InputOf<DTypeOf<Name>>>,
+  options: { dtype: Name },
+): SparseArray<DTypeOf<Name>>;
+function mapStored(
+  this: SparseArray,
+  transform: Mapper<DType, unknown>,
+  options?: { dtype: ListDTypeName },
+): SparseArray {
+  const operation = 'mapStored';
+  checkFunction(operation, transform);
+  const { dtype = this.dtype } = checkOptions(operation, options, ['dtype']);
+  const type = checkValueType(operation, checkDType(operation, dtype));
+  const entries = this.contents(operation);
+  const results = Array.from(walk(operation, entries), ([index, value]) => transform(value, index));
+  const values = fromValues(operation, results, type, entries.values.layout);
+  const { fill } = castEntries(operation, { ...entries, values: entries.values.take([]) }, type);
+  return new SparseArray(pruned(operation, { ...entries, values, fill }));
+}
+
+function headerOf({ dtype, shape }: SparseArray): string {
+  return `SparseArray<${dtype}> ${describeShape(shape)}`;
+}
+
+function format(operation: string, array: SparseArray, options?: PrintOptions): string {
+  const { precision = 8 } = checkOptions(operation, options, ['precision']);
+  checkInteger(operation, 'precision', precision, 0, 100);
+  const { coordinates, values, fill } = array.contents(operation);
+  const { count } = coordinates;
+  const text = (value: unknown): string => formatElement(values.type, value, precision);
+  const hidden = Math.max(count - MAX_SHOWN, 0);
+  const lines = Array.from({ length: count - hidden }, (_, line) => {
+    const i = line < MAX_SHOWN / 2 ? line : line + hidden;
+    return `  ${describeShape(indexAt(coordinates, i))}  ${text(values.get(i))}`;
+  });
+  if (hidden > 0) lines.splice(MAX_SHOWN / 2, 0, '  ...');
+  return [`${headerOf(array)}, ${count} stored, default ${text(fill)}`, ...lines].join('\n');
+}
+
+export const stored = {
+  /** Yields `[index, value]` for each entry that is stored now, in row-major order. */
+  storedEntries<D extends DType>(this: SparseArray<D>): IterableIterator<[number[], ElementOf<D>]> {
+    const entries = walk('storedEntries', this.contents('storedEntries'));
+    return entries as IterableIterator<[number[], ElementOf<D>]>;
+  },
+
+  mapStored,
+
+  /**
+   * A copy of the stored entries as plain objects, nested by index: `{0: {2: 1.5}}`.
+   * @throws ShapeError with no axes; MemoryError.
+   */
+  toObject<D extends DType>(this: SparseArray<D>): NestedObject<ElementOf<D>> {
+    const operation = 'toObject';
+    if (this.ndim === 0) throw ShapeError.of(operation, 'at least one axis', 'none');
+    requireHeap(operation, this.nnz * this.ndim * BYTES_PER_PROPERTY);
+    const root: NestedObject<unknown> = {};
+    for (const [index, value] of walk(operation, this.contents(operation))) {
+      const last = index.pop()!;
+      let level = root;
+      for (const i of index) level = (level[i] ??= {}) as NestedObject<unknown>;
+      level[last] = value;
+    }
+    return root as NestedObject<ElementOf<D>>;
+  },
+
+  /**
+   * The shape, the default value and a line for each entry; of more than 20, the ends.
+   * @throws ArgumentError for a precision outside 0 to 100.
+   */
+  toString(this: SparseArray, options?: PrintOptions): string {
+    return format('toString', this, options);
+  },
+
+  /** Writes {@link toString} to the console. @throws ArgumentError for a bad precision */
+  print(this: SparseArray, options?: PrintOptions): void {
+    console.log(format('print', this, options));
+  },
+};
+
+export const inspection = {
+  [Symbol.for('nodejs.util.inspect.custom')](this: SparseArray, depth: number): string {
+    try {
+      return depth < 0 ? headerOf(this) : format('inspect', this);
+    } catch (error) {
+      if (error instanceof ArgumentError) return `${headerOf(this)} (disposed)`;
+      throw error;
+    }
+  },
+};
+
+type Stored = typeof stored;
+declare module './sparse-array.js' {
+  interface SparseArray<D> extends Stored {}
+}
