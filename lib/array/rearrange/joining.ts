@@ -19,7 +19,7 @@ export type JoinedDType<D extends DType, Others> = [Others] extends [readonly ne
   : MeetAll<D, DTypeOfInput<Others>>;
 
 /** Whether a list is one of several arrays: it holds an array, or is nested deeper than `rank`. */
-function isListOfArrays(operation: string, list: readonly unknown[], rank: number): boolean {
+export function isListOfArrays(operation: string, list: readonly unknown[], rank: number): boolean {
   if (list.length === 0 || list.some((item) => asView(operation, item))) return true;
   let depth = 0;
   for (let item: unknown = list; Array.isArray(item) && depth <= MAX_RANK; item = item[0]) depth++;

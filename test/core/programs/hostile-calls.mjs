@@ -247,6 +247,32 @@ function sparseSystem(memory) {
   return values.map((value) => (value === arena ? memory : value));
 }
 
+// Matrices in compressed rows, whose indices are noise or nearly in range, and may share memory.
+function sparseCall(make) {
+  const [dtype, rows, columns] = [below(ITEM_SIZES.length), below(9), below(9)];
+  const size = pick([0, 1, 7, 150]);
+  const vector = (type, length) => {
+    const slot = pick([
+      4096 * below(30),
+      4096 * below(30),
+      ARENA_BYTES - length * ITEM_SIZES[type],
+    ]);
+    if (type === INT32 && below(4) > 0) {
+      const limit = pick([9, size + 2]);
+      const indices = Int32Array.from({ length }, () => below(limit) - below(2));
+      arena.set(new Uint8Array((below(2) ? indices.sort() : indices).buffer), slot);
+    }
+    return packedArray(type, [length], slot);
+  };
+  const csr = (height = rows, width = columns, length = size) => [
+    [width, ...vector(INT32, height + 1)],
+    vector(INT32, length),
+    vector(dtype, length),
+  ];
+  const perEntry = (type = dtype, length = size) => vector(type, length);
+  return framed([], make({ csr, perEntry, rows, columns, size }));
+}
+
 const PLAUSIBLE_ARGUMENTS = {
   sparseTimesDense() {
     const [dtype, rows, columns] = [below(ITEM_SIZES.length), sparseSide(), sparseSide()];
@@ -293,6 +319,23 @@ const PLAUSIBLE_ARGUMENTS = {
     const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
     return framed([below(reductions.length), below(2), axes], [anyArray(kept), anyArray(shape)]);
   },
+  sparseGroupByRow: () =>
+    sparseCall(({ csr, perEntry }) => [...csr(), perEntry(INT32), perEntry(INT32), perEntry()]),
+  sparseSortRows: () => sparseCall(({ csr }) => csr()),
+  sparseCompact: () => sparseCall(({ csr }) => [...csr(), ...csr()]),
+  sparseTranspose: () => sparseCall(({ csr, rows, columns }) => [...csr(columns, rows), ...csr()]),
+  sparseExpandRows: () => sparseCall(({ csr, perEntry }) => [...csr(), perEntry(INT32)]),
+  sparseAlign: () =>
+    sparseCall(({ csr, perEntry, rows, columns, size }) => {
+      const room = pick([size, 2 * size]);
+      return [...csr(rows, columns, room), perEntry(undefined, room), ...csr(), ...csr()];
+    }),
+  sparseExtract: () =>
+    sparseCall(({ csr }) => {
+      const [pointers, indices, values] = csr();
+      const steps = several(2, () => [below(3), pick([1, 1, -1, 2, 2 ** 31 - 1])]).flat();
+      return [...csr(below(4)), pointers, indices, [...values, ...steps, -below(9), below(9)]];
+    }),
   gather: () => picking(),
   scatter: () => picking(below(2)),
   countTrue: () => framed([], [anyArray(anyShape())]),
