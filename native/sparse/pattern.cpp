@@ -56,13 +56,18 @@ template <class T>
 int64_t extractAs(const Csr out, const Csr matrix, const Window window) {
   const auto [start, step] = window.columns;
   const int64_t stop = start + step * (out.columns - 1);
+  const int64_t lastColumn = out.columns > 0 ? std::max(start, stop) : -1;
   int64_t count = 0;
+  int64_t visited = 0;
   out.pointers[0] = 0;
   for (int64_t i = 0; i < out.rows; ++i) {
     const int64_t source = window.rows.start + window.rows.step * i;
     const int64_t least = std::max(std::min(start, stop), source + window.lowest);
-    const int64_t most = std::min(std::max(start, stop), source + window.highest);
+    const int64_t most = std::min(lastColumn, source + window.highest);
     const auto [begin, end] = narrow(matrix, matrix.row(source), least, most);
+    // Only rows that overlap can exceed this, and they could take quadratic time.
+    visited += end - begin;
+    if (visited > matrix.size) return -1;
     for (int64_t n = 0; n < end - begin; ++n) {
       const int64_t k = step > 0 ? begin + n : end - 1 - n;
       int64_t column = matrix.indices[k] - start;

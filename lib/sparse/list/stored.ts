@@ -13,6 +13,7 @@ import {
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { formatElement } from '../../core/format-element.js';
 import { requireHeap } from '../../core/memory/collector.js';
+import { entryLines } from '../entry-lines.js';
 import { checkValueType } from '../matrix/csr.js';
 import { indexAt } from './coordinates.js';
 import { castEntries, type Entries, pruned } from './entries.js';
@@ -26,7 +27,6 @@ export interface NestedObject<T> {
 
 type Mapper<D extends DType, Result> = (value: ElementOf<D>, index: number[]) => Result;
 
-const MAX_SHOWN = 20;
 const BYTES_PER_PROPERTY = 100;
 
 function* walk(operation: string, entries: Entries): Generator<[number[], unknown]> {
@@ -76,12 +76,10 @@ function format(operation: string, array: SparseArray, options?: PrintOptions): 
   const { coordinates, values, fill } = array.contents(operation);
   const { count } = coordinates;
   const text = (value: unknown): string => formatElement(values.type, value, precision);
-  const hidden = Math.max(count - MAX_SHOWN, 0);
-  const lines = Array.from({ length: count - hidden }, (_, line) => {
-    const i = line < MAX_SHOWN / 2 ? line : line + hidden;
-    return `  ${describeShape(indexAt(coordinates, i))}  ${text(values.get(i))}`;
-  });
-  if (hidden > 0) lines.splice(MAX_SHOWN / 2, 0, '  ...');
+  const lines = entryLines(count, (i) => ({
+    index: indexAt(coordinates, i),
+    text: text(values.get(i)),
+  }));
   return [`${headerOf(array)}, ${count} stored, default ${text(fill)}`, ...lines].join('\n');
 }
 

@@ -1,6 +1,7 @@
 // A SparseMatrix in other forms.
+import type { NestedArray } from '../../array/export.js';
 import type { MDArray } from '../../array/mdarray.js';
-import type { DType } from '../../core/dtype.js';
+import type { DType, ElementOf } from '../../core/dtype.js';
 import { type Csr, denseZeros, indicesOf } from './csr.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
@@ -28,6 +29,14 @@ export const exporting = {
    */
   toDense<D extends DType>(this: SparseMatrix<D>): MDArray<D> {
     return denseOf('toDense', this.csr('toDense')) as MDArray<D>;
+  },
+
+  /**
+   * A copy of every element, as nested lists.
+   * @throws MemoryError if that is too large.
+   */
+  toArray<D extends DType>(this: SparseMatrix<D>): NestedArray<ElementOf<D>> {
+    return (denseOf('toArray', this.csr('toArray')) as MDArray<D>).toArray();
   },
 
   /**

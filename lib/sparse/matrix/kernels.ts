@@ -2,9 +2,11 @@
 import type { MDArray } from '../../array/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { TYPES } from '../../core/dtype.js';
+import { DTypeError } from '../../core/errors.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { callNative } from '../../core/native.js';
 import type { Range } from '../../core/ranges.js';
+import type { Rational } from '../../core/rational.js';
 import {
   allocateCsr,
   allocateVector,
@@ -73,7 +75,8 @@ function compactBoxed(operation: string, out: Csr, csr: Csr): number {
       const first = k++;
       while (k < end && columns[k] === columns[first]) k++;
       let sum = values.get(first);
-      for (let repeat = first + 1; repeat < k; repeat++) sum = added(values, sum, repeat);
+      for (let repeat = first + 1; repeat < k; repeat++)
+        sum = added(operation, values, sum, repeat);
       if (isZero(values.type, sum)) continue;
       outColumns[count] = columns[first];
       out.values.storage.write(operation, count++, sum);
@@ -83,10 +86,11 @@ function compactBoxed(operation: string, out: Csr, csr: Csr): number {
   return count;
 }
 
-/** `sum` plus the element at `position`, by the rules of the dense `add`. */
-function added(values: MDArray, sum: unknown, position: number): unknown {
-  const term = values.slice(0, position);
-  return term.copy().set(sum).add(term).get();
+/** `sum` plus the element at `position`. Objects have no arithmetic. */
+function added(operation: string, values: MDArray, sum: unknown, position: number): unknown {
+  if (values.type === TYPES.rational)
+    return (sum as Rational).add(values.get(position) as Rational);
+  throw DTypeError.of(operation, 'at most one object for each element', 'a repeated index');
 }
 
 /** Adds up repeats in sorted rows and leaves out zeros. `out` may be `csr`. */

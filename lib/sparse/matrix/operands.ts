@@ -1,0 +1,43 @@
+// Turns the other side of an operation into compressed rows.
+import { type ArrayInput, asArray } from '../../array/intake.js';
+import type { MDArray } from '../../array/mdarray.js';
+import type { EqualityOptions } from '../../array/rearrange/equality.js';
+import { copyAs } from '../../array/transfer.js';
+import type { DType, ElementType } from '../../core/dtype.js';
+import { unscoped } from '../../core/memory/scope-stack.js';
+import { checkValueType, type Csr } from './csr.js';
+import { withoutZeros } from './kernels.js';
+import { SparseMatrix } from './sparse-matrix.js';
+
+/** What both sparse classes have. */
+export interface Stored {
+  readonly stype: 'yale' | 'list';
+  readonly dtype: DType;
+  equals(other: unknown, options?: EqualityOptions): boolean;
+}
+
+/** A matrix in any storage. */
+export type MatrixOperand = Stored | ArrayInput;
+
+export function isSparse(value: unknown): value is Stored {
+  const stype = (value as Partial<Stored> | null | undefined)?.stype;
+  return stype === 'yale' || stype === 'list';
+}
+
+/** The live rows of a SparseMatrix, or a conversion of anything else. */
+export function csrOfOperand(operation: string, value: unknown): Csr {
+  if (value instanceof SparseMatrix) return value.csr(operation) as Csr;
+  const source = isSparse(value) ? value : asArray(operation, value);
+  return (source as unknown as { toYale(): SparseMatrix }).toYale().csr(operation);
+}
+
+/** The pattern of `csr` with the new vector that `compute` gives, less the zeros in it. */
+export function withValues(operation: string, csr: Csr, compute: () => MDArray): Csr {
+  return withoutZeros(operation, { ...csr, values: unscoped(compute) });
+}
+
+/** A copy in `type`. */
+export function castCsr(operation: string, csr: Csr, type: ElementType): Csr {
+  checkValueType(operation, type);
+  return withValues(operation, csr, () => copyAs(operation, csr.values, type));
+}

@@ -1,0 +1,160 @@
+// Whole matrices copied, turned, joined and compared.
+import { applyOp } from '../../array/elementwise/apply.js';
+import { opNamed } from '../../array/elementwise/ops.js';
+import { asArray, type DTypeOfInput } from '../../array/intake.js';
+import type { EqualityOptions } from '../../array/rearrange/equality.js';
+import { isListOfArrays, type JoinedDType } from '../../array/rearrange/joining.js';
+import { checkAxis, checkFlag, checkOptions } from '../../core/arguments.js';
+import { describeShape } from '../../core/describe.js';
+import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';
+import { ShapeError } from '../../core/errors.js';
+import { sameShape } from '../../core/layout.js';
+import type { Promote } from '../../core/promotion.js';
+import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr, indicesOf } from './csr.js';
+import { aligned, compress, transposed, tripletsOf } from './kernels.js';
+import { castCsr, csrOfOperand, isSparse, type MatrixOperand, withValues } from './operands.js';
+import { SparseMatrix } from './sparse-matrix.js';
+
+function joined(operation: string, parts: readonly Csr[], axis: number): Csr {
+  const model = parts[0].shape;
+  let length = 0;
+  let size = 0;
+  const shifts = parts.map(({ shape, values }) => {
+    if (shape[1 - axis] !== model[1 - axis]) {
+      const expected = `shapes that differ from ${describeShape(model)} only on axis ${axis}`;
+      throw ShapeError.of(operation, expected, describeShape(shape));
+    }
+    size = checkEntryCount(operation, size + values.size);
+    length += shape[axis];
+    return length - shape[axis];
+  });
+  const shape = checkMatrixShape(operation, model.with(axis, length));
+  const [first, ...rest] = parts.map((part, i) => {
+    const { rows, columns, values } = tripletsOf(operation, part);
+    return axis === 0
+      ? { rows: rows.addInPlace(shifts[i]), columns, values }
+      : { rows, columns: columns.copy().addInPlace(shifts[i]), values };
+  });
+  return compress(operation, shape, {
+    rows: first.rows.concat(rest.map((part) => part.rows)),
+    columns: first.columns.concat(rest.map((part) => part.columns)),
+    values: first.values.concat(rest.map((part) => part.values)),
+  });
+}
+
+/** The pattern of a Kronecker product. Its values are positions in the outer product of theirs. */
+function kroneckerPattern(operation: string, a: Csr, b: Csr): Csr<'int32'> {
+  const shape = checkMatrixShape(operation, [a.shape[0] * b.shape[0], a.shape[1] * b.shape[1]]);
+  const out = allocateCsr(operation, TYPES.int32, shape, a.values.size * b.values.size);
+  const [aPointers, bPointers, pointers] = [a, b, out].map((csr) =>
+    indicesOf(operation, csr.rowPointers),
+  );
+  const [aColumns, bColumns, columns] = [a, b, out].map((csr) => indicesOf(operation, csr.columns));
+  const positions = indicesOf(operation, out.values);
+  const [[height, width], bSize] = [b.shape, b.values.size];
+  let count = 0;
+  pointers[0] = 0;
+  for (let row = 0; row < shape[0]; row++) {
+    const [i, j] = [Math.floor(row / height), row % height];
+    for (let p = aPointers[i]; p < aPointers[i + 1] && bPointers[j] < bPointers[j + 1]; p++) {
+      for (let q = bPointers[j]; q < bPointers[j + 1]; q++) {
+        columns[count] = aColumns[p] * width + bColumns[q];
+        positions[count++] = p * bSize + q;
+      }
+    }
+    pointers[row + 1] = count;
+  }
+  return out;
+}
+
+/**
+ * A new matrix of this one and `others` end to end along `axis`, in the dtype in which they meet.
+ * `others` is one matrix or a list of them, in any storage.
+ * @throws ShapeError unless the other axis matches; IndexError; MemoryError.
+ */
+function concat<D extends DType, Others extends MatrixOperand>(
+  this: SparseMatrix<D>,
+  others: Others,
+  axis?: number,
+): SparseMatrix<JoinedDType<D, Others>>;
+function concat(this: SparseMatrix, others: unknown, axis = 0): SparseMatrix {
+  const operation = 'concat';
+  const isList =
+    Array.isArray(others) && (others.some(isSparse) || isListOfArrays(operation, others, 2));
+  const parts = [this, ...(isList ? (others as unknown[]) : [others])];
+  const csrs = parts.map((part) => csrOfOperand(operation, part));
+  return new SparseMatrix(joined(operation, csrs, checkAxis(operation, axis, 2)));
+}
+
+/**
+ * The Kronecker product, as a new matrix. Only stored entries are multiplied, so a zero stays zero
+ * beside an infinity or NaN.
+ * @throws ShapeError unless `other` is a matrix; DTypeError; MemoryError.
+ */
+function kron<D extends DType, Other extends MatrixOperand>(
+  this: SparseMatrix<D>,
+  other: Other,
+): SparseMatrix<Promote<D, DTypeOfInput<Other>>>;
+function kron(this: SparseMatrix, other: unknown): SparseMatrix {
+  const operation = 'kron';
+  const [b, a] = [csrOfOperand(operation, other), this.csr(operation)];
+  const pattern = kroneckerPattern(operation, a, b);
+  const factors = [a.values.expandDims(1), b.values];
+  const products = applyOp(operation, opNamed('mul'), factors, undefined);
+  return new SparseMatrix(withValues(operation, pattern, () => products.take(pattern.values)));
+}
+
+export const rearranging = {
+  concat,
+  kron,
+
+  /**
+   * A copy.
+   * @throws MemoryError.
+   */
+  copy<D extends DType>(this: SparseMatrix<D>): SparseMatrix<D> {
+    return new SparseMatrix(castCsr('copy', this.csr('copy'), this.type) as Csr<D>);
+  },
+
+  /**
+   * A copy in another dtype, by the rules of MDArray's `cast`. Entries that become zero are dropped.
+   * @throws DTypeError; MemoryError.
+   */
+  cast<Name extends Exclude<DTypeName, 'string'>>(
+    this: SparseMatrix,
+    dtype: Name,
+  ): SparseMatrix<DTypeOf<Name>> {
+    const csr = castCsr('cast', this.csr('cast'), checkDType('cast', dtype));
+    return new SparseMatrix(csr as Csr<DTypeOf<Name>>);
+  },
+
+  /**
+   * A copy with rows and columns exchanged.
+   * @throws MemoryError.
+   */
+  transpose<D extends DType>(this: SparseMatrix<D>): SparseMatrix<D> {
+    return new SparseMatrix(transposed('transpose', this.csr('transpose')) as Csr<D>);
+  },
+
+  /**
+   * Whether `other`, in any storage and dtype, has the same shape and equal elements.
+   * @throws DTypeError unless `other` is an array.
+   */
+  equals(this: SparseMatrix, other: MatrixOperand, options?: EqualityOptions): boolean {
+    const operation = 'equals';
+    checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
+    if (!isSparse(other)) {
+      const dense = asArray(operation, other);
+      return sameShape(dense.shape, this.shape) && this.toDense().equals(dense, options);
+    }
+    if (!(other instanceof SparseMatrix)) return other.equals(this, options);
+    if (!sameShape(other.shape, this.shape)) return false;
+    const [a, b] = aligned(operation, this.csr(operation), csrOfOperand(operation, other));
+    return a.values.equals(b.values, options);
+  },
+};
+
+type Rearranging = typeof rearranging;
+declare module './sparse-matrix.js' {
+  interface SparseMatrix<D> extends Rearranging {}
+}
