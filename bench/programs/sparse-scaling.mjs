@@ -49,11 +49,11 @@ function tripletsOf({ linksPerRow, walk }) {
   return [is, js, values].map((array) => array.subarray(0, count));
 }
 
-/** The fewest nanoseconds that `call` takes. It returns something to dispose of. */
+/** The fewest nanoseconds that `call` takes. */
 function leastTime(call) {
   const times = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();
-    call().dispose();
+    call();
     return performance.now() - start;
   });
   return 1e6 * Math.min(...times);
@@ -66,9 +66,7 @@ const a = build();
 const b = MDArray.seq('float64', [rows]).sin();
 let iterations;
 const solving = leastTime(() => {
-  const solution = a.solve(b, { method: 'cg', tolerance: 1e-4 });
-  iterations = solution.iterations;
-  return solution.x;
+  ({ iterations } = a.solve(b, { method: 'cg', tolerance: 1e-4 }));
 });
 
 const perEntry = (total) => Number((total / a.nnz).toPrecision(3));

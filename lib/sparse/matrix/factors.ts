@@ -4,13 +4,13 @@ import { copyAs } from '../../array/transfer.js';
 import type { DType, ElementType } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { promote } from '../../core/promotion.js';
-import { MDMatrix, twinOf } from '../../matrix/mdmatrix.js';
+import { type MatrixDType, MDMatrix, twinOf } from '../../matrix/mdmatrix.js';
 import type { AsMatrixDType } from '../../matrix/signatures.js';
 import type { Csr } from './csr.js';
 
 /** A dense result of dtype `D`: an MDMatrix if the operand was one, and otherwise an MDArray. */
 export type DenseLike<Operand, D extends DType> =
-  Operand extends MDMatrix<infer _, infer N> ? MDMatrix<AsMatrixDType<D>, N> : MDArray<D>;
+  Operand extends MDMatrix<MatrixDType, infer N> ? MDMatrix<AsMatrixDType<D>, N> : MDArray<D>;
 
 export function denseLike(operation: string, operand: unknown, result: MDArray): unknown {
   return operand instanceof MDMatrix ? twinOf(operation, result) : result;

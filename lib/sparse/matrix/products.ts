@@ -108,7 +108,8 @@ function mult<D extends DType, S extends Scalar>(
 function mult(this: SparseMatrix, other: unknown): unknown {
   const operation = 'mult';
   if (other instanceof SparseMatrix) {
-    return new SparseMatrix(timesSparse(operation, this.csr(operation), other.csr(operation)));
+    const right = other.csr(operation) as Csr;
+    return new SparseMatrix(timesSparse(operation, this.csr(operation), right));
   }
   if (naturalType(other))
     return new SparseMatrix(timesScalar(operation, this.csr(operation), other));
