@@ -58,7 +58,7 @@ test.each(METHODS.map(({ name, op }) => [name, op.arity] as const))('%s', (name,
     );
     const inPlace = `${name}InPlace`;
     expect(inPlace in a.list).toBe(inPlace in own);
-    if (!(inPlace in own) || !own.shape.every((length: number) => length > 0)) return;
+    if (!(inPlace in own)) return;
     expectSame(
       () => a.list[inPlace](...given),
       () => own[inPlace](...plain),

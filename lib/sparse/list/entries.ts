@@ -54,8 +54,8 @@ export function isSame(type: ElementType, a: unknown, b: unknown): boolean {
   return isSame(TYPES.float64, x.re, y.re) && isSame(TYPES.float64, x.im, y.im);
 }
 
-export function hasZeroFill({ values: { type }, fill }: Entries): boolean {
-  return isSame(type, fill, zeroOf(type));
+export function hasZeroFill({ values, fill }: Entries): boolean {
+  return isSame(values.type, fill, zeroOf(values.type));
 }
 
 /** Whether every element is stored, so that the fill shows nowhere. */
