@@ -91,8 +91,9 @@ function kron(a: any, b: any): unknown {
 const OPERATIONS: Record<string, [Operation, Operation?]> = {
   transpose: [(a) => a.transpose()],
   cast: [(a) => a.cast('uint8')],
-  row: [(a) => a.row(1)],
-  column: [(a) => a.column(-1)],
+  // A SparseMatrix keeps the axis that the others drop.
+  row: [(a) => a.row(1).toDense().flatten()],
+  column: [(a) => a.column(-1).toDense().flatten()],
   view: [(a) => a.view('::-1, 1::2')],
   region: [(a) => a.region('1:2, 0:1')],
   section: [(a) => a.section([0, 1], [2, 2], { stride: [1, -1] })],
