@@ -60,7 +60,7 @@ const fromDense = {
 const fromYale = {
   /** A copy. @throws MemoryError */
   toYale<D extends DType>(this: SparseMatrix<D>): SparseMatrix<D> {
-    return toYale(entriesOf('toYale', this));
+    return this.copy();
   },
 
   /** A copy as a SparseArray whose default value is zero. @throws MemoryError */

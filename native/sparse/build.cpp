@@ -10,6 +10,7 @@ namespace mdarray::sparse {
 namespace {
 
 constexpr int64_t kLongestInsertionSort = 48;
+constexpr int64_t kLookAhead = 24;
 constexpr int64_t kEntriesPerGrain = 1 << 15;
 
 // A counting sort of entries into the rows of a matrix. The keys are read twice and may change in
@@ -28,6 +29,14 @@ class Buckets {
   }
 
   int64_t place(int32_t key) const { return std::min<int64_t>(next_[rowOf(key)]++, lastPosition_); }
+
+  // Asks for the memory where an entry will go: scattered stores would each wait for it in turn.
+  template <class T>
+  [[gnu::always_inline]] void prefetch(const Csr& out, int32_t key) const {
+    const int64_t position = next_[rowOf(key)];
+    __builtin_prefetch(out.indices + position, 1);
+    __builtin_prefetch(out.as<T>() + position, 1);
+  }
 
  private:
   int64_t rowOf(int32_t key) const {
@@ -113,6 +122,7 @@ void groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
     const Csr to = out;
     const auto* items = reinterpret_cast<const Item<Width>*>(values);
     for (int64_t k = 0; k < to.size; ++k) {
+      if (k + kLookAhead < to.size) buckets.prefetch<Item<Width>>(to, rows[k + kLookAhead]);
       const int64_t position = buckets.place(rows[k]);
       to.indices[position] = columns[k];
       to.as<Item<Width>>()[position] = items[k];
@@ -154,6 +164,9 @@ void transpose(const Csr& out, const Csr& matrix) {
     const Csr to = out;
     for (int64_t i = 0, k = 0; i < from.rows; ++i) {
       for (const int64_t end = from.rowFrom(i, k).end; k < end; ++k) {
+        if (k + kLookAhead < to.size) {
+          buckets.prefetch<Item<Width>>(to, from.indices[k + kLookAhead]);
+        }
         const int64_t position = buckets.place(from.indices[k]);
         to.indices[position] = static_cast<int32_t>(i);
         to.as<Item<Width>>()[position] = from.as<Item<Width>>()[k];

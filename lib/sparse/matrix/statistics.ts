@@ -49,7 +49,8 @@ function compute(name: StatisticName, matrix: SparseMatrix, options?: StatisticO
   const { formula, workingType, rule } = STATISTICS[name];
   const { type, shape } = matrix;
   const csr = matrix.csr(name);
-  const lanes = lanesOf(name, { ...csr.values, layout: new Layout(shape) }, options);
+  const outline = { storage: csr.values.storage, layout: new Layout(shape), offset: 0 };
+  const lanes = lanesOf(name, outline, options);
   if (type === TYPES.object) throw DTypeError.of(name, 'a numeric dtype', type.name);
   if (lanes.length === 0 && rule === 'element') {
     throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(shape)}`);
