@@ -38,6 +38,10 @@ describe.each([1e5, 1e9])('a cube with sides of %d and ten entries', (side) => {
   });
 });
 
+test('a count past 2^63 does not wrap', () => {
+  expect(SparseArray.zeros([1e9, 1e9, 1e9]).eq(0).sum()).toBe(1e27);
+});
+
 test('scaling by a dense vector does not repeat the vector', () => {
   const cube = SparseArray.zeros([1e5, 1e5, 1e5]).set(1, 2, 3, 8);
   const scale = MDArray.arange(1, 1e5 + 1);

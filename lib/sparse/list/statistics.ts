@@ -1,8 +1,9 @@
 // The statistics of a SparseArray, in which every element counts, stored or not.
 import { checkAxes, checkFlag, checkOptions } from '../../core/arguments.js';
 import { describeShape } from '../../core/describe.js';
-import type { DType } from '../../core/dtype.js';
+import { type DType, TYPES } from '../../core/dtype.js';
 import { ShapeError } from '../../core/errors.js';
+import { sizeOf } from '../../core/layout.js';
 import { wholeAxis } from '../../core/ranges.js';
 import { STATISTIC_OPTIONS, type StatisticOptions } from '../../stats/lanes.js';
 import {
@@ -33,22 +34,23 @@ export interface ListStatistic<R extends Rule> {
   ): Results<D>[R]['scalar'] | SparseArray<Results<D>[R]['array']>;
 }
 
+const MOST_EXACT_TERMS = 2 ** 32;
+
 function overAll(
   operation: string,
   name: StatisticName,
   entries: Entries,
   skipNaN: boolean,
 ): unknown {
-  const { values, fill } = reduceEntries(
-    operation,
-    name,
-    entries,
-    [...entries.shape.keys()],
-    skipNaN,
-  );
+  const { type } = entries.values;
+  const givesNumber = (type.isInteger || type.kind === 'bool') && !type.isBigInt;
+  // A result that is a number must not wrap, as a 64-bit sum of so many elements could.
+  const mayWrap = givesNumber && sizeOf(entries.shape) > MOST_EXACT_TERMS;
+  const source = mayWrap ? castEntries(operation, entries, TYPES.float64) : entries;
+  const axes = [...entries.shape.keys()];
+  const { values, fill } = reduceEntries(operation, name, source, axes, skipNaN);
   const result = values.size > 0 ? values.get(0) : fill;
-  const isNumber = values.type.isInteger || values.type.kind === 'bool';
-  return isNumber && !entries.values.type.isBigInt ? Number(result) : result;
+  return givesNumber ? Number(result) : result;
 }
 
 function statistic<Name extends StatisticName>(
