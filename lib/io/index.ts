@@ -2,3 +2,6 @@
 import '../index.js';
 
 export { readCsv } from './csv.js';
+export type { Limits, ReadOptions } from './files/limits.js';
+export type { FilePath } from './files/path.js';
+export type { Source } from './files/source.js';

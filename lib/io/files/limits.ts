@@ -1,0 +1,40 @@
+// How much a file may make a reader do.
+import { constants } from 'node:buffer';
+import { checkInteger, checkOptions } from '../../core/arguments.js';
+
+/** Bounds on what a small file can expand to. A file past one is a FormatError. */
+export interface Limits {
+  /** What all the compressed or implied data of a file may expand to. 1 GiB unless given. */
+  maxExpandedBytes?: number;
+  /** The size of a header. 16 MiB unless given. */
+  maxHeaderBytes?: number;
+  /** How deep structures may nest. 64 unless given, and at most 500. */
+  maxDepth?: number;
+}
+
+/** The options that every reader takes. */
+export interface ReadOptions {
+  limits?: Limits;
+}
+
+const DEFAULTS: Required<Limits> = {
+  maxExpandedBytes: 2 ** 30,
+  maxHeaderBytes: 2 ** 24,
+  maxDepth: 64,
+};
+// Readers recurse, and must stay within JavaScript's stack.
+const CEILINGS: Required<Limits> = {
+  maxExpandedBytes: Infinity,
+  maxHeaderBytes: constants.MAX_STRING_LENGTH,
+  maxDepth: 500,
+};
+const NAMES = Object.keys(DEFAULTS) as (keyof Limits)[];
+
+export function checkLimits(operation: string, limits: Limits | undefined): Required<Limits> {
+  const given = checkOptions(operation, limits, NAMES);
+  const checked = { ...DEFAULTS };
+  for (const name of NAMES) {
+    checked[name] = checkInteger(operation, name, given[name] ?? DEFAULTS[name], 1, CEILINGS[name]);
+  }
+  return checked;
+}

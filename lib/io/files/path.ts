@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { describe } from '../../core/describe.js';
+import { ArgumentError } from '../../core/errors.js';
+
+/** A path or a file URL. */
+export type FilePath = string | URL;
+
+export function checkPath(
+  operation: string,
+  path: unknown,
+  expected = 'a path or a file URL',
+): string {
+  const text = Object.prototype.toString.call(path) === '[object URL]' ? (path as URL).href : path;
+  if (typeof text === 'string' && text !== '' && !text.includes('\0')) {
+    if (text.startsWith('file://')) return fileURLToPath(text);
+    if (typeof path === 'string') return path;
+  }
+  throw ArgumentError.of(operation, expected, describe(text));
+}

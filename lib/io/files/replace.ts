@@ -1,0 +1,80 @@
+// Writes a file so that readers, and a crash, see either all of the old one or all of the new.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { checkPath } from './path.js';
+
+// One write takes less than 2^31 bytes.
+const LARGEST_WRITE = 2 ** 30;
+
+/** Takes the next piece of a file. Text is stored as UTF-8. Pieces should be large. */
+export type Append = (piece: Uint8Array | string) => void;
+
+/** Writes all of `bytes`, at `position` or else where the last write ended. */
+export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
+  for (let done = 0; done < bytes.length;) {
+    const length = Math.min(bytes.length - done, LARGEST_WRITE);
+    done += fs.writeSync(
+      descriptor,
+      bytes,
+      done,
+      length,
+      position === undefined ? null : position + done,
+    );
+  }
+}
+
+/** Lets `write` fill a temporary file beside `path`, which then takes its place and its mode. */
+export function replaceFile(
+  operation: string,
+  path: unknown,
+  write: (descriptor: number) => void,
+): void {
+  const named = checkPath(operation, path);
+  const old = fs.statSync(named, { throwIfNoEntry: false });
+  if (old && !old.isFile()) {
+    // A pipe or a device must not be replaced by a file.
+    withDescriptor(named, 'w', write);
+    return;
+  }
+  if (old) fs.accessSync(named, fs.constants.W_OK);
+  const target = old ? fs.realpathSync(named) : named;
+  const temporary = join(dirname(target), `.mdarray-${randomUUID()}.tmp`);
+  try {
+    withDescriptor(temporary, 'wx+', (descriptor) => {
+      if (old) fs.fchmodSync(descriptor, old.mode);
+      write(descriptor);
+      fs.fdatasyncSync(descriptor);
+    });
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function withDescriptor(path: string, flags: string, use: (descriptor: number) => void): void {
+  const descriptor = fs.openSync(path, flags);
+  try {
+    use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** {@link replaceFile} for a file that is written in order. A name that ends in .gz is compressed. */
+export function writeInOrder(
+  operation: string,
+  path: unknown,
+  write: (append: Append) => void,
+): void {
+  const isGzip = /\.gz$/i.test(checkPath(operation, path));
+  replaceFile(operation, path, (descriptor) => {
+    write((piece) => {
+      const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+      // Gzip members in a row read as one stream.
+      writeFully(descriptor, isGzip ? gzipSync(bytes) : bytes);
+    });
+  });
+}

@@ -1,0 +1,192 @@
+// The bytes of a file, wherever they are.
+import { constants } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { types } from 'node:util';
+import { gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
+import { ordinaryBuffer } from '../../core/memory/buffers.js';
+import { FormatError, MemoryError } from '../../core/errors.js';
+import { checkLimits, type Limits } from './limits.js';
+import { checkPath, type FilePath } from './path.js';
+
+/** A path, a file URL or bytes. Gzip is recognised. */
+export type Source = FilePath | ArrayBufferView | ArrayBufferLike;
+
+const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync };
+// One read takes less than 2^31 bytes.
+const LARGEST_READ = 2 ** 30;
+const PIPE_READ = 2 ** 16;
+
+function asBytes(source: unknown): Buffer | undefined {
+  if (ArrayBuffer.isView(source)) {
+    return source.byteLength > 0
+      ? Buffer.from(source.buffer, source.byteOffset, source.byteLength)
+      : Buffer.alloc(0);
+  }
+  if (!types.isAnyArrayBuffer(source)) return undefined;
+  return source.byteLength > 0 ? Buffer.from(source) : Buffer.alloc(0);
+}
+
+/** Random access to a source, with its limits and the wording of its errors. */
+export class OpenSource {
+  readonly operation: string;
+  /** The path, or a word for bytes. */
+  readonly name: string;
+  readonly limits: Required<Limits>;
+  size = 0;
+  /** Undefined once closed, and for contents that are in memory. */
+  descriptor: number | undefined;
+  #bytes: Buffer | undefined;
+  #expandedBytes = 0;
+
+  /** The caller must close it. Errors of the file system pass through. */
+  constructor(operation: string, source: unknown, limits: Limits | undefined) {
+    this.operation = operation;
+    this.limits = checkLimits(operation, limits);
+    const bytes = asBytes(source);
+    this.name = bytes ? 'the bytes' : checkPath(operation, source, 'a path, a file URL or bytes');
+    try {
+      if (bytes) this.#hold(bytes);
+      else this.#openFile();
+      if (this.#isGzip()) this.#hold(this.inflate(this.all(), 'gzip', 'byte 0'));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** The error for a fault at `place`, such as 'byte 12' or 'line 3, column 2'. */
+  error(place: string, expected: string, got: string): FormatError {
+    return FormatError.of(`${this.operation}: ${this.name}, ${place}`, expected, got);
+  }
+
+  /** Refuses a range that the file does not have. Call it before allocating for a claimed size. */
+  require(position: number, length: number, what = 'data'): void {
+    if (position >= 0 && length >= 0 && position + length <= this.size) return;
+    throw this.error(
+      `byte ${position}`,
+      `${length} bytes of ${what}`,
+      `a file that ends at byte ${this.size}`,
+    );
+  }
+
+  /** Counts bytes that the file implies but does not hold against `maxExpandedBytes`. */
+  expand(bytes: number, place: string): void {
+    this.#expandedBytes += bytes;
+    if (!(this.#expandedBytes <= this.limits.maxExpandedBytes))
+      throw this.pastLimit('maxExpandedBytes', place);
+  }
+
+  pastLimit(limit: keyof Limits, place: string): FormatError {
+    return this.error(
+      place,
+      `a file within limits.${limit} (${this.limits[limit]})`,
+      'one past it',
+    );
+  }
+
+  /** Decompresses a part of the file, within what is left of `maxExpandedBytes`. */
+  inflate(compressed: Uint8Array, format: keyof typeof INFLATERS, place: string): Buffer {
+    const room = this.limits.maxExpandedBytes - this.#expandedBytes;
+    let bytes: Buffer;
+    try {
+      bytes = INFLATERS[format](compressed, {
+        maxOutputLength: Math.min(room + 1, constants.MAX_LENGTH),
+      });
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'ERR_BUFFER_TOO_LARGE') throw this.pastLimit('maxExpandedBytes', place);
+      throw this.error(place, `${format} data`, `damaged data (${message})`);
+    }
+    this.expand(bytes.length, place);
+    return bytes;
+  }
+
+  /** Fills `target` with the bytes from `position` on. */
+  readInto(target: Uint8Array, position: number, what?: string): void {
+    this.require(position, target.length, what);
+    if (this.#bytes) {
+      target.set(this.#bytes.subarray(position, position + target.length));
+      return;
+    }
+    for (let done = 0; done < target.length;) {
+      const length = Math.min(target.length - done, LARGEST_READ);
+      const count = readSync(this.descriptor!, target, done, length, position + done);
+      if (count === 0)
+        throw this.error(`byte ${position + done}`, what ?? 'data', 'a file that has shrunk');
+      done += count;
+    }
+  }
+
+  /** The bytes of a range, which may be the source's own: do not write to them. */
+  read(position: number, length: number, what?: string): Buffer {
+    this.require(position, length, what);
+    if (this.#bytes) return this.#bytes.subarray(position, position + length);
+    const bytes = this.#allocate(length);
+    this.readInto(bytes, position, what);
+    return bytes;
+  }
+
+  all(): Buffer {
+    return this.read(0, this.size);
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = this.#bytes = undefined;
+  }
+
+  #allocate(length: number): Buffer {
+    try {
+      return Buffer.from(ordinaryBuffer(length));
+    } catch {
+      throw MemoryError.of(
+        this.operation,
+        `${length} bytes for ${this.name}`,
+        'too little from the system',
+      );
+    }
+  }
+
+  #hold(bytes: Buffer): void {
+    this.close();
+    this.#bytes = bytes;
+    this.size = bytes.length;
+  }
+
+  #openFile(): void {
+    this.descriptor = openSync(this.name, 'r');
+    const status = fstatSync(this.descriptor);
+    if (status.isFile()) this.size = status.size;
+    else this.#hold(this.#drain(this.descriptor));
+  }
+
+  /** A pipe or a device has no size and may never end, so it counts as expansion. */
+  #drain(descriptor: number): Buffer {
+    const pieces: Buffer[] = [];
+    const piece = Buffer.alloc(PIPE_READ);
+    for (let count; (count = readSync(descriptor, piece)) > 0;) {
+      this.expand(count, 'as a stream');
+      pieces.push(Buffer.from(piece.subarray(0, count)));
+    }
+    return Buffer.concat(pieces);
+  }
+
+  #isGzip(): boolean {
+    return this.size >= 3 && this.read(0, 3).equals(Uint8Array.of(0x1f, 0x8b, 8));
+  }
+}
+
+/** Opens a source for the length of `read`. */
+export function withSource<Result>(
+  operation: string,
+  source: unknown,
+  limits: Limits | undefined,
+  read: (open: OpenSource) => Result,
+): Result {
+  const open = new OpenSource(operation, source, limits);
+  try {
+    return read(open);
+  } finally {
+    open.close();
+  }
+}
