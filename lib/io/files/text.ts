@@ -1,0 +1,79 @@
+// The text of a file as UTF-8, however it was saved.
+import { isUtf8 } from 'node:buffer';
+import { describe } from '../../core/describe.js';
+import { ArgumentError } from '../../core/errors.js';
+import type { ReadOptions } from './limits.js';
+import type { OpenSource } from './source.js';
+
+/** The options that every reader of text takes. */
+export interface TextOptions extends ReadOptions {
+  /**
+   * A label that TextDecoder knows, for a file with no byte-order mark. Unless it is given, the file
+   * is taken for UTF-16 if it looks so, else for UTF-8 if it is valid, else for Windows-1252.
+   */
+  encoding?: string;
+}
+
+const MARKS = Object.entries({
+  'utf-8': Buffer.of(0xef, 0xbb, 0xbf),
+  'utf-16le': Buffer.of(0xff, 0xfe),
+  'utf-16be': Buffer.of(0xfe, 0xff),
+});
+const SAMPLE_BYTES = 4096;
+// A whole file may be longer than the longest string.
+const PIECE_BYTES = 2 ** 24;
+
+function checkEncoding(operation: string, label: unknown): string | undefined {
+  if (label === undefined) return undefined;
+  try {
+    return new TextDecoder(label as string).encoding;
+  } catch {
+    throw ArgumentError.of(operation, "an encoding such as 'windows-1252'", describe(label));
+  }
+}
+
+/** In UTF-16, every digit, delimiter and line end has a zero byte on the same side. */
+function guessEncoding(bytes: Buffer): string {
+  const length = Math.min(bytes.length, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
+  const [even, odd] = zeros;
+  if (8 * odd > length && odd > 4 * even) return 'utf-16le';
+  if (8 * even > length && even > 4 * odd) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+function transcode(source: OpenSource, bytes: Buffer, encoding: string): Buffer {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const pieces: Buffer[] = [];
+  let start = 0;
+  try {
+    for (; start < bytes.length; start += PIECE_BYTES) {
+      const piece = bytes.subarray(start, start + PIECE_BYTES);
+      pieces.push(Buffer.from(decoder.decode(piece, { stream: true })));
+    }
+    decoder.decode();
+  } catch {
+    const place = start < bytes.length ? `after byte ${start}` : 'at its end';
+    throw source.error(place, `${encoding} text`, 'other bytes; see the option encoding');
+  }
+  return Buffer.concat(pieces);
+}
+
+/** The contents of `source`, already read as `bytes`, in UTF-8: a view of them if they are so. */
+export function toUtf8(source: OpenSource, bytes: Buffer, label: unknown): Buffer {
+  const given = checkEncoding(source.operation, label);
+  const marked = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)));
+  const encoding = marked?.[0] ?? given ?? guessEncoding(bytes);
+  const body = bytes.subarray(marked?.[1].length ?? 0);
+  const isUtf8Already = encoding === 'utf-8' && ((!marked && !given) || isUtf8(body));
+  return isUtf8Already ? body : transcode(source, body, encoding);
+}
+
+/**
+ * All the text of `source` as UTF-8 with no byte-order mark. Do not write to it.
+ * @throws ArgumentError for an unknown encoding; FormatError for bytes that are not in it.
+ */
+export function readText(source: OpenSource, encoding?: unknown): Buffer {
+  return toUtf8(source, source.all(), encoding);
+}
