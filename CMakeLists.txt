@@ -44,7 +44,7 @@ set(simd_levels baseline)
 if(NODE_ARCH STREQUAL "x64")
   list(APPEND simd_levels avx2 avx512)
 endif()
-set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt)
+set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mpopcnt -mprfchw)
 set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512bw -mavx512vl -mprefer-vector-width=512)
 
 # The order of the objects matters: plain, then each level from the lowest up. Of an inline function

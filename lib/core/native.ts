@@ -19,11 +19,15 @@ export type Argument = number | Strided;
 const frame = new Float64Array(1024);
 const frameBuffer = frame.buffer;
 
-function encode({ storage, layout, offset }: Strided, start: number): number {
-  const { shape, strides } = layout;
+function byteOffsetOf({ storage, offset }: Strided): number {
+  return storage.byteOffset + offset * storage.type.itemSize;
+}
+
+function encode(array: Strided, start: number): number {
+  const { shape, strides } = array.layout;
   let next = start;
-  frame[next++] = storage.type.id;
-  frame[next++] = storage.byteOffset + offset * storage.type.itemSize;
+  frame[next++] = array.storage.type.id;
+  frame[next++] = byteOffsetOf(array);
   frame[next++] = shape.length;
   for (let axis = 0; axis < shape.length; axis++) {
     frame[next++] = shape[axis];
@@ -90,6 +94,35 @@ export function callNativeDirectly<Result>(
   } catch (error) {
     throw fromAddonError(operation, error);
   }
+}
+
+/**
+ * {@link callNativeDirectly} for a new `out` and contiguous operands of its size, or a `b` of one
+ * element. Only where they begin is sent; see `Frame::elements`.
+ */
+export function callNativePacked(
+  operation: string,
+  kernel: Kernel,
+  first: number,
+  second: number,
+  out: Strided,
+  a: Strided,
+  b: Strided = a,
+): void {
+  const { size } = out.layout;
+  frame[0] = first;
+  frame[1] = second;
+  frame[2] = size;
+  frame[3] = b.layout.size === size ? 0 : 1;
+  frame[4] = out.storage.byteOffset;
+  frame[5] = byteOffsetOf(a);
+  frame[6] = byteOffsetOf(b);
+  kernel(
+    frameBuffer,
+    out.storage.memory(operation),
+    a.storage.memory(operation),
+    b.storage.memory(operation),
+  );
 }
 
 const SLOT_COUNT = 3;

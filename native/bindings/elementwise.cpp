@@ -28,6 +28,23 @@ void elementwise(Call& call) {
   applyOp(op, dtype, out, inputs);
 }
 
+// (op, dtype, count, whether the second input is one element, out, inputs…), each array as its byte
+// offset alone. For a new result and adjacent inputs, which is most calls.
+void elementwisePacked(Call& call) {
+  const Op& op = nextOp(call);
+  const DType dtype = call.dtype();
+  call.require(op.loops[indexOf(dtype)] != nullptr, "the operation has no loop for this dtype");
+  const int64_t count = call.integer(0, kMaxElements);
+  const bool isSecondLone = call.flag();
+  std::byte* out = call.elements(op.resultType(dtype), count);
+  LoopInput inputs[kMaxArity];
+  for (int i = 0; i < op.arity; ++i) {
+    const bool repeats = i == 1 && isSecondLone;
+    inputs[i] = {call.elements(dtype, repeats ? 1 : count), repeats};
+  }
+  applyPacked(op, dtype, out, inputs, count);
+}
+
 // (comparison, dtype, array): whether the comparison of some element with zero is true.
 Napi::Value anyAgainstZero(Call& call) {
   const Op& op = nextOp(call);
@@ -68,6 +85,7 @@ Napi::Value describeOps(const Napi::CallbackInfo& info) {
 
 void exposeElementwise(Napi::Object exports) {
   expose<elementwise>(exports, "elementwise");
+  expose<elementwisePacked>(exports, "elementwisePacked");
   expose<anyAgainstZero>(exports, "anyAgainstZero");
   expose<copy>(exports, "copy");
   expose<describeOps>(exports, "describeOps");

@@ -8,6 +8,11 @@ namespace {
 // Far beyond any buffer, and small enough that sums over all axes cannot overflow.
 constexpr int64_t kMaxReach = int64_t{1} << 52;
 
+bool isAligned(const std::byte* data, DType dtype) {
+  const int64_t alignment = itemSize(dtype) / (dtype >= DType::kComplex64 ? 2 : 1);
+  return (reinterpret_cast<uintptr_t>(data) & (alignment - 1)) == 0;
+}
+
 }  // namespace
 
 Frame::Frame(std::span<const std::byte> numbers)
@@ -42,10 +47,17 @@ ArrayView Frame::array() {
   require(start + low * item >= 0 && start + high * item <= static_cast<int64_t>(buffer.size()),
           "the array lies outside its buffer");
   view.data += start;
-  const int64_t alignment = view.dtype >= DType::kComplex64 ? item / 2 : item;
-  require((reinterpret_cast<uintptr_t>(view.data) & (alignment - 1)) == 0,
-          "the array is misaligned");
+  require(isAligned(view.data, view.dtype), "the array is misaligned");
   return view;
+}
+
+std::byte* Frame::elements(DType dtype, int64_t count) {
+  const std::span<std::byte> buffer = nextBuffer();
+  const int64_t start = integer(0, kMaxReach);
+  require(start + count * itemSize(dtype) <= std::ssize(buffer),
+          "the array lies outside its buffer");
+  require(isAligned(buffer.data() + start, dtype), "the array is misaligned");
+  return buffer.data() + start;
 }
 
 void Frame::fail(const char* message) { throw std::invalid_argument(message); }

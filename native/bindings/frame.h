@@ -44,6 +44,10 @@ class Frame {
   // A view with every element aligned and inside its buffer.
   ArrayView array();
 
+  // `count` adjacent elements, aligned and inside their buffer, of which the frame has only the
+  // byte offset.
+  std::byte* elements(DType dtype, int64_t count);
+
   // An array that must be contiguous and of T.
   template <class T>
   std::span<T> span() {

@@ -6,14 +6,20 @@ import { describe } from '../../core/describe.js';
 import { checkDType, type ElementType } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { type Layout, sameShape } from '../../core/layout.js';
-import { callNative, callNativeDirectly, scalarOperand } from '../../core/native.js';
+import {
+  callNative,
+  callNativeDirectly,
+  callNativePacked,
+  scalarOperand,
+  type Strided,
+} from '../../core/native.js';
 import { allocate } from '../create.js';
 import { asView } from '../intake.js';
 import { checkWritable, MDArray } from '../mdarray.js';
 import { copyAs, copyInto } from '../transfer.js';
 import { computeBoxed, isBoxed, unboxed } from './boxed.js';
 import { toOperand } from './operands.js';
-import { type Op, opNamed } from './ops.js';
+import { type Loop, type Op, opNamed } from './ops.js';
 import {
   checkCast,
   guardError,
@@ -107,13 +113,24 @@ export function applyOp(
   return target;
 }
 
+/** Runs a loop into a new array. `b` has the dtype of `a`, and its shape or none. */
+function runPlain(op: Op, { input, output }: Loop, a: MDArray, b: Strided | undefined): MDArray {
+  const { name, id } = op;
+  const result = allocate(name, output, a.layout);
+  const isPacked = a.layout.isContiguous && (b === undefined || b.layout.isContiguous);
+  if (isPacked && input === a.storage.type && a.layout.size > 0) {
+    callNativePacked(name, addon.elementwisePacked, id, input.id, result, a, b);
+  } else {
+    callNativeDirectly(name, addon.elementwise, id, input.id, undefined, result, a, b);
+  }
+  return result;
+}
+
 /** {@link applyOp} for one operand, with a short cut for the plain call. */
 export function applyUnary(op: Op, a: MDArray, options: RawOptions | undefined): MDArray {
   const loop = op.loops[a.storage.type.id];
   if (options !== undefined || loop === undefined) return applyOp(op.name, op, [a], options);
-  const result = allocate(op.name, loop.output, a.layout);
-  callNativeDirectly(op.name, addon.elementwise, op.id, loop.input.id, undefined, result, a);
-  return result;
+  return runPlain(op, loop, a, undefined);
 }
 
 /** {@link applyOp} for two operands that meet in one dtype, with short cuts for a like array and a plain number. */
@@ -132,17 +149,5 @@ export function applyBinary(
   if (!isPlain || options !== undefined || !loop || loop.guard) {
     return applyOp(op.name, op, [a, b], options);
   }
-  const result = allocate(op.name, loop.output, a.layout);
-  const second = typeof b === 'number' ? scalarOperand(type, b) : (b as MDArray);
-  callNativeDirectly(
-    op.name,
-    addon.elementwise,
-    op.id,
-    loop.input.id,
-    undefined,
-    result,
-    a,
-    second,
-  );
-  return result;
+  return runPlain(op, loop, a, typeof b === 'number' ? scalarOperand(type, b) : (b as MDArray));
 }

@@ -8,6 +8,7 @@ declare module '../../core/addon.js' {
     /** `results` gives, by the id of the operands' dtype, the result's; or -1 for no loop. */
     describeOps(): { name: string; arity: number; results: Int8Array }[];
     elementwise: Kernel;
+    elementwisePacked: Kernel;
     anyAgainstZero: Kernel<boolean>;
   }
 }

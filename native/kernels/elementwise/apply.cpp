@@ -12,13 +12,16 @@
 namespace mdarray {
 namespace {
 
+// A packed call sets up no walk, so a second thread pays sooner than kParallelGrainBytes says.
+constexpr int64_t kPackedGrainBytes = kParallelGrainBytes / 2;
+
 // Whether the loop can take the input whole, as it lies.
 bool isPlain(const ArrayView& input, DType dtype, const ArrayView& out) {
   return input.dtype == dtype &&
          (input.size == 1 || (input.size == out.size && input.isContiguous()));
 }
 
-void walkOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs, bool plain) {
+void walkOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs) {
   Walk walk(out);
   const FlatView target = walk.follow(out);
   std::optional<PackedCopy> copies[kMaxArity];
@@ -30,7 +33,7 @@ void walkOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* in
   const Loop loop = op.loops[indexOf(dtype)];
   const DType resultType = op.resultType(dtype);
   const int64_t work = op.cost * itemSize(dtype);
-  walk.forEachBlock(plain ? out.size : kBlockLength, work, [&](int64_t begin, int64_t count) {
+  walk.forEachBlock(kBlockLength, work, [&](int64_t begin, int64_t count) {
     BlockBuffer buffers[kMaxArity + 1];
     LoopInput blocks[kMaxArity];
     for (int i = 0; i < op.arity; ++i)
@@ -43,28 +46,49 @@ void walkOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* in
   });
 }
 
-// For a large, plain result that is none of the inputs.
-void streamOp(const Op& op, DType dtype, const ArrayView& out, const LoopInput* whole) {
-  const int64_t inputBytes = itemSize(dtype);
-  const int64_t outputBytes = itemSize(out.dtype);
+// Runs the loop on `count` elements of packed inputs, from `begin` on.
+void runPiece(const Op& op, DType dtype, void* out, const LoopInput* inputs, int64_t begin,
+              int64_t count) {
+  LoopInput pieces[kMaxArity];
+  for (int i = 0; i < op.arity; ++i) {
+    const int64_t skipped = inputs[i].repeats ? 0 : begin * itemSize(dtype);
+    pieces[i] = {static_cast<const std::byte*>(inputs[i].data) + skipped, inputs[i].repeats};
+  }
+  op.loops[indexOf(dtype)](out, pieces, count);
+}
+
+// For a large result that is none of the inputs.
+void streamOp(const Op& op, DType dtype, std::byte* out, const LoopInput* inputs, int64_t size) {
+  const int64_t outputBytes = itemSize(op.resultType(dtype));
   const int64_t piece = kStreamedPieceBytes / outputBytes;
-  parallelFor(out.size, piece, [&](int64_t begin, int64_t end) {
+  parallelFor(size, piece, [&](int64_t begin, int64_t end) {
     alignas(64) std::byte buffer[kStreamedPieceBytes];
-    LoopInput pieces[kMaxArity];
     for (; begin < end; begin += piece) {
-      for (int i = 0; i < op.arity; ++i) {
-        const int64_t skipped = whole[i].repeats ? 0 : begin * inputBytes;
-        pieces[i] = {static_cast<const std::byte*>(whole[i].data) + skipped, whole[i].repeats};
-      }
       const int64_t count = std::min(piece, end - begin);
-      op.loops[indexOf(dtype)](buffer, pieces, count);
-      stream(out.data + begin * outputBytes, buffer, count * outputBytes);
+      runPiece(op, dtype, buffer, inputs, begin, count);
+      stream(out + begin * outputBytes, buffer, count * outputBytes);
     }
     finishStreaming();
   });
 }
 
 }  // namespace
+
+void applyPacked(const Op& op, DType dtype, std::byte* out, const LoopInput* inputs, int64_t size) {
+  const int64_t work = op.cost * itemSize(dtype);
+  if (size * work < 2 * kPackedGrainBytes) return op.loops[indexOf(dtype)](out, inputs, size);
+  const int64_t outputBytes = itemSize(op.resultType(dtype));
+  const auto isOut = [&](const LoopInput& input) { return input.data == out; };
+  if (size * outputBytes >= kSmallestStreamedBytes &&
+      std::none_of(inputs, inputs + op.arity, isOut)) {
+    return streamOp(op, dtype, out, inputs, size);
+  }
+  // Whole cache lines, and small enough that two threads can share the work evenly.
+  const int64_t grain = 64 * ceilDiv(kPackedGrainBytes / 4, 64 * work);
+  parallelFor(size, grain, [&](int64_t begin, int64_t end) {
+    runPiece(op, dtype, out + begin * outputBytes, inputs, begin, end - begin);
+  });
+}
 
 void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs) {
   if (out.size == 0) return;
@@ -74,16 +98,8 @@ void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* i
     plain = isPlain(inputs[i], dtype, out) && !isHazard(inputs[i], out);
     whole[i] = {inputs[i].data, inputs[i].size == 1};
   }
-  // Setting up a walk takes longer than the whole of a small operation.
-  if (plain && out.size * op.cost * itemSize(dtype) < 2 * kParallelGrainBytes) {
-    return op.loops[indexOf(dtype)](out.data, whole, out.size);
-  }
-  const auto isOut = [&](const LoopInput& input) { return input.data == out.data; };
-  if (plain && out.size * itemSize(out.dtype) >= kSmallestStreamedBytes &&
-      std::none_of(whole, whole + op.arity, isOut)) {
-    return streamOp(op, dtype, out, whole);
-  }
-  walkOp(op, dtype, out, inputs, plain);
+  if (plain) return applyPacked(op, dtype, out.data, whole, out.size);
+  walkOp(op, dtype, out, inputs);
 }
 
 bool holdsAnywhere(const Op& predicate, DType dtype, const ArrayView& array, const void* scalar) {

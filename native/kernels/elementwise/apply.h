@@ -17,6 +17,10 @@ inline LoopInput readBlock(const FlatView& source, int64_t begin, int64_t count,
 // broadcast to `out`; they may have any dtype, and may overlap it.
 void applyOp(const Op& op, DType dtype, const ArrayView& out, const ArrayView* inputs);
 
+// applyOp for `size` adjacent elements, with inputs in `dtype` and `out` in the result's. `out` may
+// be an input itself, but must not overlap one in any other way.
+void applyPacked(const Op& op, DType dtype, std::byte* out, const LoopInput* inputs, int64_t size);
+
 // Whether the binary `predicate`, computed in `dtype`, is true of some element of `array` and
 // `scalar`, which is one element of `dtype`.
 bool holdsAnywhere(const Op& predicate, DType dtype, const ArrayView& array, const void* scalar);

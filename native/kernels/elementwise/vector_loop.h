@@ -8,6 +8,9 @@
 
 namespace mdarray::MDARRAY_SIMD {
 
+// A new result is seldom in this core's cache, and stores alone ask for too few lines at a time.
+inline constexpr int kResultPrefetchBytes = 1024;
+
 template <class T>
 MDARRAY_INLINE Vec<Stored<T>> normalized(Vec<Stored<T>> v) {
   if constexpr (kIs<T, kBools>) return v > 1 ? 1 : v;
@@ -51,6 +54,7 @@ template <class Functor, class T, class... Readers>
 MDARRAY_INLINE void mapVectors(Stored<T>* out, int64_t count, Readers... in) {
   constexpr int kStep = kLanes<T>;
   for (; count >= kStep; count -= kStep, out += kStep) {
+    __builtin_prefetch(reinterpret_cast<std::byte*>(out) + kResultPrefetchBytes, 1);
     store(out, normalized<T>(Functor::apply(in.next()...)));
   }
   if (count > 0) storePartial(out, normalized<T>(Functor::apply(in.last(count)...)), count);

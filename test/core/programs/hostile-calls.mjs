@@ -306,6 +306,13 @@ const PLAUSIBLE_ARGUMENTS = {
     const inputs = several(ops[op].arity, () => anyOperand(shape));
     return framed([op, below(ITEM_SIZES.length)], [anyArray(shape), ...inputs]);
   },
+  elementwisePacked() {
+    const [op, count] = [below(ops.length), pick([0, 1, 65, 1025, 20_000])];
+    const offsets = several(ops[op].arity + 1, () => [
+      pick([0, 16 * below(99), ARENA_BYTES - 8 * count]),
+    ]);
+    return framed([op, below(ITEM_SIZES.length), count, below(2)], offsets);
+  },
   anyAgainstZero() {
     const op = pick([ops.findIndex(({ name }) => name === 'lt'), below(ops.length)]);
     return framed([op, below(ITEM_SIZES.length)], [anyArray(anyShape())]);
@@ -417,7 +424,7 @@ const PLAUSIBLE_ARGUMENTS = {
   listReductions: () => [],
   describeRuntime: () => [],
 };
-const KERNELS = ['elementwise', 'anyAgainstZero', 'copy', 'reduceLanes'];
+const KERNELS = ['elementwise', 'elementwisePacked', 'anyAgainstZero', 'copy', 'reduceLanes'];
 KERNELS.push('summarizeLanes', 'scanLanes', 'closeUpLanes');
 KERNELS.push('runRoutine', 'runBlas');
 
