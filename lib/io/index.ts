@@ -5,3 +5,7 @@ export { readCsv } from './csv.js';
 export type { Limits, ReadOptions } from './files/limits.js';
 export type { FilePath } from './files/path.js';
 export type { Source } from './files/source.js';
+export type { MatStruct, MatValue } from './matlab/format.js';
+export { readMat } from './matlab/read.js';
+export { writeMat, type WriteMatOptions } from './matlab/write.js';
+export { type PointCloud, readPcd } from './pcd/read.js';
