@@ -67,7 +67,7 @@ class Entries {
 
   words(keyword: string, length?: number): string[] | undefined {
     const words = this.#entries.get(keyword)?.words;
-    if (!words || words.length === (length ?? words.length)) return words;
+    if (!words || length === undefined || words.length === length) return words;
     throw this.error(keyword, `${length} values after ${keyword}`, String(words.length));
   }
 
