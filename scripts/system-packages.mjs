@@ -1,4 +1,4 @@
-// Installs what the build needs from the system's package manager, or says how to.
+// Installs what the build and the tests need from the system's package manager, or says how to.
 import { fail, isInstalled, report, run } from './project.mjs';
 
 const MANAGERS = {
@@ -8,6 +8,7 @@ const MANAGERS = {
     cmake: 'cmake',
     ninja: 'ninja-build',
     openblas: 'libopenblas-dev liblapacke-dev',
+    ncdump: 'netcdf-bin',
   },
   dnf: {
     install: 'dnf install -y',
@@ -15,6 +16,7 @@ const MANAGERS = {
     cmake: 'cmake',
     ninja: 'ninja-build',
     openblas: 'openblas-devel lapack-devel',
+    ncdump: 'netcdf',
   },
   apk: {
     install: 'apk add',
@@ -22,6 +24,7 @@ const MANAGERS = {
     cmake: 'cmake',
     ninja: 'samurai',
     openblas: 'openblas-dev lapack-dev',
+    ncdump: 'netcdf-utils',
   },
   brew: {
     install: 'brew install',
@@ -29,6 +32,7 @@ const MANAGERS = {
     cmake: 'cmake',
     ninja: 'ninja',
     openblas: 'openblas',
+    ncdump: 'netcdf',
   },
 };
 
@@ -37,16 +41,17 @@ const DESCRIPTIONS = {
   cmake: 'CMake',
   ninja: 'Ninja (or make)',
   openblas: 'OpenBLAS with LAPACKE',
+  ncdump: "NetCDF's ncdump",
 };
 
 /**
  * Installs `needs` (keys of DESCRIPTIONS) if `mayInstall` is set and this is root on Debian or its
  * kin. Otherwise ends the script with the command that would.
  */
-export function providePackages(needs, { mayInstall }) {
+export function providePackages(needs, { mayInstall, purpose = 'the build' }) {
   const missing = new Intl.ListFormat('en').format(needs.map((need) => DESCRIPTIONS[need]));
   const name = Object.keys(MANAGERS).find(isInstalled);
-  if (!name) fail(`the build needs ${missing}. Install what is missing, then try again.`);
+  if (!name) fail(`${purpose} needs ${missing}. Install what is missing, then try again.`);
 
   const manager = MANAGERS[name];
   const command = [manager.install, ...needs.map((need) => manager[need])].join(' ');
@@ -57,5 +62,5 @@ export function providePackages(needs, { mayInstall }) {
     return;
   }
   const advice = isRoot || name === 'brew' ? command : command.replaceAll(name, `sudo ${name}`);
-  fail(`the build needs ${missing}. Run this, then try again:\n\n  ${advice}\n`);
+  fail(`${purpose} needs ${missing}. Run this, then try again:\n\n  ${advice}\n`);
 }

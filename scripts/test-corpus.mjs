@@ -1,8 +1,10 @@
 // Usage: npm run test:corpus -- [DIR] [Jest options]
 // Runs test/corpus on the data files in DIR (default: $MDARRAY_CORPUS, or else ../shared/corpus).
+import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fail, root, run, tool } from './project.mjs';
+import { providePackages } from './system-packages.mjs';
 
 const args = process.argv.slice(2);
 const given =
@@ -16,6 +18,10 @@ if (!statSync(corpus, { throwIfNoEntry: false })?.isDirectory()) {
 }
 
 await import('./setup.mjs');
+// It has no --version to ask for.
+if (spawnSync('ncdump').error) {
+  providePackages(['ncdump'], { mayInstall: true, purpose: 'the corpus test' });
+}
 run(tool('jest'), [...args, '--selectProjects', 'corpus'], {
   stdio: 'inherit',
   env: { ...process.env, MDARRAY_CORPUS: corpus },

@@ -9,3 +9,13 @@ export type { MatStruct, MatValue } from './matlab/format.js';
 export { readMat } from './matlab/read.js';
 export { writeMat, type WriteMatOptions } from './matlab/write.js';
 export { type PointCloud, readPcd } from './pcd/read.js';
+export { NetCDF } from './netcdf/netcdf.js';
+export type { NetCDFAttribute } from './netcdf/attributes.js';
+export type {
+  NetCDFDefinition,
+  NetCDFTypeName,
+  NetCDFVariableDefinition,
+} from './netcdf/definition.js';
+export type { NetCDFDType, NetCDFFormat } from './netcdf/schema.js';
+export type { NetCDFReadOptions } from './netcdf/selection.js';
+export type { NetCDFVariable, NetCDFWriteOptions } from './netcdf/variable.js';
