@@ -34,11 +34,11 @@ sparse::Steps readSteps(Call& call) {
 }
 
 // (out, rows, columns, values)
-void groupByRowBinding(Call& call) {
+bool groupByRowBinding(Call& call) {
   const Csr out = readCsr(call);
   const auto* rows = readPerEntry<int32_t>(call, out, DType::kInt32);
   const auto* columns = readPerEntry<int32_t>(call, out, DType::kInt32);
-  sparse::groupByRow(out, rows, columns, readPerEntry<std::byte>(call, out, out.dtype));
+  return sparse::groupByRow(out, rows, columns, readPerEntry<std::byte>(call, out, out.dtype));
 }
 
 // (matrix)

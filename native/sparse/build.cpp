@@ -1,5 +1,7 @@
 #include "sparse/build.h"
 
+#include <atomic>
+#include <cstring>
 #include <utility>
 
 #include "kernels/rearrange/by_width.h"
@@ -47,6 +49,57 @@ class Buckets {
   int64_t lastRow_;
   int64_t lastPosition_;
 };
+
+struct Order {
+  bool majorsNeverFall;
+  bool pairsRise;
+};
+
+// How the pairs (major[k], minor[k]) are ordered. Shuffled ones are found out in the first block.
+Order orderOf(const int32_t* major, const int32_t* minor, int64_t count) {
+  constexpr int64_t kBlock = 1024;
+  std::atomic<bool> majorsNeverFall = true;
+  std::atomic<bool> minorsRise = true;
+  parallelFor(std::max<int64_t>(count - 1, 0), kEntriesPerGrain, [&](int64_t first, int64_t last) {
+    for (int64_t begin = first; begin < last && majorsNeverFall; begin += kBlock) {
+      const int64_t end = std::min(begin + kBlock, last);
+      int falls = 0;
+      int stalls = 0;
+      for (int64_t k = begin; k < end; ++k) {
+        falls |= major[k] > major[k + 1];
+        stalls |= (major[k] == major[k + 1]) & (minor[k] >= minor[k + 1]);
+      }
+      if (falls) majorsNeverFall = false;
+      if (stalls && minorsRise) minorsRise = false;
+    }
+  });
+  return {majorsNeverFall, majorsNeverFall && minorsRise};
+}
+
+// Triplets whose rows never fall are already where they belong.
+void copyGrouped(const Csr& out, const int32_t* rows, const int32_t* columns,
+                 const std::byte* values, int64_t width) {
+  const auto startOf = [&](int64_t row) {
+    return std::lower_bound(rows, rows + out.size, row) - rows;
+  };
+  out.pointers[0] = 0;
+  const int64_t grain = 1 + kEntriesPerGrain * out.rows / out.size;
+  parallelFor(out.rows, grain, [&](int64_t first, int64_t last) {
+    const int64_t begin = startOf(first);
+    const int64_t end = std::max<int64_t>(begin, startOf(last));
+    std::memmove(out.indices + begin, columns + begin, (end - begin) * sizeof(int32_t));
+    std::memmove(out.values + begin * width, values + begin * width, (end - begin) * width);
+
+    // Every entry claims to end its row, which spares a branch that could not be predicted.
+    int32_t* ends = out.pointers + 1;
+    std::fill(ends + first, ends + last, 0);
+    for (int64_t k = begin; k < end; ++k) {
+      ends[std::clamp<int64_t>(rows[k], first, last - 1)] = static_cast<int32_t>(k + 1);
+    }
+    auto latest = static_cast<int32_t>(begin);
+    for (int64_t i = first; i < last; ++i) ends[i] = latest = std::max(latest, ends[i]);
+  });
+}
 
 template <class T>
 void insertionSort(int32_t* columns, T* values, int64_t count) {
@@ -115,8 +168,13 @@ int64_t compactAs(const Csr out, const Csr matrix) {
 
 }  // namespace
 
-void groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
+bool groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
                 const std::byte* values) {
+  const Order byRow = orderOf(rows, columns, out.size);
+  if (byRow.majorsNeverFall && out.size > 0) {
+    visitWidth(out.dtype, [&]<int Width>() { copyGrouped(out, rows, columns, values, Width); });
+    return byRow.pairsRise;
+  }
   const Buckets buckets(out, rows);
   visitWidth(out.dtype, [&]<int Width>() {
     const Csr to = out;
@@ -128,6 +186,7 @@ void groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
       to.as<Item<Width>>()[position] = items[k];
     }
   });
+  return orderOf(columns, rows, out.size).pairsRise;
 }
 
 void sortRows(const Csr& matrix) {

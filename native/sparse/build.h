@@ -6,7 +6,9 @@
 namespace mdarray::sparse {
 
 // Fills `out` with `out.size` triplets. Each row keeps the order in which its entries came.
-void groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
+// Returns true if the columns are known to rise in every row, as they do for triplets without
+// repeats in row-major or column-major order.
+bool groupByRow(const Csr& out, const int32_t* rows, const int32_t* columns,
                 const std::byte* values);
 
 // Orders each row by column, in place. Equal columns keep their order.

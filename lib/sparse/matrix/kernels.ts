@@ -23,7 +23,7 @@ import {
 
 declare module '../../core/addon.js' {
   interface Addon {
-    sparseGroupByRow: Kernel;
+    sparseGroupByRow: Kernel<boolean>;
     sparseSortRows: Kernel;
     sparseCompact: Kernel<number>;
     sparseTranspose: Kernel;
@@ -120,12 +120,14 @@ export function normalized(operation: string, csr: Csr): Csr {
 /** Repeats add, in the order in which they come, and zeros are left out. */
 export function compress(operation: string, shape: MatrixShape, triplets: Triplets): Csr {
   const { rows, columns } = triplets;
+  let columnsRise = false as boolean;
   const grouped = moving(operation, triplets.values, (values) => {
     const out = allocateCsr(operation, values.type, shape, values.size);
-    callNative(operation, addon.sparseGroupByRow, ...csrArguments(out), rows, columns, values);
+    const operands = [...csrArguments(out), rows, columns, values];
+    columnsRise = callNative(operation, addon.sparseGroupByRow, ...operands);
     return out;
   });
-  return normalized(operation, grouped);
+  return columnsRise ? withoutZeros(operation, grouped) : normalized(operation, grouped);
 }
 
 /** The entries in row-major order. The columns and values are those of `csr`, not copies. */
