@@ -19,3 +19,7 @@ export type {
 export type { NetCDFDType, NetCDFFormat } from './netcdf/schema.js';
 export type { NetCDFReadOptions } from './netcdf/selection.js';
 export type { NetCDFVariable, NetCDFWriteOptions } from './netcdf/variable.js';
+export { readHarwellBoeing } from './harwell-boeing/read.js';
+export type { Symmetry } from './matrices/symmetry.js';
+export { readMatrixMarket } from './matrix-market/read.js';
+export { type MatrixMarketOptions, writeMatrixMarket } from './matrix-market/write.js';

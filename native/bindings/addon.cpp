@@ -11,6 +11,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeRandom(exports);
   mdarray::exposeReduce(exports);
   mdarray::exposeSort(exports);
+  mdarray::exposeMatrixMarket(exports);
   mdarray::exposeSparseAlgebra(exports);
   mdarray::exposeLinalg(exports);
   mdarray::exposeSparseStructure(exports);

@@ -13,6 +13,7 @@ void exposeRearrange(Napi::Object exports);
 void exposeRandom(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
 void exposeSort(Napi::Object exports);
+void exposeMatrixMarket(Napi::Object exports);
 void exposeSparseAlgebra(Napi::Object exports);
 void exposeLinalg(Napi::Object exports);
 void exposeSparseStructure(Napi::Object exports);

@@ -273,6 +273,22 @@ function sparseCall(make) {
   return framed([], make({ csr, perEntry, rows, columns, size }));
 }
 
+// Matrix Market entries, and text that nearly lists them and ends with the arena.
+function matrixEntries(makeRest) {
+  const [count, dtype] = [pick([0, 1, 5, 300]), pick([4, 8, 10, 12, below(ITEM_SIZES.length)])];
+  const [hasIndices, hasValues] = [below(2), Math.min(below(4), 1)];
+  const odd = ['0', '-', '1e', '1D+3', '1d', '1.5-300', '9'.repeat(30), 'nan', '%', '\r', ''];
+  const width = 2 * hasIndices + hasValues * (dtype === 12 ? 2 : 1);
+  const word = () => (below(4 * count) === 0 ? pick(odd) : 1 + below(9));
+  const text = several(count, () => several(width, word).join(' ')).join('\n');
+  arena.write(text, ARENA_BYTES - text.length);
+  const start = () => pick([0, 8192, 16384, ARENA_BYTES - 16 * count]);
+  const indices = several(2 * hasIndices, () => packedArray(INT32, [count], start()));
+  const entries = [packedArray(dtype, [count], start()), ...indices];
+  const bytes = (length) => packedArray(5, [length], ARENA_BYTES - length);
+  return framed([hasIndices, hasValues], [...entries, ...makeRest(bytes, text.length, count)]);
+}
+
 const PLAUSIBLE_ARGUMENTS = {
   sparseTimesDense() {
     const [dtype, rows, columns] = [below(ITEM_SIZES.length), sparseSide(), sparseSide()];
@@ -328,6 +344,9 @@ const PLAUSIBLE_ARGUMENTS = {
   },
   sparseGroupByRow: () =>
     sparseCall(({ csr, perEntry }) => [...csr(), perEntry(INT32), perEntry(INT32), perEntry()]),
+  parseMatrixEntries: () =>
+    matrixEntries((bytes, length) => [bytes(length), [...packedArray(FLOAT64, [2]), 9, 9]]),
+  formatMatrixEntries: () => matrixEntries((bytes, _, count) => [bytes(72 * count)]),
   sparseSortRows: () => sparseCall(({ csr }) => csr()),
   sparseCompact: () => sparseCall(({ csr }) => [...csr(), ...csr()]),
   sparseTranspose: () => sparseCall(({ csr, rows, columns }) => [...csr(columns, rows), ...csr()]),
