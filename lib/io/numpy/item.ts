@@ -30,7 +30,7 @@ const LETTERS: Partial<Record<Kind, string>> = {
 };
 
 /** NumPy's name for a native type, without the byte order. */
-export const codeOf = (type: ElementType): string => `${LETTERS[type.kind]}${type.itemSize}`;
+export const codeOf = (type: ElementType): string => `${LETTERS[type.kind]!}${type.itemSize}`;
 
 const BY_CODE = new Map(
   ELEMENT_TYPES.filter((type) => type.isNative).map((type) => [codeOf(type), type]),
@@ -48,7 +48,9 @@ function subarray(item: Item, shape: number[]): Item {
 }
 
 function parseTypeString(text: string, refuse: Refuse): Item {
-  const [, order, letter, digits, unitName] = TYPE_STRING.exec(text) ?? ([] as undefined[]);
+  const match = TYPE_STRING.exec(text) ?? refuse('a NumPy dtype', describe(text));
+  const [, order, letter, digits] = match;
+  const unitName = match.at(4);
   const isBigEndian = order === '>';
   const size = Number(digits);
   const code = letter === '?' ? 'b1' : `${letter}${digits}`;
