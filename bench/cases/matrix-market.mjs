@@ -33,9 +33,9 @@ export default [
     name: 'write, real 1e6',
     ...fileOf(MATRICES['real 1e6']),
     ours: {
-      prepare: ({ path }) => ({ matrix: readMatrixMarket(path), copy: `${path}.ours.mtx` }),
+      prepare: ({ path, x }) => ({ matrix: readMatrixMarket(path), copy: `${path}.ours.mtx`, x }),
       call: ({ matrix, copy }) => writeMatrixMarket(copy, matrix),
-      extract: (_, inputs) => probe(readMatrixMarket(`${inputs.path}.ours.mtx`), inputs),
+      extract: (_, inputs) => probe(readMatrixMarket(inputs.copy), inputs),
     },
     peers: {
       SciPy: {

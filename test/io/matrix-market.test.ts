@@ -30,6 +30,10 @@ const SAMPLES: [kind: string, body: string, elements: unknown[]][] = [
 ];
 
 describe('readMatrixMarket', () => {
+  test('passes over a remark in the banner', () => {
+    expect(flat(read('array real general by Zoë', '1 1;7'))).toEqual([7]);
+  });
+
   test.each(SAMPLES)('%s: %s', (kind, body, elements) => {
     const matrix = read(kind, body);
     expect(matrix).toBeInstanceOf(kind.startsWith('array') ? MDArray : SparseMatrix);

@@ -48,7 +48,7 @@ function readBanner(lines: Lines): Pick<Header, 'isCoordinate' | 'field' | 'symm
   const fields = Object.keys(FIELDS) as Field[];
   const field = take(fields.filter((name) => isCoordinate || name !== 'pattern'));
   const symmetry = take(SYMMETRIES);
-  if (words.length > 0 && !isComment(words[0])) throw lines.unexpected(expected);
+  // Words after these four are remarks, which some programs add.
   return { isCoordinate, field, symmetry };
 }
 

@@ -36,7 +36,9 @@ function readArray(lines: Lines, { shape, symmetry }: Header, values: MDArray): 
     );
   }
   const square = allocateZeros(OPERATION, values.type, new Layout([...shape]));
-  const store = (column: MDArray, run: MDArray): void => copyInto(OPERATION, column, run);
+  const store = (column: MDArray, run: MDArray): void => {
+    copyInto(OPERATION, column, run);
+  };
   // The stored triangle comes last, so that the diagonal is its own.
   forEachStoredColumn(
     symmetry,

@@ -75,7 +75,9 @@ function arrayBody(matrix: MDArray, type: ElementType, symmetry: Symmetry): Body
   const whole = transposed.transpose();
   checkSymmetry(symmetry, whole, whole.equals(reflected(symmetry, transposed), EXACTLY));
   const values = allocate(OPERATION, type, layout);
-  forEachStoredColumn(symmetry, whole, values, (column, run) => copyInto(OPERATION, run, column));
+  forEachStoredColumn(symmetry, whole, values, (column, run) => {
+    copyInto(OPERATION, run, column);
+  });
   return { indices: [], values };
 }
 
@@ -99,9 +101,8 @@ export function writeMatrixMarket(
     throw ArgumentError.of(OPERATION, 'comment to be a string', describe(comment));
   }
   scope(() => {
-    const listed = matrix instanceof SparseArray ? (matrix as SparseArray).toYale() : matrix;
-    const source =
-      listed instanceof SparseMatrix ? (listed as SparseMatrix) : asArray(OPERATION, listed);
+    const listed = matrix instanceof SparseArray ? matrix.toYale() : matrix;
+    const source = listed instanceof SparseMatrix ? listed : asArray(OPERATION, listed);
     const isCoordinate = source instanceof SparseMatrix;
     if (isPattern && !isCoordinate) {
       throw ArgumentError.of(OPERATION, 'a sparse matrix for a pattern', 'a dense one');
