@@ -1,7 +1,9 @@
 // The arrays that this entry point returns need all their methods.
 import '../index.js';
 
-export { readCsv } from './csv.js';
+export type { CsvOptions } from './csv/options.js';
+export { readCsv, readCsvAsync, type ReadCsvOptions } from './csv/read.js';
+export { writeCsv, type WriteCsvOptions } from './csv/write.js';
 export type { Limits, ReadOptions } from './files/limits.js';
 export type { FilePath } from './files/path.js';
 export type { Source } from './files/source.js';

@@ -1,0 +1,131 @@
+// The text of a CSV file in native storage, and the calls that read it.
+import { read } from 'node:fs';
+import { promisify } from 'node:util';
+import type { Kernel } from '../../core/addon.js';
+import { TYPES, type DType } from '../../core/dtype.js';
+import type { FormatError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import { Storage } from '../../core/memory/storage.js';
+import type { Task } from '../../core/native-async.js';
+import type { Argument, Strided } from '../../core/native.js';
+import type { OpenSource } from '../files/source.js';
+import { toUtf8 } from '../files/text.js';
+
+declare module '../../core/addon.js' {
+  interface Addon {
+    sampleCsv: Kernel<number>;
+    chunkCsv: Kernel<number>;
+    chunkCsvAsync: Task;
+    parseCsv: Kernel<number>;
+    parseCsvAsync: Task;
+    encodeCsv: Kernel<number>;
+  }
+}
+
+export const [LF, CR, QUOTE] = Buffer.from('\n\r"');
+const READ_BYTES = 2 ** 26;
+
+/** A part of the text and the way to cut it up. */
+export interface Region {
+  start: number;
+  end: number;
+  delimiter: string;
+  /** The cells in a row, or 0 while that is unknown. */
+  width: number;
+  keepsEmptyRows: boolean;
+}
+
+/** Owns the text and the working arrays of one read. The caller must close it. */
+export class CsvText {
+  readonly source: OpenSource;
+  readonly operation: string;
+  bytes: Buffer = Buffer.alloc(0);
+  #text!: Strided;
+  readonly #owned: Storage[] = [];
+
+  constructor(source: OpenSource) {
+    this.source = source;
+    this.operation = source.operation;
+  }
+
+  load(encoding: unknown): void {
+    this.#makeRoom(this.source.size);
+    this.source.readInto(this.bytes, 0);
+    this.#decode(encoding);
+  }
+
+  async loadAsync(encoding: unknown): Promise<void> {
+    const { descriptor, size } = this.source;
+    if (descriptor === undefined) {
+      this.load(encoding);
+      return;
+    }
+    this.#makeRoom(size);
+    for (let done = 0; done < size;) {
+      const length = Math.min(size - done, READ_BYTES);
+      const { bytesRead } = await promisify(read)(descriptor, this.bytes, done, length, done);
+      if (bytesRead === 0)
+        throw this.source.error(`byte ${done}`, 'data', 'a file that has shrunk');
+      done += bytesRead;
+    }
+    this.#decode(encoding);
+  }
+
+  /** An array that lasts until {@link close}. */
+  scratch(dtype: DType, length: number): Strided {
+    const storage = Storage.allocate(this.operation, TYPES[dtype], length);
+    this.#owned.push(storage);
+    return { storage, layout: new Layout([length]), offset: 0 };
+  }
+
+  /** The first arguments of every call. Places in its results count from the region's start. */
+  argumentsFor({ start, end, delimiter, width, keepsEmptyRows }: Region): Argument[] {
+    const { storage, offset } = this.#text;
+    const part = { storage, layout: new Layout([end - start]), offset: offset + start };
+    return [part, delimiter.charCodeAt(0), width, Number(keepsEmptyRows)];
+  }
+
+  cell(start: number, end: number): string {
+    const text = this.bytes.toString('utf8', start, end);
+    return this.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
+  }
+
+  /** Where the line after that of `place` starts. */
+  nextLine(place: number): number {
+    const { bytes } = this;
+    let end = place;
+    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    return Math.min(end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1), bytes.length);
+  }
+
+  error(place: number, column: number, expected: string, got: string): FormatError {
+    const { bytes } = this;
+    let line = 1;
+    for (let i = 0; i < place; i++) {
+      if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++;
+    }
+    return this.source.error(`line ${line}, column ${column + 1}`, expected, got);
+  }
+
+  close(): void {
+    this.source.close();
+    for (const storage of this.#owned) storage.dispose();
+  }
+
+  #makeRoom(size: number): void {
+    this.#text = this.scratch('uint8', size);
+    const { buffer, byteOffset } = this.#text.storage.entries(this.operation);
+    this.bytes = Buffer.from(buffer, byteOffset, size);
+  }
+
+  #decode(encoding: unknown): void {
+    const utf8 = toUtf8(this.source, this.bytes, encoding);
+    if (utf8.buffer === this.bytes.buffer) {
+      this.#text = { ...this.#text, offset: this.bytes.length - utf8.length };
+      this.bytes = utf8;
+    } else {
+      this.#makeRoom(utf8.length);
+      this.bytes.set(utf8);
+    }
+  }
+}
