@@ -46,7 +46,9 @@ std::string withoutGroups(std::string_view text, std::string_view otherMark) {
     plain += text.substr(0, 3);
     text.remove_prefix(3);
   }
-  return plain.size() == leading ? std::string() : plain.append(text);
+  // 1,234e5 has a decimal comma: nobody groups digits before an exponent.
+  if (plain.size() == leading || text.find_first_of("eE") != text.npos) return {};
+  return plain.append(text);
 }
 
 std::optional<Value> parsePlain(std::string_view text, bool isNegative, char point) {
