@@ -289,7 +289,50 @@ function matrixEntries(makeRest) {
   return framed([hasIndices, hasValues], [...entries, ...makeRest(bytes, text.length, count)]);
 }
 
+// A call on text with the characters that matter in CSV. Outputs may lie over the text.
+function csvCall(memory, make) {
+  const text = several(below(12), () =>
+    pick(['1,2.5\n', '"a""",1/2/2020\r', '3,\n', pick('",#\n e-')]),
+  );
+  const bytes = Buffer.from(text.join(''));
+  memory.set(bytes);
+  let start = 0;
+  const list = (dtype, values) => {
+    start += 4096;
+    const typed = dtype === 4 ? BigInt64Array.from(values, BigInt) : Int32Array.from(values);
+    memory.set(new Uint8Array(typed.buffer), start);
+    return packedArray(dtype, [values.length], start);
+  };
+  const out = (dtype, length) => packedArray(dtype, [length], pick([0, 2, 3, 4, 5]) * 2 ** 16);
+  const [numbers, ...arrays] = make({ list, out, size: bytes.length, rows: text.length });
+  const dialect = [pick([44, 44, 32, 34, 10]), below(3), below(2)];
+  const table = [...packedArray(5, [bytes.length], 0), ...dialect, ...numbers];
+  return framed([], [table, ...arrays]).map((value) => (value === arena ? memory : value));
+}
+
+const csvChunking = (memory) => csvCall(memory, ({ out }) => [[], out(4, below(20))]);
+const csvParsing = (memory) =>
+  csvCall(memory, ({ list, out, size, rows }) => {
+    const plans = several(2, () => [below(3) - 1, below(6), below(4), below(5), below(2)]);
+    return [
+      [],
+      [...list(4, [0, 0, size + pick([0, 0, 0, 1]), rows]), 2],
+      [...list(INT32, plans.flat()), below(2), pick([1, 8, 64])],
+      out(FLOAT64, 2 * rows),
+      out(INT32, 2),
+      out(FLOAT64, 3),
+    ];
+  });
+
 const PLAUSIBLE_ARGUMENTS = {
+  sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
+  chunkCsv: () => csvChunking(arena),
+  parseCsv: () => csvParsing(arena),
+  encodeCsv: () =>
+    csvCall(arena, ({ list, out, size, rows }) => {
+      const places = several(rows, () => below(size + 4) - 2);
+      return [[], list(4, places), out(INT32, rows), out(FLOAT64, 2 * rows)];
+    }),
   sparseTimesDense() {
     const [dtype, rows, columns] = [below(ITEM_SIZES.length), sparseSide(), sparseSide()];
     const width = pick([0, 1, 1, 2, 15]);
@@ -479,6 +522,8 @@ const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
 const BACKGROUND_CALLS = [
   ['runRoutineAsync', routineCall, 5 * rounds],
   ['solveSparseAsync', sparseSystem, rounds],
+  ['chunkCsvAsync', csvChunking, rounds],
+  ['parseCsvAsync', csvParsing, rounds],
 ];
 for (const [name, plausible, count] of BACKGROUND_CALLS) {
   for (let round = 0; round < count; round++) {
