@@ -110,6 +110,21 @@ test('a read takes only the bytes that it needs', () => {
   nc.close();
 });
 
+test.each([
+  ['int16', 'getInt16', 2],
+  ['int32', 'getInt32', 4],
+  ['float64', 'getFloat64', 8],
+] as const)('long runs of %s are big-endian', (dtype, get, width) => {
+  const data: MDArray = MDArray.seq(dtype, [10_006]).mul(-3);
+  NetCDF.define(path, (nc) => nc.addDimension('x', data.size).addVariable('v', dtype, ['x']));
+  write('v', data);
+  const bytes = fs.readFileSync(path);
+  const view = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - data.size * width);
+  const stored = Array.from({ length: data.size }, (_, i) => view[get](i * width));
+  expect(stored).toEqual(data.toArray());
+  expect(valuesOf('v')).toEqual(stored);
+});
+
 test('the records of a lone short variable are not padded', () => {
   NetCDF.define(path, (nc) => nc.addDimension('t', 0).addVariable('v', 'short', ['t']));
   const { size } = fs.statSync(path);

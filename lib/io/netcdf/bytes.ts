@@ -2,8 +2,21 @@
 import { endianness } from 'node:os';
 import { isUtf8 } from 'node:buffer';
 import type { MDArray } from '../../array/mdarray.js';
+import { addon, type Kernel } from '../../core/addon.js';
+import { TYPES } from '../../core/dtype.js';
+import { Layout } from '../../core/layout.js';
+import { Storage } from '../../core/memory/storage.js';
+import { callNative } from '../../core/native.js';
+
+declare module '../../core/addon.js' {
+  interface Addon {
+    swapBytes: Kernel;
+  }
+}
 
 const IS_BIG_ENDIAN = endianness() === 'BE';
+// The addon's loop is faster than Buffer's, but takes longer to call.
+const LEAST_NATIVE_BYTES = 2 ** 14;
 
 /** The memory of a contiguous array, which must outlive the result. */
 export function bytesOf(operation: string, array: MDArray): Buffer {
@@ -16,6 +29,12 @@ export function bytesOf(operation: string, array: MDArray): Buffer {
 /** Turns the file's byte order into the machine's, or back, in place. */
 export function swapInPlace(bytes: Buffer, itemSize: number): Buffer {
   if (IS_BIG_ENDIAN || itemSize === 1) return bytes;
+  if (bytes.length >= LEAST_NATIVE_BYTES) {
+    const storage = Storage.over(TYPES.uint8, bytes);
+    const all = { storage, layout: new Layout([bytes.length]), offset: 0 };
+    callNative('NetCDF', addon.swapBytes, Math.log2(itemSize), all);
+    return bytes;
+  }
   if (itemSize === 2) return bytes.swap16();
   return itemSize === 4 ? bytes.swap32() : bytes.swap64();
 }

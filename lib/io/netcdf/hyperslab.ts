@@ -122,7 +122,7 @@ export function copyPiece(
     [...axes.map(({ stride }) => stride / width), 1],
   );
   const over = ({ buffer, byteOffset, length }: Buffer, wordLayout: Layout): Strided => ({
-    storage: Storage.over(word, new word.array!(buffer as ArrayBuffer, byteOffset, length / width)),
+    storage: Storage.over(word, new word.array!(buffer, byteOffset, length / width)),
     layout: wordLayout,
     offset: 0,
   });

@@ -144,7 +144,7 @@ const ops = addon.describeOps();
 const reductions = addon.listReductions();
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
 
-const [INT32, FLOAT64] = [3, 10];
+const [INT32, UINT8, FLOAT64] = [3, 5, 10];
 
 const TAME_VALUES = [() => below(19) - 9, () => below(2), () => 0].map((make) =>
   Float64Array.from({ length: 12_000 }, make),
@@ -414,6 +414,7 @@ const PLAUSIBLE_ARGUMENTS = {
     const source = anyArray(shape);
     return framed([], [packedArray(source[0], [below(99)]), source, anyArray(shape)]);
   },
+  swapBytes: () => framed([1 + below(3)], [packedArray(UINT8, [8 * below(40)])]),
   where() {
     const shape = anyShape();
     const out = packedArray(below(ITEM_SIZES.length), shape);
