@@ -1,3 +1,4 @@
+import { MDArray } from 'mdarray';
 import { readCsv } from 'mdarray/io';
 import { readCsvColumns } from '../../lib/io/csv/columns';
 import { expectArray, filesOf } from './support/expected';
@@ -9,7 +10,11 @@ test.each(filesOf('csv'))('$file', ({ path, rows, columns: names, arrays }) => {
   expect(columns.map(({ name }) => name.replace(/^(name|age)_2$/, '$1'))).toEqual(names);
   arrays.forEach((expected, i) => {
     expectArray(table.slice(1, i).cast(expected.dtype), expected);
-    expectArray(columns[expected.column].values.cast(expected.dtype), expected);
+    const { values, valid } = columns[expected.column];
+    const numbers = values
+      .toFlatArray()
+      .map((value, row) => (valid.get(row) ? Number(value) : NaN));
+    expectArray(MDArray.from(numbers).cast(expected.dtype), expected);
   });
 });
 
