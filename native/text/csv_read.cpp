@@ -13,10 +13,16 @@ namespace mdarray::text {
 namespace {
 
 // Reads a cell that is a plain number and nothing else, in one go. Returns its kinds, or else 0.
-inline int32_t readPlainNumber(const char*& at, const char* last, char delimiter, double& number) {
+inline int32_t readPlainNumber(const char*& at, const char* last, char delimiter, int32_t seen,
+                               double& number) {
   const char* end = parseDouble(at, last, number);
   if (!end || end == last || (*end != delimiter && !isLineEnd(*end))) return 0;
-  const char* digits = at + (*at == '-' || *at == '+');
+  const char* digits = at + ((*at == '-') | (*at == '+'));
+  // Once the column is known to have fractions, a plain number has nothing new to tell.
+  if ((seen & kPointMark) && (seen & kFloat) && std::isfinite(number)) {
+    at = end;
+    return kFloat;
+  }
   const char* mark = std::find_if_not(digits, end, isDigit);
   int32_t kinds = kInteger;
   if (mark == end) {
@@ -83,7 +89,7 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
       Cell cell;
       After after = After::kCell;
       if (plan.slot == Slot::kDouble && plan.mark != DecimalMark::kComma) {
-        value.kinds = readPlainNumber(cursor.at, last, delimiter, value.number);
+        value.kinds = readPlainNumber(cursor.at, last, delimiter, kinds[column], value.number);
       }
       uint64_t slot = std::bit_cast<uint64_t>(value.number);
       if (value.kinds != 0) {

@@ -2,6 +2,7 @@
 // returns its end, or null if there is none. None skips spaces or depends on the locale.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -16,17 +17,22 @@ inline const char* appendDigits(const char* first, const char* last, uint64_t& v
   return first;
 }
 
-// The same, eight at a time while they last: for fractions, which tend to be long.
+// The same, up to eight at a time: for fractions, whose lengths a loop would mispredict.
 inline const char* appendManyDigits(const char* first, const char* last, uint64_t& value) {
   static_assert(std::endian::native == std::endian::little);
+  static constexpr uint64_t kScales[] = {1,       10,        100,        1000,       10'000,
+                                         100'000, 1'000'000, 10'000'000, 100'000'000};
   for (; last - first >= 8; first += 8) {
     uint64_t word;
     std::memcpy(&word, first, 8);
     word ^= 0x3030303030303030;
-    if (((word + 0x7676767676767676) | word) & 0x8080808080808080) break;
+    const int count =
+        std::countr_zero(((word + 0x7676767676767676) | word) & 0x8080808080808080) / 8;
+    word = word << (32 - 4 * count) << (32 - 4 * count);
     word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
     word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-    value = value * 100'000'000 + ((word * 10'000 + (word >> 32)) & 0xffffffff);
+    value = value * kScales[count] + ((word * 10'000 + (word >> 32)) & 0xffffffff);
+    if (count < 8) return first + count;
   }
   return appendDigits(first, last, value);
 }
@@ -57,15 +63,48 @@ inline const char* parseInteger(const char* first, const char* last, int64_t& va
   return end;
 }
 
+// The leading 64 bits of 10^-places, rounded down, and the power of two that scales them to it.
+struct Reciprocal {
+  uint64_t bits;
+  int exponent;
+};
+
+inline constexpr int kMostPlaces = 22;
+inline constexpr auto kReciprocals = [] {
+  std::array<Reciprocal, kMostPlaces + 1> table{{{uint64_t{1} << 63, -63}}};
+  uint64_t fives = 1;
+  for (int places = 1; places <= kMostPlaces; ++places) {
+    fives *= 5;
+    const int shift = 127 - std::countl_zero(fives);
+    table[places] = {static_cast<uint64_t>((__uint128_t{1} << shift) / fives), -shift - places};
+  }
+  return table;
+}();
+
+// The bits of significand / 10^places, or 0 if it is too near a tie to tell. The high half of the
+// product falls short by less than 2, or 4 once it is normalized.
+inline uint64_t divideByPowerOfTen(uint64_t significand, int64_t places) {
+  const auto [bits, exponent] = kReciprocals[places];
+  const int zeros = std::countl_zero(significand);
+  auto high = static_cast<uint64_t>((__uint128_t{significand << zeros} * bits) >> 64);
+  const int shortfall = static_cast<int>(~high >> 63);
+  high <<= shortfall;
+  if ((high & 0x7ff) - 0x3fc <= 4) return 0;
+  // The leading bit of the rounded value, and any carry, add to the biased exponent.
+  const uint64_t biased = 1022 + 127 + exponent - zeros - shortfall;
+  return (biased << 52) + (high >> 11) + ((high >> 10) & 1);
+}
+
 // What parseDouble does, for any number of digits and any exponent.
 const char* parseAnyDouble(const char* first, const char* last, double& value, char point);
 
 // A correctly rounded decimal number, inf, infinity or nan, in any case and with an optional sign.
 // What is out of range becomes an infinity or a zero.
-inline const char* parseDouble(const char* first, const char* last, double& value,
-                               char point = '.') {
-  static constexpr double kPowers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
-                                       1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
+[[gnu::always_inline]] inline const char* parseDouble(const char* first, const char* last,
+                                                      double& value, char point = '.') {
+  static constexpr double kPowers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                       1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                       1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
   if (first == last) return nullptr;
   const bool isNegative = *first == '-';
   const char* digits = first + (isNegative | (*first == '+'));
@@ -79,13 +118,20 @@ inline const char* parseDouble(const char* first, const char* last, double& valu
     places = next - fraction;
   }
   const bool hasExponent = next != last && (*next | 0x20) == 'e';
-  if (whole + places == 0 || whole + places > 19 || significand > uint64_t{1} << 53 ||
-      hasExponent) {
+  int64_t length = whole + places;
+  if (length > 19 && places <= kMostPlaces) {
+    for (; digits != next && (*digits == '0' || *digits == point); ++digits)
+      length -= *digits == '0';
+  }
+  if (length <= 0 || length > 19 || hasExponent) return parseAnyDouble(first, last, value, point);
+  uint64_t magnitude;
+  if (significand <= uint64_t{1} << 53) {
+    // Both operands are exact, so the quotient is rounded once (Clinger, 1990).
+    magnitude = std::bit_cast<uint64_t>(static_cast<int64_t>(significand) / kPowers[places]);
+  } else if ((magnitude = divideByPowerOfTen(significand, places)) == 0) {
     return parseAnyDouble(first, last, value, point);
   }
-  // Both operands are exact, so the quotient is rounded once (Clinger, 1990).
-  const double magnitude = static_cast<double>(static_cast<int64_t>(significand)) / kPowers[places];
-  value = std::bit_cast<double>(std::bit_cast<uint64_t>(magnitude) | uint64_t{isNegative} << 63);
+  value = std::bit_cast<double>(magnitude | uint64_t{isNegative} << 63);
   return next;
 }
 
