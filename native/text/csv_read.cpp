@@ -13,16 +13,10 @@ namespace mdarray::text {
 namespace {
 
 // Reads a cell that is a plain number and nothing else, in one go. Returns its kinds, or else 0.
-inline int32_t readPlainNumber(const char*& at, const char* last, char delimiter, int32_t seen,
-                               double& number) {
+inline int32_t readPlainNumber(const char*& at, const char* last, char delimiter, double& number) {
   const char* end = parseDouble(at, last, number);
   if (!end || end == last || (*end != delimiter && !isLineEnd(*end))) return 0;
   const char* digits = at + ((*at == '-') | (*at == '+'));
-  // Once the column is known to have fractions, a plain number has nothing new to tell.
-  if ((seen & kPointMark) && (seen & kFloat) && std::isfinite(number)) {
-    at = end;
-    return kFloat;
-  }
   const char* mark = std::find_if_not(digits, end, isDigit);
   int32_t kinds = kInteger;
   if (mark == end) {
@@ -70,6 +64,28 @@ uint64_t toSlot(Value& value, Cell cell, int64_t place, Slot slot, int integerBi
   return toInteger(value, slot == Slot::kSigned, integerBits);
 }
 
+// Once a column is known to have fractions, a plain number has nothing new to tell about it. Reads
+// such cells from `column` on, for as long as they last, and returns the column after them.
+[[gnu::noinline]] int64_t readKnownCells(const char*& start, const char* last, char delimiter,
+                                         std::span<const ColumnPlan> plans, const int32_t* kinds,
+                                         int64_t column, uint64_t* row, int64_t stride) {
+  const char* at = start;
+  for (const int64_t width = std::ssize(plans); column < width; ++column) {
+    const ColumnPlan& plan = plans[column];
+    constexpr int32_t kKnown = kFloat | kPointMark;
+    if ((kinds[column] & kKnown) != kKnown || plan.slot != Slot::kDouble) break;
+    double number;
+    const char* end = parseDouble(at, last, number);
+    if (!end || end == last || std::isnan(number)) break;
+    const bool isLast = column == width - 1;
+    if (isLast ? !isLineEnd(*end) : *end != delimiter) break;
+    row[plan.target * stride] = std::bit_cast<uint64_t>(number);
+    at = end + !isLast;
+  }
+  start = at;
+  return column;
+}
+
 Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const ColumnPlan> plans,
                 const Output output, int32_t* kinds) {
   Cursor cursor = table.cursor(chunk.start, next.start);
@@ -79,6 +95,11 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
   for (int64_t row = chunk.firstRow; row < next.firstRow; ++row) {
     if (!cursor.findRow()) return {Fault::kChangedText, next.start, next.start};
     for (int64_t column = 0; column < width; ++column) {
+      if (delimiter != ' ' && (kinds[column] & kPointMark)) {
+        column = readKnownCells(cursor.at, last, delimiter, plans, kinds, column,
+                                output.slots + row * output.rowStride, output.columnStride);
+        if (column == width) break;
+      }
       const ColumnPlan& plan = plans[column];
       const char* first = cursor.at;
       const auto fault = [&](Fault::Cause cause, std::string_view text) {
@@ -89,7 +110,7 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
       Cell cell;
       After after = After::kCell;
       if (plan.slot == Slot::kDouble && plan.mark != DecimalMark::kComma) {
-        value.kinds = readPlainNumber(cursor.at, last, delimiter, kinds[column], value.number);
+        value.kinds = readPlainNumber(cursor.at, last, delimiter, value.number);
       }
       uint64_t slot = std::bit_cast<uint64_t>(value.number);
       if (value.kinds != 0) {
