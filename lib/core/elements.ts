@@ -12,6 +12,8 @@ export interface Entries {
 }
 
 export function readElement(type: ElementType, entries: Entries, position: number): unknown {
+  // V8 tunes each access to the arrays that it has seen, so the commonest dtype has its own.
+  if (type === TYPES.float64) return entries[position];
   switch (type.kind) {
     case 'bool':
       return entries[position] !== 0;
@@ -29,7 +31,10 @@ export function writeElement(
   position: number,
   element: unknown,
 ): void {
-  if (type.kind === 'complex') {
+  if (type === TYPES.float64) {
+    // An access of its own, as in readElement.
+    entries[position] = element;
+  } else if (type.kind === 'complex') {
     entries[2 * position] = (element as Complex).re;
     entries[2 * position + 1] = (element as Complex).im;
   } else {
