@@ -1,19 +1,64 @@
-// Compiles lib/ to dist/, incrementally.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+// Builds dist/ from lib/: declarations by tsc, and JavaScript by rolldown. Loading a few bundles
+// takes a fraction of the time that hundreds of modules would.
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'rolldown';
 import { root, run, tool } from './project.mjs';
 
+const lib = join(root, 'lib');
 const dist = join(root, 'dist');
 
-function isOrphan(output) {
-  const source = output.replace(/\.(m?)js$/, '.$1ts');
-  return source !== output && !existsSync(join(root, 'lib', source));
+/** 'index', 'io/index' and so on, from the package's exports. */
+function entryNames() {
+  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  return Object.values(exports).flatMap(
+    (entry) => /^\.\/dist\/(.*)\.js$/.exec(entry.require)?.[1] ?? [],
+  );
 }
 
-export function buildTypeScript() {
+function isOrphan(output) {
+  const source = output.replace(/\.d\.(m?)ts$/, '.$1ts');
+  return source !== output && !existsSync(join(lib, source));
+}
+
+function buildDeclarations() {
   // tsc leaves the output of a deleted source behind, where it would be packed.
   if (existsSync(dist) && readdirSync(dist, { recursive: true }).some(isOrphan)) {
     rmSync(dist, { recursive: true });
   }
   run(tool('tsc'), ['--build']);
+}
+
+// Left to itself, rolldown reads our "type": "commonjs", takes a module that exports nothing for
+// CommonJS, and wraps all that it imports in closures, which V8 optimizes less well.
+function resolveId(specifier, importer) {
+  if (importer === undefined) return specifier;
+  if (!specifier.startsWith('.')) return { id: specifier, external: true };
+  return join(dirname(importer), specifier.replace(/\.js$/, '.ts'));
+}
+
+async function buildBundles() {
+  const names = entryNames();
+  rmSync(join(dist, 'shared'), { recursive: true, force: true });
+  await build({
+    cwd: root,
+    platform: 'node',
+    input: Object.fromEntries(names.map((name) => [name, join(lib, `${name}.ts`)])),
+    plugins: [{ name: 'sources', resolveId }],
+    output: {
+      dir: dist,
+      format: 'cjs',
+      strict: true,
+      comments: false,
+      keepNames: true,
+      // As deep as lib/core/addon.ts, which finds the binary from its own folder.
+      chunkFileNames: 'shared/[name].js',
+    },
+  });
+  for (const name of names) copyFileSync(join(lib, `${name}.mts`), join(dist, `${name}.mjs`));
+}
+
+export async function buildTypeScript() {
+  buildDeclarations();
+  await buildBundles();
 }

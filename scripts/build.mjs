@@ -13,4 +13,4 @@ const unknown = flags.find((flag) => flag !== '--native' && flag !== '--ts');
 if (unknown) fail(`build: expected --native or --ts, got ${unknown}`);
 
 if (flags.length === 0 || flags.includes('--native')) buildNative({ mayInstall: false });
-if (flags.length === 0 || flags.includes('--ts')) buildTypeScript();
+if (flags.length === 0 || flags.includes('--ts')) await buildTypeScript();

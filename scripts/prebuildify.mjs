@@ -18,4 +18,4 @@ run(tool('prebuildify'), args, { env });
 
 // prebuildify has moved the addon out of build/, and the rest is of no use without it.
 rmSync(join(root, 'build'), { recursive: true });
-buildTypeScript();
+await buildTypeScript();

@@ -4,4 +4,4 @@ import { buildNative } from './build-native.mjs';
 import { buildTypeScript } from './build-typescript.mjs';
 
 buildNative({ mayInstall: true });
-buildTypeScript();
+await buildTypeScript();

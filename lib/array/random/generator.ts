@@ -1,5 +1,4 @@
 // The native generator's state, and the draws that fill arrays from it.
-import { randomFillSync } from 'node:crypto';
 import { addon, type Kernel } from '../../core/addon.js';
 import { describe } from '../../core/describe.js';
 import { type ElementType, holds, TYPES } from '../../core/dtype.js';
@@ -37,7 +36,7 @@ function isWhole(value: unknown): value is number | bigint {
 
 /** A seed as NumPy reads it: each number in 32-bit words, the lowest first. */
 function entropyOf(operation: string, seed: unknown): Uint32Array {
-  if (seed === undefined) return randomFillSync(new Uint32Array(FRESH_ENTROPY_WORDS));
+  if (seed === undefined) return crypto.getRandomValues(new Uint32Array(FRESH_ENTROPY_WORDS));
   const words: number[] = [];
   for (const item of Array.isArray(seed) ? (seed as unknown[]) : [seed]) {
     if (!isWhole(item) || item < 0) {

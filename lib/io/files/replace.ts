@@ -1,5 +1,4 @@
 // Writes a file so that readers, and a crash, see either all of the old one or all of the new.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -40,7 +39,7 @@ export function replaceFile(
   }
   if (old) fs.accessSync(named, fs.constants.W_OK);
   const target = old ? fs.realpathSync(named) : named;
-  const temporary = join(dirname(target), `.mdarray-${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.mdarray-${crypto.randomUUID()}.tmp`);
   try {
     withDescriptor(temporary, 'wx+', (descriptor) => {
       if (old) fs.fchmodSync(descriptor, old.mode);
