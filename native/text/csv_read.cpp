@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/thread_pool.h"
+#include "text/csv_known_cells.h"
 #include "text/csv_table.h"
 #include "text/number.h"
 
@@ -64,40 +65,19 @@ uint64_t toSlot(Value& value, Cell cell, int64_t place, Slot slot, int integerBi
   return toInteger(value, slot == Slot::kSigned, integerBits);
 }
 
-// Once a column is known to have fractions, a plain number has nothing new to tell about it. Reads
-// such cells from `column` on, for as long as they last, and returns the column after them.
-[[gnu::noinline]] int64_t readKnownCells(const char*& start, const char* last, char delimiter,
-                                         std::span<const ColumnPlan> plans, const int32_t* kinds,
-                                         int64_t column, uint64_t* row, int64_t stride) {
-  const char* at = start;
-  for (const int64_t width = std::ssize(plans); column < width; ++column) {
-    const ColumnPlan& plan = plans[column];
-    constexpr int32_t kKnown = kFloat | kPointMark;
-    if ((kinds[column] & kKnown) != kKnown || plan.slot != Slot::kDouble) break;
-    double number;
-    const char* end = parseDouble(at, last, number);
-    if (!end || end == last || std::isnan(number)) break;
-    const bool isLast = column == width - 1;
-    if (isLast ? !isLineEnd(*end) : *end != delimiter) break;
-    row[plan.target * stride] = std::bit_cast<uint64_t>(number);
-    at = end + !isLast;
-  }
-  start = at;
-  return column;
-}
-
 Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const ColumnPlan> plans,
                 const Output output, int32_t* kinds) {
   Cursor cursor = table.cursor(chunk.start, next.start);
   const char* last = table.text.data() + next.start;
   const char delimiter = table.dialect.delimiter;
   const int64_t width = std::ssize(plans);
+  const auto readKnown = MDARRAY_DISPATCH(readKnownCells);
   for (int64_t row = chunk.firstRow; row < next.firstRow; ++row) {
     if (!cursor.findRow()) return {Fault::kChangedText, next.start, next.start};
     for (int64_t column = 0; column < width; ++column) {
       if (delimiter != ' ' && (kinds[column] & kPointMark)) {
-        column = readKnownCells(cursor.at, last, delimiter, plans, kinds, column,
-                                output.slots + row * output.rowStride, output.columnStride);
+        column = readKnown(cursor.at, last, delimiter, plans, kinds, column,
+                           output.slots + row * output.rowStride, output.columnStride);
         if (column == width) break;
       }
       const ColumnPlan& plan = plans[column];

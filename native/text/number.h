@@ -2,6 +2,7 @@
 // returns its end, or null if there is none. None skips spaces or depends on the locale.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -17,24 +18,32 @@ inline const char* appendDigits(const char* first, const char* last, uint64_t& v
   return first;
 }
 
-// The same, up to eight at a time: for fractions, whose lengths a loop would mispredict.
-inline const char* appendManyDigits(const char* first, const char* last, uint64_t& value) {
+// Appends the digits at the start of eight characters, at most `most` of them, and counts them.
+inline int appendWord(const char* first, int most, uint64_t& value) {
   static_assert(std::endian::native == std::endian::little);
   static constexpr uint64_t kScales[] = {1,       10,        100,        1000,       10'000,
                                          100'000, 1'000'000, 10'000'000, 100'000'000};
-  for (; last - first >= 8; first += 8) {
-    uint64_t word;
-    std::memcpy(&word, first, 8);
-    word ^= 0x3030303030303030;
-    const int count =
-        std::countr_zero(((word + 0x7676767676767676) | word) & 0x8080808080808080) / 8;
-    word = word << (32 - 4 * count) << (32 - 4 * count);
-    word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-    word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-    value = value * kScales[count] + ((word * 10'000 + (word >> 32)) & 0xffffffff);
-    if (count < 8) return first + count;
-  }
-  return appendDigits(first, last, value);
+  uint64_t word;
+  std::memcpy(&word, first, 8);
+  word ^= 0x3030303030303030;
+  const uint64_t others = ((word + 0x7676767676767676) | word) & 0x8080808080808080;
+  const int count = std::min(std::countr_zero(others) / 8, most);
+  word = word << (32 - 4 * count) << (32 - 4 * count);
+  word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+  word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+  value = value * kScales[count] + ((word * 10'000 + (word >> 32)) & 0xffffffff);
+  return count;
+}
+
+// Like appendDigits, for fractions, whose lengths a loop would mispredict. Those of a full double
+// lie on both sides of 16, so no branch is taken there.
+inline const char* appendManyDigits(const char* first, const char* last, uint64_t& value) {
+  if (last - first < 24) return appendDigits(first, last, value);
+  const int few = appendWord(first, 8, value);
+  if (few < 8) return first + few;
+  const int middle = appendWord(first + 8, 8, value);
+  const int count = few + middle + appendWord(first + 16, middle & 8, value);
+  return count < 24 ? first + count : appendDigits(first + count, last, value);
 }
 
 // An optional sign and digits. Null also if the magnitude does not fit.
@@ -125,7 +134,8 @@ const char* parseAnyDouble(const char* first, const char* last, double& value, c
   }
   if (length <= 0 || length > 19 || hasExponent) return parseAnyDouble(first, last, value, point);
   uint64_t magnitude;
-  if (significand <= uint64_t{1} << 53) {
+  // Short of 2^53, so that the significands of full doubles all go one way.
+  if (significand < uint64_t{1} << 44) {
     // Both operands are exact, so the quotient is rounded once (Clinger, 1990).
     magnitude = std::bit_cast<uint64_t>(static_cast<int64_t>(significand) / kPowers[places]);
   } else if ((magnitude = divideByPowerOfTen(significand, places)) == 0) {

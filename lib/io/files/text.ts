@@ -33,14 +33,14 @@ function checkEncoding(operation: string, label: unknown): string | undefined {
 }
 
 /** In UTF-16, every digit, delimiter and line end has a zero byte on the same side. */
-function guessEncoding(bytes: Buffer): string {
+function guessEncoding(bytes: Buffer, isAscii: boolean): string {
   const length = Math.min(bytes.length, SAMPLE_BYTES);
   const zeros = [0, 0];
   for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
   const [even, odd] = zeros;
   if (8 * odd > length && odd > 4 * even) return 'utf-16le';
   if (8 * even > length && even > 4 * odd) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isAscii || isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 function transcode(source: OpenSource, bytes: Buffer, encoding: string): Buffer {
@@ -61,10 +61,10 @@ function transcode(source: OpenSource, bytes: Buffer, encoding: string): Buffer 
 }
 
 /** The contents of `source`, already read as `bytes`, in UTF-8: a view of them if they are so. */
-export function toUtf8(source: OpenSource, bytes: Buffer, label: unknown): Buffer {
+export function toUtf8(source: OpenSource, bytes: Buffer, label: unknown, isAscii = false): Buffer {
   const given = checkEncoding(source.operation, label);
   const marked = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)));
-  const encoding = marked?.[0] ?? given ?? guessEncoding(bytes);
+  const encoding = marked?.[0] ?? given ?? guessEncoding(bytes, isAscii);
   const body = bytes.subarray(marked?.[1].length ?? 0);
   const isUtf8Already = encoding === 'utf-8' && ((!marked && !given) || isUtf8(body));
   return isUtf8Already ? body : transcode(source, body, encoding);

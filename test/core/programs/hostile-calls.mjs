@@ -3,6 +3,7 @@
 //
 //   node hostile-calls.mjs ADDON SEED ROUNDS
 import assert from 'node:assert/strict';
+import { openSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const addon = createRequire(import.meta.url)(process.argv[2]);
@@ -140,6 +141,7 @@ const drawing = (numbers, dtype) => () =>
   );
 const twoNumbers = () => several(2, () => pick(NUMBERS));
 
+const ownFile = openSync(process.argv[1], 'r');
 const ops = addon.describeOps();
 const reductions = addon.listReductions();
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
@@ -326,6 +328,7 @@ const csvParsing = (memory) =>
 
 const PLAUSIBLE_ARGUMENTS = {
   sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
+  loadCsv: () => framed([pick([ownFile, 999])], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
   chunkCsv: () => csvChunking(arena),
   parseCsv: () => csvParsing(arena),
   encodeCsv: () =>

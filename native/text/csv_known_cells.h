@@ -1,0 +1,16 @@
+// The loop in which a numeric file spends its time. It is compiled for each level, because the
+// higher ones have faster shifts and bit counts.
+#pragma once
+
+#include "runtime/cpu.h"
+#include "text/csv_table.h"
+
+namespace mdarray::text {
+
+// Once a column is known to have fractions, a plain number has nothing new to tell about it. Reads
+// such cells from `column` on, for as long as they last, and returns the column after them.
+MDARRAY_PER_LEVEL(int64_t readKnownCells(const char*& start, const char* last, char delimiter,
+                                         std::span<const ColumnPlan> plans, const int32_t* kinds,
+                                         int64_t column, uint64_t* row, int64_t stride))
+
+}  // namespace mdarray::text
