@@ -9,6 +9,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeElementwise(exports);
   mdarray::exposeRearrange(exports);
   mdarray::exposeRandom(exports);
+  mdarray::exposeFiles(exports);
   mdarray::exposeCsv(exports);
   mdarray::exposeReduce(exports);
   mdarray::exposeSort(exports);

@@ -11,6 +11,7 @@ void exposeRuntime(Napi::Object exports);
 void exposeElementwise(Napi::Object exports);
 void exposeRearrange(Napi::Object exports);
 void exposeRandom(Napi::Object exports);
+void exposeFiles(Napi::Object exports);
 void exposeCsv(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
 void exposeSort(Napi::Object exports);

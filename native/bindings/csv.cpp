@@ -5,7 +5,6 @@
 #include "bindings/bindings.h"
 #include "bindings/task.h"
 #include "text/csv_table.h"
-#include "text/load.h"
 
 namespace mdarray {
 namespace {
@@ -109,16 +108,9 @@ double encodeCsv(Frame& frame) {
   return encodeCells(table, places, codes, spans);
 }
 
-// (descriptor, text): unlike the others, this call has no table yet.
-double loadCsv(Frame& frame) {
-  const auto descriptor = static_cast<int>(frame.integer(0, INT32_MAX));
-  return static_cast<int>(loadText(descriptor, frame.span<uint8_t>()));
-}
-
 }  // namespace
 
 void exposeCsv(Napi::Object exports) {
-  expose<loadCsv>(exports, "loadCsv");
   expose<sampleCsv>(exports, "sampleCsv");
   exposeTask<chunkCsv>(exports, "chunkCsv");
   exposeTask<parseCsv>(exports, "parseCsv");

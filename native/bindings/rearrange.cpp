@@ -2,7 +2,6 @@
 
 #include "bindings/bindings.h"
 #include "bindings/call.h"
-#include "kernels/rearrange/byte_order.h"
 #include "kernels/rearrange/closeness.h"
 #include "kernels/rearrange/mask.h"
 #include "kernels/rearrange/pick.h"
@@ -105,14 +104,6 @@ Napi::Value allCloseBinding(Call& call) {
   return Napi::Boolean::New(call.env(), allClose(a, b, closeness));
 }
 
-// (log2 of the width, bytes)
-void swapBytesBinding(Call& call) {
-  const auto width = size_t{1} << call.integer(1, 3);
-  const auto bytes = call.span<uint8_t>();
-  call.require(bytes.size() % width == 0, "expected whole elements");
-  swapBytes(reinterpret_cast<std::byte*>(bytes.data()), bytes.size(), width);
-}
-
 }  // namespace
 
 void exposeRearrange(Napi::Object exports) {
@@ -123,7 +114,6 @@ void exposeRearrange(Napi::Object exports) {
   expose<compressBinding>(exports, "compress");
   expose<whereBinding>(exports, "where");
   expose<allCloseBinding>(exports, "allClose");
-  expose<swapBytesBinding>(exports, "swapBytes");
 }
 
 }  // namespace mdarray

@@ -126,7 +126,7 @@ class EntryReader {
 
   bool readIndex(int32_t& index, int64_t limit) {
     int64_t value;
-    if (!read(value) || value < 1 || value > limit) return false;
+    if (!(readShortInteger(value) || read(value)) || value < 1 || value > limit) return false;
     index = static_cast<int32_t>(value - 1);
     return true;
   }
@@ -142,6 +142,17 @@ class EntryReader {
   bool isAtEnd() const { return next_ == last_ || endsLine(*next_) || *next_ == '%'; }
 
  private:
+  // The usual index: up to seven digits and a space.
+  bool readShortInteger(int64_t& value) {
+    if (last_ - next_ < 8) return false;
+    uint64_t digits = 0;
+    const int count = appendWord(next_, 7, digits);
+    if (count == 0 || next_[count] != ' ') return false;
+    value = static_cast<int64_t>(digits);
+    next_ = skipBlanks(next_ + count + 1, last_);
+    return true;
+  }
+
   const char* next_;
   const char* last_;
 };

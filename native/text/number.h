@@ -37,7 +37,8 @@ inline int appendWord(const char* first, int most, uint64_t& value) {
 
 // Like appendDigits, for fractions, whose lengths a loop would mispredict. Those of a full double
 // lie on both sides of 16, so no branch is taken there.
-inline const char* appendManyDigits(const char* first, const char* last, uint64_t& value) {
+[[gnu::always_inline]] inline const char* appendManyDigits(const char* first, const char* last,
+                                                           uint64_t& value) {
   if (last - first < 24) return appendDigits(first, last, value);
   const int few = appendWord(first, 8, value);
   if (few < 8) return first + few;
@@ -104,6 +105,15 @@ inline uint64_t divideByPowerOfTen(uint64_t significand, int64_t places) {
   return (biased << 52) + (high >> 11) + ((high >> 10) & 1);
 }
 
+// Takes an exponent off `places`. Null if there is none, or it leads out of the tables.
+inline const char* applyExponent(const char* first, const char* last, int64_t& places) {
+  int64_t exponent;
+  const char* end = parseInteger(first, last, exponent);
+  if (!end || exponent > places || exponent < places - kMostPlaces) return nullptr;
+  places -= exponent;
+  return end;
+}
+
 // What parseDouble does, for any number of digits and any exponent.
 const char* parseAnyDouble(const char* first, const char* last, double& value, char point);
 
@@ -132,7 +142,8 @@ const char* parseAnyDouble(const char* first, const char* last, double& value, c
     for (; digits != next && (*digits == '0' || *digits == point); ++digits)
       length -= *digits == '0';
   }
-  if (length <= 0 || length > 19 || hasExponent) return parseAnyDouble(first, last, value, point);
+  if (hasExponent) next = applyExponent(next + 1, last, places);
+  if (length <= 0 || length > 19 || !next) return parseAnyDouble(first, last, value, point);
   uint64_t magnitude;
   // Short of 2^53, so that the significands of full doubles all go one way.
   if (significand < uint64_t{1} << 44) {

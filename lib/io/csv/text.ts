@@ -1,19 +1,18 @@
 // The text of a CSV file in native storage, and the calls that read it.
 import { read } from 'node:fs';
 import { promisify } from 'node:util';
-import { addon, type Kernel } from '../../core/addon.js';
+import type { Kernel } from '../../core/addon.js';
 import { TYPES, type DType } from '../../core/dtype.js';
 import type { FormatError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import type { Task } from '../../core/native-async.js';
-import { type Argument, callNative, type Strided } from '../../core/native.js';
+import type { Argument, Strided } from '../../core/native.js';
 import type { OpenSource } from '../files/source.js';
 import { toUtf8 } from '../files/text.js';
 
 declare module '../../core/addon.js' {
   interface Addon {
-    loadCsv: Kernel<number>;
     sampleCsv: Kernel<number>;
     chunkCsv: Kernel<number>;
     chunkCsvAsync: Task;
@@ -25,8 +24,6 @@ declare module '../../core/addon.js' {
 
 export const [LF, CR, QUOTE] = Buffer.from('\n\r"');
 const READ_BYTES = 2 ** 26;
-// As in native/text/load.h.
-const Loaded = { nothing: 0, ascii: 1, other: 2 };
 
 /** A part of the text and the way to cut it up. */
 export interface Region {
@@ -52,15 +49,9 @@ export class CsvText {
   }
 
   load(encoding: unknown): void {
-    const { descriptor, size } = this.source;
-    this.#makeRoom(size);
-    const loaded =
-      descriptor === undefined
-        ? Loaded.nothing
-        : callNative(this.operation, addon.loadCsv, descriptor, this.#text);
-    // After a failure, this second try words the error.
-    if (loaded === Loaded.nothing) this.source.readInto(this.bytes, 0);
-    this.#decode(encoding, loaded === Loaded.ascii);
+    this.#makeRoom(this.source.size);
+    const { isAscii } = this.source.readInto(this.bytes, 0);
+    this.#decode(encoding, isAscii);
   }
 
   async loadAsync(encoding: unknown): Promise<void> {

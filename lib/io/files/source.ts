@@ -3,10 +3,21 @@ import { constants } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { types } from 'node:util';
 import { gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
-import { ordinaryBuffer } from '../../core/memory/buffers.js';
+import { addon, type Kernel } from '../../core/addon.js';
+import { TYPES } from '../../core/dtype.js';
 import { FormatError, MemoryError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import { ordinaryBuffer } from '../../core/memory/buffers.js';
+import { Storage } from '../../core/memory/storage.js';
+import { callNative } from '../../core/native.js';
 import { checkLimits, type Limits } from './limits.js';
 import { checkPath, type FilePath } from './path.js';
+
+declare module '../../core/addon.js' {
+  interface Addon {
+    readRange: Kernel<number>;
+  }
+}
 
 /** A path, a file URL or bytes. Gzip is recognised. */
 export type Source = FilePath | ArrayBufferView | ArrayBufferLike;
@@ -15,6 +26,9 @@ const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync
 // One read takes less than 2^31 bytes.
 const LARGEST_READ = 2 ** 30;
 const PIPE_READ = 2 ** 16;
+const SMALLEST_THREADED_READ = 2 ** 20;
+// As in native/runtime/file_read.h.
+const Outcome = { failed: 0, ascii: 1, other: 2 };
 
 function asBytes(source: unknown): Buffer | undefined {
   if (ArrayBuffer.isView(source)) {
@@ -37,6 +51,7 @@ export class OpenSource {
   descriptor: number | undefined;
   #bytes: Buffer | undefined;
   #expandedBytes = 0;
+  readonly #lent: Storage[] = [];
 
   /** The caller must close it. Errors of the file system pass through. */
   constructor(operation: string, source: unknown, limits: Limits | undefined) {
@@ -101,20 +116,30 @@ export class OpenSource {
     return bytes;
   }
 
-  /** Fills `target` with the bytes from `position` on. */
-  readInto(target: Uint8Array, position: number, what?: string): void {
+  /** Fills `target` with the bytes from `position` on, and tells if it saw that all are ASCII. */
+  readInto(target: Uint8Array, position: number, what?: string): { isAscii: boolean } {
     this.require(position, target.length, what);
     if (this.#bytes) {
       target.set(this.#bytes.subarray(position, position + target.length));
-      return;
+      return { isAscii: false };
     }
-    for (let done = 0; done < target.length;) {
-      const length = Math.min(target.length - done, LARGEST_READ);
-      const count = readSync(this.descriptor!, target, done, length, position + done);
-      if (count === 0)
-        throw this.error(`byte ${position + done}`, what ?? 'data', 'a file that has shrunk');
-      done += count;
-    }
+    const outcome =
+      target.length < SMALLEST_THREADED_READ
+        ? Outcome.failed
+        : this.#readOnThreads(target, position);
+    // After a failure, this second try words the error.
+    if (outcome === Outcome.failed) this.#readInOrder(target, position, what);
+    return { isAscii: outcome === Outcome.ascii };
+  }
+
+  /** Like {@link all}, but in recycled memory, which is faster: the bytes last until {@link close}. */
+  borrowAll(): { bytes: Buffer; isAscii: boolean } {
+    if (this.#bytes) return { bytes: this.#bytes, isAscii: false };
+    const storage = Storage.allocate(this.operation, TYPES.uint8, this.size);
+    this.#lent.push(storage);
+    const { buffer, byteOffset } = storage.entries(this.operation);
+    const bytes = Buffer.from(buffer, byteOffset, this.size);
+    return { bytes, ...this.readInto(bytes, 0) };
   }
 
   /** The bytes of a range, which may be the source's own: do not write to them. */
@@ -133,6 +158,26 @@ export class OpenSource {
   close(): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = this.#bytes = undefined;
+    for (const storage of this.#lent.splice(0)) storage.dispose();
+  }
+
+  #readOnThreads(target: Uint8Array, position: number): number {
+    const bytes = {
+      storage: Storage.over(TYPES.uint8, target),
+      layout: new Layout([target.length]),
+      offset: 0,
+    };
+    return callNative(this.operation, addon.readRange, this.descriptor!, position, bytes);
+  }
+
+  #readInOrder(target: Uint8Array, position: number, what: string | undefined): void {
+    for (let done = 0; done < target.length;) {
+      const length = Math.min(target.length - done, LARGEST_READ);
+      const count = readSync(this.descriptor!, target, done, length, position + done);
+      if (count === 0)
+        throw this.error(`byte ${position + done}`, what ?? 'data', 'a file that has shrunk');
+      done += count;
+    }
   }
 
   #allocate(length: number): Buffer {

@@ -71,9 +71,11 @@ export function toUtf8(source: OpenSource, bytes: Buffer, label: unknown, isAsci
 }
 
 /**
- * All the text of `source` as UTF-8 with no byte-order mark. Do not write to it.
+ * All the text of `source` as UTF-8 with no byte-order mark. Do not write to it, or use it once
+ * the source is closed.
  * @throws ArgumentError for an unknown encoding; FormatError for bytes that are not in it.
  */
 export function readText(source: OpenSource, encoding?: unknown): Buffer {
-  return toUtf8(source, source.all(), encoding);
+  const { bytes, isAscii } = source.borrowAll();
+  return toUtf8(source, bytes, encoding, isAscii);
 }

@@ -328,7 +328,7 @@ const csvParsing = (memory) =>
 
 const PLAUSIBLE_ARGUMENTS = {
   sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
-  loadCsv: () => framed([pick([ownFile, 999])], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
+  readRange: () => framed([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
   chunkCsv: () => csvChunking(arena),
   parseCsv: () => csvParsing(arena),
   encodeCsv: () =>

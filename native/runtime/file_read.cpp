@@ -1,4 +1,4 @@
-#include "text/load.h"
+#include "runtime/file_read.h"
 
 #include <unistd.h>
 
@@ -8,7 +8,7 @@
 
 #include "runtime/thread_pool.h"
 
-namespace mdarray::text {
+namespace mdarray {
 namespace {
 
 constexpr int64_t kPieceBytes = int64_t{256} << 10;
@@ -26,23 +26,23 @@ bool isAscii(const uint8_t* bytes, int64_t count) {
 
 }  // namespace
 
-Loaded loadText(int descriptor, std::span<uint8_t> text) {
+ReadOutcome readFileRange(int descriptor, int64_t position, std::span<uint8_t> bytes) {
   std::atomic<bool> hasFailed = false;
   std::atomic<bool> hasOthers = false;
-  parallelFor(std::ssize(text), kPieceBytes, [&](int64_t begin, int64_t end) {
+  parallelFor(std::ssize(bytes), kPieceBytes, [&](int64_t begin, int64_t end) {
     while (begin < end && !hasFailed) {
       const int64_t count =
-          pread(descriptor, &text[begin], std::min(kPieceBytes, end - begin), begin);
+          pread(descriptor, &bytes[begin], std::min(kPieceBytes, end - begin), position + begin);
       if (count <= 0) {
         hasFailed = true;
         return;
       }
-      if (!isAscii(&text[begin], count)) hasOthers = true;
+      if (!hasOthers && !isAscii(&bytes[begin], count)) hasOthers = true;
       begin += count;
     }
   });
-  if (hasFailed) return Loaded::kNothing;
-  return hasOthers ? Loaded::kOther : Loaded::kAscii;
+  if (hasFailed) return ReadOutcome::kFailed;
+  return hasOthers ? ReadOutcome::kOther : ReadOutcome::kAscii;
 }
 
-}  // namespace mdarray::text
+}  // namespace mdarray
