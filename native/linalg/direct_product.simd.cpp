@@ -1,9 +1,11 @@
 // A new result is seldom in the cache, and OpenBLAS's kernel for middling sizes waits for each line
 // that it stores: at 64 × 64 that is over a third of its time. This one fetches the next tile of C
-// while it sums the present one. Like that kernel it packs nothing, and needs AVX-512's registers.
+// while it sums the present one. It needs AVX-512's registers.
 #include <algorithm>
 
 #include "linalg/product_kernels.h"
+#include "runtime/scratch.h"
+#include "runtime/thread_pool.h"
 #include "simd/vec.h"
 
 namespace mdarray::linalg::MDARRAY_SIMD {
@@ -13,15 +15,21 @@ using namespace mdarray::MDARRAY_SIMD;
 
 constexpr int kTileRows = 6;
 constexpr int kTileVectors = 4;
-// Beyond these a strip of B leaves the first cache, or OpenBLAS's threads pay.
-constexpr int kMaxDepth = 128;
-constexpr int64_t kMaxProducts = 1'000'000;
+// From here on, packing B and a second thread pay.
+constexpr int64_t kLeastBandedProducts = 700'000;
+// Beyond these a strip of B that is read where it lies leaves the first cache, or OpenBLAS wins.
+constexpr int kMaxUnpackedDepth = 128;
+constexpr int64_t kMaxUnpackedProducts = 1'000'000;
+// Beyond this a thread's band of A leaves the second cache, and OpenBLAS's blocking wins.
+constexpr int kMaxSide = 384;
+constexpr int kLeastBandRows = 4 * kTileRows;
 // A smaller result is not worth fetching ahead.
 constexpr int64_t kLeastElements = 1024;
 
-// The last vector of each row has `lastLanes` lanes.
+// The last vector of each row has `lastLanes` lanes. `b` starts at column `left`.
 template <class T, int Vectors>
-void multiplyTile(const Product<T>& product, int64_t top, int64_t left, int64_t lastLanes) {
+MDARRAY_INLINE void multiplyTile(const Product<T>& product, int64_t top, int64_t left,
+                                 int64_t lastLanes) {
   using V = Vec<T>;
   constexpr int kLast = Vectors - 1;
   const auto [a, b, c, m, k, n] = product;
@@ -31,7 +39,7 @@ void multiplyTile(const Product<T>& product, int64_t top, int64_t left, int64_t 
 #pragma GCC unroll 4
     for (int v = 0; v < Vectors; ++v) __builtin_prefetch(nextTile + stage * n + v * kLanes<T>, 1);
     for (const int end = k * (stage + 1) / kTileRows; p < end; ++p) {
-      const T* row = b.data + p * b.rowStep + left;
+      const T* row = b.data + p * b.rowStep;
       V right[Vectors];
 #pragma GCC unroll 4
       for (int v = 0; v < kLast; ++v) right[v] = load<V>(row + v * kLanes<T>);
@@ -53,7 +61,7 @@ void multiplyTile(const Product<T>& product, int64_t top, int64_t left, int64_t 
   }
 }
 
-// The columns from `left` on, as many as fit a tile.
+// The columns from `left` on, as many as fit a tile. `product.b` starts there.
 template <class T, int Vectors = kTileVectors>
 void multiplyStrip(const Product<T>& product, int left) {
   const int lastLanes = std::min(product.n - left - (Vectors - 1) * kLanes<T>, kLanes<T>);
@@ -62,8 +70,52 @@ void multiplyStrip(const Product<T>& product, int left) {
   }
   for (int top = 0; top < product.m; top += kTileRows) {
     // The last tile overlaps the one above it, and writes the same values there.
-    multiplyTile<T, Vectors>(product, std::min(top, product.m - kTileRows), left, lastLanes);
+    const int row = std::min(top, product.m - kTileRows);
+    if (Vectors == kTileVectors && lastLanes == kLanes<T>) {
+      // A constant drops the masks, which compete with the multiplications for a port.
+      multiplyTile<T, Vectors>(product, row, left, kLanes<T>);
+    } else {
+      multiplyTile<T, Vectors>(product, row, left, lastLanes);
+    }
   }
+}
+
+template <class T>
+constexpr int kStripColumns = kTileVectors * kLanes<T>;
+
+template <class T>
+void multiplyUnpacked(Product<T> product) {
+  for (int left = 0; left < product.n; left += kStripColumns<T>) {
+    multiplyStrip(product, left);
+    product.b.data += kStripColumns<T>;
+  }
+}
+
+// Each thread takes a band of rows, and copies one strip of B after another to aligned memory.
+template <class T>
+void multiplyInBands(const Product<T>& whole) {
+  const int bands = std::clamp(whole.m / kLeastBandRows, 1, threadCount());
+  const int strips = (whole.n + kStripColumns<T> - 1) / kStripColumns<T>;
+  parallelFor(int64_t{bands} * strips, 1, [&](int64_t begin, int64_t end) {
+    const auto& [a, b, c, m, k, n] = whole;
+    const Scratch<T> packed(int64_t{k} * kStripColumns<T>);
+    for (int64_t task = begin; task < end; ++task) {
+      const int band = static_cast<int>(task / strips);
+      const int left = static_cast<int>(task % strips) * kStripColumns<T>;
+      const int width = std::min(kStripColumns<T>, n - left);
+      for (int p = 0; p < k; ++p) {
+        for (int j = 0; j < width; j += kLanes<T>) {
+          const auto lanes = loadPartial<Vec<T>>(b.at(p, left + j), std::min(kLanes<T>, width - j));
+          store(&packed[p * kStripColumns<T> + j], lanes);
+        }
+      }
+      const int top = m * band / bands;
+      const int rows = m * (band + 1) / bands - top;
+      const StridedMatrix<T> rowsOfA{a.at(top, 0), a.rowStep, a.columnStep};
+      multiplyStrip<T>({rowsOfA, {packed.data(), kStripColumns<T>, 1}, c + top * n, rows, k, n},
+                       left);
+    }
+  });
 }
 
 }  // namespace
@@ -71,13 +123,18 @@ void multiplyStrip(const Product<T>& product, int left) {
 template <class T>
 bool multiplyDirectly([[maybe_unused]] const Product<T>& product) {
   if constexpr (kLanes<T> * sizeof(T) == 64) {
-    const int64_t elements = int64_t{product.m} * product.n;
-    const bool isSuited = product.b.columnStep == 1 && product.m >= 4 * kTileRows &&
-                          product.n >= 2 * kLanes<T> && product.k <= kMaxDepth &&
-                          elements >= kLeastElements && elements * product.k <= kMaxProducts;
-    if (!isSuited) return false;
-    for (int left = 0; left < product.n; left += kTileVectors * kLanes<T>) {
-      multiplyStrip(product, left);
+    const auto [a, b, c, m, k, n] = product;
+    const int64_t elements = int64_t{m} * n;
+    if (b.columnStep != 1 || m < 4 * kTileRows || n < 2 * kLanes<T> || elements < kLeastElements) {
+      return false;
+    }
+    if (elements * k >= kLeastBandedProducts && std::max({m, k, n}) <= kMaxSide &&
+        m >= 2 * kLeastBandRows && a.columnStep == 1) {
+      multiplyInBands(product);
+    } else if (k <= kMaxUnpackedDepth && elements * k <= kMaxUnpackedProducts) {
+      multiplyUnpacked(product);
+    } else {
+      return false;
     }
     return true;
   }
