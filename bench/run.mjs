@@ -12,6 +12,7 @@ const FAMILIES = fs
   .readdirSync(CASES)
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => file.slice(0, -'.mjs'.length));
+const DEFAULT_FAMILIES = FAMILIES.filter((family) => family !== 'sweep');
 const USAGE = `Usage: npm run bench -- [family...] [--filter REGEX] [--quick] [--json FILE]
 Families: ${FAMILIES.join(', ')}`;
 
@@ -38,7 +39,7 @@ function readArguments() {
     const unknown = positionals.find((name) => !FAMILIES.includes(name));
     if (unknown) refuse(`Unknown family '${unknown}'`);
     return {
-      families: positionals.length > 0 ? positionals : FAMILIES,
+      families: positionals.length > 0 ? positionals : DEFAULT_FAMILIES,
       filter: new RegExp(values.filter ?? ''),
       effort: values.quick ? QUICK : FULL,
       jsonFile: values.json,

@@ -32,7 +32,7 @@ async function calibrate(contender, roundSeconds) {
 }
 
 /** The median seconds for one call of each contender, over rounds that they take in turn. */
-async function race(contenders, { rounds, roundSeconds }) {
+export async function race(contenders, { rounds, roundSeconds }) {
   const lanes = [];
   for (const contender of contenders) {
     lanes.push({ contender, count: await calibrate(contender, roundSeconds), times: [] });

@@ -5,6 +5,14 @@ const TIME_UNITS = [
   ['ns', 1e-9],
 ];
 
+// The ratios to NumPy that each headline group aims for.
+const GROUP_TARGETS = {
+  elementwise: { mean: 1.7, worst: 0.8 },
+  statistics: { mean: 4, worst: 0.9 },
+  linalg: { mean: 1.5, worst: 0.9 },
+  lazy: { mean: 5, worst: 3 },
+};
+
 function formatSeconds(seconds) {
   const rounded = Number(seconds.toPrecision(3));
   const [unit, scale] = TIME_UNITS.find(([, least]) => rounded >= least) ?? TIME_UNITS.at(-1);
@@ -12,6 +20,9 @@ function formatSeconds(seconds) {
 }
 
 const formatRatio = (ratio) => `${ratio.toFixed(2)}x`;
+
+const formatTarget = (ratio, target) =>
+  `${formatRatio(target)} ${ratio >= target ? 'met' : 'MISSED'}`;
 
 /** An aligned Markdown table with a column for each key. Columns of figures align right. */
 export function formatTable(rows) {
@@ -49,14 +60,22 @@ export function formatComparisons(comparisons, groups) {
     peer,
     "peer's time": formatSeconds(peerSeconds),
     ratio: formatRatio(ratio),
-    ...(target && { target: `${formatRatio(target)} ${ratio >= target ? 'met' : 'MISSED'}` }),
+    ...(target && { target: formatTarget(ratio, target) }),
   }));
-  const groupRows = groups.map(({ group, peer, geometricMean, worst }) => ({
+  return `${formatTable(caseRows)}\n\n${formatTable(groups.map(groupRow))}`;
+}
+
+function groupRow({ group, peer, geometricMean, worst }) {
+  const targets = peer === 'NumPy' ? GROUP_TARGETS[group] : undefined;
+  return {
     group,
     peer,
     'geometric mean': formatRatio(geometricMean),
     worst: formatRatio(worst.ratio),
     'worst case': worst.name,
-  }));
-  return `${formatTable(caseRows)}\n\n${formatTable(groupRows)}`;
+    ...(targets && {
+      'mean target': formatTarget(geometricMean, targets.mean),
+      'worst target': formatTarget(worst.ratio, targets.worst),
+    }),
+  };
 }
