@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { describeMachine, formatMachine } from './harness/machine.mjs';
 import { FULL, measureCase, QUICK } from './harness/measure.mjs';
+import { writePage } from './harness/page.mjs';
 import { PythonPeer } from './harness/python-peer.mjs';
 import { formatComparisons, formatTable, summarize } from './harness/report.mjs';
 
@@ -13,7 +14,8 @@ const FAMILIES = fs
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => file.slice(0, -'.mjs'.length));
 const DEFAULT_FAMILIES = FAMILIES.filter((family) => family !== 'sweep');
-const USAGE = `Usage: npm run bench -- [family...] [--filter REGEX] [--quick] [--json FILE]
+const USAGE = `Usage: npm run bench -- [family...] [--filter REGEX] [--quick] [--json FILE] [--report]
+       npm run bench -- --report FILE.json...
 Families: ${FAMILIES.join(', ')}`;
 
 // These override OpenBLAS's own choice of kernel, which it makes once, as it loads.
@@ -34,8 +36,16 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { filter: { type: 'string' }, json: { type: 'string' }, quick: { type: 'boolean' } },
+      options: {
+        filter: { type: 'string' },
+        json: { type: 'string' },
+        quick: { type: 'boolean' },
+        report: { type: 'boolean' },
+      },
     });
+    if (values.report && positionals[0]?.endsWith('.json')) {
+      return { savedRuns: positionals.map((file) => JSON.parse(fs.readFileSync(file, 'utf8'))) };
+    }
     const unknown = positionals.find((name) => !FAMILIES.includes(name));
     if (unknown) refuse(`Unknown family '${unknown}'`);
     return {
@@ -43,6 +53,7 @@ function readArguments() {
       filter: new RegExp(values.filter ?? ''),
       effort: values.quick ? QUICK : FULL,
       jsonFile: values.json,
+      report: values.report,
     };
   } catch (error) {
     return refuse(error.message);
@@ -89,7 +100,11 @@ function printFamily({ family, comparisons, groups, measurements, failures }) {
 }
 
 async function main() {
-  const { families, filter, effort, jsonFile } = readArguments();
+  const { families, filter, effort, jsonFile, report, savedRuns } = readArguments();
+  if (savedRuns) {
+    await writePage(savedRuns);
+    return 0;
+  }
   const selection = await selectCases(families, filter);
   const python = await PythonPeer.start();
   try {
@@ -100,9 +115,12 @@ async function main() {
       results.push(await runFamily(selected, { python, effort }));
       printFamily(results.at(-1));
     }
+    const command = ['npm run bench --', ...process.argv.slice(2)].join(' ');
+    const run = { command, machine, effort, results };
     if (jsonFile) {
-      fs.writeFileSync(jsonFile, `${JSON.stringify({ machine, effort, results }, null, 2)}\n`);
+      fs.writeFileSync(jsonFile, `${JSON.stringify(run, null, 2)}\n`);
     }
+    if (report) await writePage([run]);
     return results.some(({ failures }) => failures.length > 0) ? 1 : 0;
   } finally {
     await python.stop();

@@ -6,7 +6,7 @@ const TIME_UNITS = [
 ];
 
 // The ratios to NumPy that each headline group aims for.
-const GROUP_TARGETS = {
+export const GROUP_TARGETS = {
   elementwise: { mean: 1.7, worst: 0.8 },
   statistics: { mean: 4, worst: 0.9 },
   linalg: { mean: 1.5, worst: 0.9 },
@@ -19,7 +19,7 @@ function formatSeconds(seconds) {
   return `${(rounded / scale).toPrecision(3)} ${unit}`;
 }
 
-const formatRatio = (ratio) => `${ratio.toFixed(2)}x`;
+export const formatRatio = (ratio) => `${ratio.toFixed(2)}x`;
 
 const formatTarget = (ratio, target) =>
   `${formatRatio(target)} ${ratio >= target ? 'met' : 'MISSED'}`;
@@ -65,7 +65,7 @@ export function formatComparisons(comparisons, groups) {
   return `${formatTable(caseRows)}\n\n${formatTable(groups.map(groupRow))}`;
 }
 
-function groupRow({ group, peer, geometricMean, worst }) {
+export function groupRow({ group, peer, geometricMean, worst }) {
   const targets = peer === 'NumPy' ? GROUP_TARGETS[group] : undefined;
   return {
     group,
