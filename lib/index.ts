@@ -1,4 +1,5 @@
 import './stats/index.js';
+import './lazy/index.js';
 import './sparse/conversions.js';
 
 export { MDArray } from './array/index.js';
@@ -28,6 +29,7 @@ export { scope } from './core/memory/scope.js';
 export type { Promote } from './core/promotion.js';
 export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
+export type { Expression } from './lazy/expression.js';
 export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { Description, Frequencies } from './stats/order/distribution.js';

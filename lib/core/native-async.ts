@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Kernel } from './addon.js';
 import { Storage } from './memory/storage.js';
-import { type Argument, callNative, fromAddonError, type Strided } from './native.js';
+import { type Argument, callNativeWith, fromAddonError, type Strided } from './native.js';
 
 type Callback = (result: number, errorCode: string, errorMessage: string) => void;
 
@@ -60,14 +60,14 @@ function start(operation: string, task: Task, args: readonly Argument[]): Promis
     const kernel: Kernel = (...call) => {
       task(callback, elements >= LARGE_CALL_ELEMENTS, ...call);
     };
-    callNative(operation, kernel, ...args);
+    callNativeWith(operation, kernel, args);
   }).catch((error: unknown) => {
     throw fromAddonError(operation, error);
   });
 }
 
 /**
- * {@link callNative} in the background. The last `outputCount` arguments are new, contiguous arrays
+ * {@link callNativeWith} in the background. The last `outputCount` arguments are new, contiguous arrays
  * that the task fills. The others may be disposed of as soon as this returns. Where the runtime has
  * no external buffers, the work is done on this thread.
  * @throws ArgumentError if an array is disposed, or its buffer is detached meanwhile; MemoryError.
@@ -94,7 +94,7 @@ export async function callNativeAsync(
       };
       held.push(original.storage);
       const copy = standInFor(operation, original);
-      if (!copy) return callNative(operation, kernels.now, ...args);
+      if (!copy) return callNativeWith(operation, kernels.now, args);
       standIns.push(copy);
       if (copy === original) continue;
       held.push(copy.storage);

@@ -23,15 +23,15 @@ function byteOffsetOf({ storage, offset }: Strided): number {
   return storage.byteOffset + offset * storage.type.itemSize;
 }
 
-function encode(array: Strided, start: number): number {
+function encode(array: Strided, start: number, numbers = frame): number {
   const { shape, strides } = array.layout;
   let next = start;
-  frame[next++] = array.storage.type.id;
-  frame[next++] = byteOffsetOf(array);
-  frame[next++] = shape.length;
+  numbers[next++] = array.storage.type.id;
+  numbers[next++] = byteOffsetOf(array);
+  numbers[next++] = shape.length;
   for (let axis = 0; axis < shape.length; axis++) {
-    frame[next++] = shape[axis];
-    frame[next++] = strides[axis];
+    numbers[next++] = shape[axis];
+    numbers[next++] = strides[axis];
   }
   return next;
 }
@@ -51,18 +51,30 @@ export function callNative<Result>(
   kernel: Kernel<Result>,
   ...args: readonly Argument[]
 ): Result {
+  return callNativeWith(operation, kernel, args);
+}
+
+/** {@link callNative} for a list of arguments, which may be too long for the shared frame. */
+export function callNativeWith<Result>(
+  operation: string,
+  kernel: Kernel<Result>,
+  args: readonly Argument[],
+): Result {
+  let length = 0;
+  for (const arg of args) length += typeof arg === 'number' ? 1 : 3 + 2 * arg.layout.rank;
+  const numbers = length <= frame.length ? frame : new Float64Array(length);
   const memories: (ArrayBuffer | TypedArray)[] = [];
   let next = 0;
   for (const arg of args) {
     if (typeof arg === 'number') {
-      frame[next++] = arg;
+      numbers[next++] = arg;
     } else {
       memories.push(arg.storage.memory(operation));
-      next = encode(arg, next);
+      next = encode(arg, next, numbers);
     }
   }
   try {
-    return kernel(frameBuffer, ...memories);
+    return kernel(numbers === frame ? frameBuffer : numbers.buffer, ...memories);
   } catch (error) {
     throw fromAddonError(operation, error);
   }

@@ -34,7 +34,7 @@ export const STATISTIC_OPTIONS = ['axis', 'keepDims', 'skipNaN'] as const;
 
 export function lanesOf<Options extends StatisticOptions>(
   operation: string,
-  { layout }: Strided,
+  { layout }: Pick<Strided, 'layout'>,
   options: Options | undefined,
   known: readonly (keyof Options & string)[] = STATISTIC_OPTIONS,
 ): Lanes {

@@ -20,7 +20,7 @@ declare module '../core/addon.js' {
 
 const MAX_INT32 = 2 ** 31 - 1;
 
-function scalarType(rule: Rule, type: ElementType): ElementType {
+export function scalarType(rule: Rule, type: ElementType): ElementType {
   if (rule === 'truth') return TYPES.bool;
   return type.isBigInt && (rule === 'total' || rule === 'element') ? type : TYPES.float64;
 }

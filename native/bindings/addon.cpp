@@ -12,6 +12,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeFiles(exports);
   mdarray::exposeCsv(exports);
   mdarray::exposeReduce(exports);
+  mdarray::exposeFuse(exports);
   mdarray::exposeSort(exports);
   mdarray::exposeMatrixMarket(exports);
   mdarray::exposeSparseAlgebra(exports);

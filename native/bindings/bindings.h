@@ -14,6 +14,7 @@ void exposeRandom(Napi::Object exports);
 void exposeFiles(Napi::Object exports);
 void exposeCsv(Napi::Object exports);
 void exposeReduce(Napi::Object exports);
+void exposeFuse(Napi::Object exports);
 void exposeSort(Napi::Object exports);
 void exposeMatrixMarket(Napi::Object exports);
 void exposeSparseAlgebra(Napi::Object exports);

@@ -40,7 +40,7 @@ function commonLayout(operation: string, operands: Operands<MDArray>): Layout {
   return layout!;
 }
 
-function checkTarget(operation: string, out: unknown, layout: Layout): MDArray {
+export function checkTarget(operation: string, out: unknown, layout: Layout): MDArray {
   const target = asView(operation, out);
   if (!target) throw ArgumentError.of(operation, 'an array as out', describe(out));
   checkWritable(operation, target);

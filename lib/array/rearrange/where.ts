@@ -42,7 +42,7 @@ export type ChoiceDType<A, B> = A extends ArrayInput
 const OPERATION = 'where';
 
 /** An array, or the scalar as it came. */
-function toChoice(value: unknown): unknown {
+export function toChoice(value: unknown): unknown {
   if (value === undefined) throw DTypeError.of(OPERATION, 'an array or a scalar', 'undefined');
   if (Array.isArray(value)) return fromNested(OPERATION, value, undefined);
   return asView(OPERATION, value) ?? value;
@@ -62,12 +62,17 @@ function toOperand(choice: unknown, type: ElementType, slot: number): Strided {
     const isReady = choice.type === type || (choice.type.isNative && type.isNative);
     return isReady ? choice : copyAs(OPERATION, choice as MDArray, type);
   }
+  return scalarOperand(type, choiceAsElement(choice, type), slot);
+}
+
+/** A scalar choice as an element of `type`. */
+export function choiceAsElement(choice: unknown, type: ElementType): unknown {
   const isNumber = typeof choice === 'number' || typeof choice === 'bigint';
   if (isNumber && type.isInteger && !holds(type, choice)) {
     throw DTypeError.of(OPERATION, `a scalar that ${type.name} can hold`, describe(choice));
   }
   const value = typeof choice === 'boolean' && type !== TYPES.object ? Number(choice) : choice;
-  return scalarOperand(type, toElement(OPERATION, type, value), slot);
+  return toElement(OPERATION, type, value);
 }
 
 /** A function that returns the operand's next element, as it is broadcast to `shape`. */

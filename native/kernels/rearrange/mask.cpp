@@ -180,6 +180,11 @@ bool compress(const ArrayView& out, const ArrayView& source, const ArrayView& ma
   });
 }
 
+void blendBlock(DType dtype, std::byte* out, const Bool* mask, const std::byte* const (&choices)[2],
+                const int64_t (&steps)[2], int64_t count) {
+  visitWidth(dtype, [&]<size_t Width>() { blend<Width>(out, mask, choices, steps, count); });
+}
+
 void where(const ArrayView& out, const ArrayView& mask, const ArrayView& a, const ArrayView& b) {
   Walk walk(out);
   const FlatView target = walk.follow(out);
@@ -195,9 +200,7 @@ void where(const ArrayView& out, const ArrayView& mask, const ArrayView& a, cons
       choices[i] = sources[i].read(begin, steps[i] == 0 ? 1 : count, out.dtype, &buffers[i]);
     }
     const Bool* block = truths.read(begin, count, maskBuffer);
-    visitWidth(out.dtype, [&]<size_t Width>() {
-      blend<Width>(target.address(begin), block, choices, steps, count);
-    });
+    blendBlock(out.dtype, target.address(begin), block, choices, steps, count);
   });
 }
 

@@ -1,0 +1,69 @@
+// Runs a graph in one native call.
+import { allocate } from '../array/create.js';
+import { checkTarget } from '../array/elementwise/apply.js';
+import { checkCast, guardError } from '../array/elementwise/plan.js';
+import type { MDArray } from '../array/mdarray.js';
+import { addon, type Kernel } from '../core/addon.js';
+import { inBackground } from '../core/memory/pool.js';
+import { callNativeAsync, type Task } from '../core/native-async.js';
+import { type Argument, callNativeWith } from '../core/native.js';
+import { type Program, programFor } from './compile.js';
+import { type Form, formOf } from './form.js';
+import type { Application, Node } from './nodes.js';
+
+declare module '../core/addon.js' {
+  interface Addon {
+    evaluateFused: Kernel<number>;
+    evaluateFusedAsync: Task;
+  }
+}
+
+/** A program with its arrays and scalars. */
+export class Executable {
+  readonly #form: Form;
+  readonly #program: Program;
+
+  constructor(
+    operation: string,
+    readonly root: Node,
+  ) {
+    this.#form = formOf(operation, root);
+    this.#program = programFor(this.#form.steps);
+  }
+
+  /** Calls a kernel that takes the program and then `rest`. */
+  call(operation: string, kernel: Kernel<number>, rest: readonly Argument[]): void {
+    this.#checkGuards(callNativeWith(operation, kernel, this.#argumentsWith(rest)));
+  }
+
+  evaluate(operation: string, out: unknown): MDArray {
+    const { type, layout } = this.root;
+    const isNew = out === undefined;
+    const target = isNew ? allocate(operation, type, layout) : checkTarget(operation, out, layout);
+    checkCast(operation, type, target.type);
+    this.call(operation, addon.evaluateFused, [Number(isNew), target]);
+    return target;
+  }
+
+  evaluateAsync(operation: string): Promise<MDArray> {
+    return inBackground(async () => {
+      const result = allocate(operation, this.root.type, this.root.layout);
+      const kernels = { now: addon.evaluateFused, later: addon.evaluateFusedAsync };
+      const args = this.#argumentsWith([1, result]);
+      this.#checkGuards(await callNativeAsync(operation, kernels, args, 1));
+      return result;
+    });
+  }
+
+  #argumentsWith(rest: readonly Argument[]): Argument[] {
+    return (this.#program.code as readonly Argument[]).concat(this.#form.sources, rest);
+  }
+
+  /** Takes a kernel's answer: the instruction whose guard failed, or else -1. */
+  #checkGuards(failure: number): void {
+    if (failure < 0) return;
+    const node = this.#form.nodes[this.#program.origins[failure]];
+    const { operation, guard } = node.detail as Application;
+    throw guardError(operation, guard!);
+  }
+}

@@ -1,0 +1,122 @@
+import { checkExponent, toOperand } from '../array/elementwise/operands.js';
+import { type MethodRow, METHODS, splitArguments } from '../array/elementwise/methods.js';
+import { Scalar } from '../array/elementwise/plan.js';
+import { asArray } from '../array/intake.js';
+import { MDArray } from '../array/mdarray.js';
+import { toChoice } from '../array/rearrange/where.js';
+import { checkOptions } from '../core/arguments.js';
+import { checkDType, type DType } from '../core/dtype.js';
+import { ArgumentError } from '../core/errors.js';
+import { Executable } from './evaluate.js';
+import { applyNode, loadNode, Node, type Term, whereNode } from './nodes.js';
+
+/**
+ * Elementwise operations that have not run yet. An expression is immutable, and reads its arrays
+ * each time it is evaluated. `array.lazy()` makes one.
+ */
+export class Expression<D extends DType = DType> {
+  /** @internal */
+  readonly node: Node;
+  #executable: Executable | undefined;
+
+  /** @internal */
+  constructor(node: Node) {
+    if (!(node instanceof Node)) throw ArgumentError.of('Expression', 'a call of lazy()', '`new`');
+    this.node = node;
+  }
+
+  /** The dtype of the result. */
+  get dtype(): D {
+    return this.node.type.name as D;
+  }
+
+  /** The shape of the result. */
+  get shape(): readonly number[] {
+    return this.node.layout.publicShape;
+  }
+
+  /**
+   * Computes the result in one pass, as a new array or in `out`. `out` may overlap the operands;
+   * unless it matches them element for element, the result then goes through one temporary.
+   * @throws ArgumentError for a disposed operand, an integer division by zero or a negative integer
+   * power; ShapeError or DTypeError if `out` cannot hold the result; MemoryError.
+   */
+  eval<Out extends MDArray>(options: { out: Out }): Out;
+  eval(options?: { out?: undefined }): MDArray<D>;
+  eval(options?: { out?: unknown }): MDArray {
+    const { out } = checkOptions('eval', options, ['out']);
+    return this.executable('eval').evaluate('eval', out);
+  }
+
+  /**
+   * Computes a new array off the main thread. Leave the operands unchanged until it settles. It
+   * rejects with what {@link eval} would throw.
+   */
+  evalAsync(): Promise<MDArray<D>>;
+  async evalAsync(options?: object): Promise<MDArray> {
+    checkOptions('evalAsync', options, []);
+    return this.executable('evalAsync').evaluateAsync('evalAsync');
+  }
+
+  /** @internal */
+  executable(operation: string): Executable {
+    return (this.#executable ??= new Executable(operation, this.node));
+  }
+}
+
+function nodeOf(operation: string, value: unknown): Node | undefined {
+  if (value instanceof Expression) return value.node;
+  return value instanceof MDArray ? loadNode(operation, value as MDArray) : undefined;
+}
+
+function applyRow(
+  { name, op }: MethodRow,
+  values: readonly unknown[],
+  options: unknown,
+): Expression {
+  const { dtype } = checkOptions(name, options as { dtype?: unknown } | undefined, ['dtype']);
+  const wanted = dtype === undefined ? undefined : checkDType(name, dtype);
+  const nodes = values.map((value) => nodeOf(name, value));
+  const beside = nodes.find((node) => node !== undefined)!.type;
+  const terms = nodes.map((node, i): Term => {
+    if (node && i > 0 && op.name === 'ldexp') checkExponent(name, node.type);
+    // The digits of `round` must be a number, and toOperand says so.
+    if (node && !(i > 0 && op.name === 'round')) return node;
+    const operand = toOperand(name, op, values[i], beside);
+    return operand instanceof Scalar ? operand : loadNode(name, operand);
+  });
+  return new Expression(applyNode(name, op, terms, wanted));
+}
+
+const ROWS = new Map(METHODS.map((row) => [row.name, row]));
+
+/**
+ * The elementwise method `name` of `values[0]`, with the other values for its arguments. At least
+ * one value is an expression or an array, and for `round` and `ldexp` the first is.
+ * @internal
+ */
+export function applyMethod(name: string, values: readonly unknown[]): Expression {
+  const row = ROWS.get(name)!;
+  return applyRow(row, ...splitArguments(row, values[0], values.slice(1)));
+}
+
+/**
+ * `MDArray.where` for any mix of expressions, arrays and scalars.
+ * @internal
+ */
+export function where(mask: unknown, a: unknown, b: unknown): Expression {
+  const termOf = (value: unknown): Term =>
+    nodeOf('where', value instanceof Expression ? value : toChoice(value)) ?? new Scalar(value);
+  const truths = nodeOf('where', mask) ?? loadNode('where', asArray('where', mask));
+  return new Expression(whereNode(truths, termOf(a), termOf(b)));
+}
+
+/** @internal */
+export const lazyElementwise = Object.fromEntries(
+  METHODS.map((row) => [
+    row.name,
+    function (this: Expression, ...args: unknown[]): Expression {
+      return applyRow(row, ...splitArguments(row, this, args));
+    },
+  ]),
+);

@@ -1,0 +1,91 @@
+// Reductions that fold an expression's values as they are computed.
+import type { MDArray } from '../array/mdarray.js';
+import { addon, type Kernel } from '../core/addon.js';
+import { describeShape } from '../core/describe.js';
+import type { DType } from '../core/dtype.js';
+import { ArgumentError } from '../core/errors.js';
+import { collectResults, lanesOf, type StatisticOptions } from '../stats/lanes.js';
+import { scalarType } from '../stats/reductions.js';
+import {
+  ARRAY_TYPES,
+  type ByAxis,
+  type OverAll,
+  type Results,
+  type Rule,
+} from '../stats/signatures.js';
+import { REDUCTION_NAMES } from '../stats/summaries.js';
+import type { Expression } from './expression.js';
+
+declare module '../core/addon.js' {
+  interface Addon {
+    reduceFused: Kernel<number>;
+  }
+}
+
+/**
+ * Gives what the same statistic of `eval()` would, without making that array unless it is complex.
+ * @throws what `eval` and the statistic of an array do.
+ */
+export interface LazyStatistic<R extends Rule> {
+  <D extends DType>(this: Expression<D>, options: ByAxis): MDArray<Results<D>[R]['array']>;
+  <D extends DType>(this: Expression<D>, options?: OverAll): Results<D>[R]['scalar'];
+  <D extends DType>(
+    this: Expression<D>,
+    options?: StatisticOptions,
+  ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
+}
+
+type Name = 'sum' | 'mean' | 'min' | 'max' | 'any' | 'all';
+
+function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
+  const id = REDUCTION_NAMES.indexOf(name);
+  return function (this: Expression, options?: StatisticOptions): unknown {
+    const { type, layout } = this.node;
+    const lanes = lanesOf(name, this.node, options);
+    if (rule === 'element' && lanes.length === 0) {
+      throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(layout.shape)}`);
+    }
+    const executable = this.executable(name);
+    // The table of reducers is for real dtypes.
+    if (type.kind === 'complex') {
+      const values = executable.evaluate(name, undefined);
+      try {
+        return (values[name] as (options?: StatisticOptions) => unknown)(options);
+      } finally {
+        values.dispose();
+      }
+    }
+    const types = { array: ARRAY_TYPES[rule](type), scalar: scalarType(rule, type) };
+    return collectResults(name, lanes, types, (target) => {
+      const rest = [
+        id,
+        Number(lanes.skipNaN),
+        lanes.axisBits,
+        layout.rank,
+        ...layout.shape,
+        target,
+      ];
+      executable.call(name, addon.reduceFused, rest);
+    });
+  } as LazyStatistic<R>;
+}
+
+export const lazyReductions = {
+  /** The sum. Integers add up in 64 bits, and `float32` in `float64`. */
+  sum: fused('sum', 'total'),
+  /** The arithmetic mean; NaN with no data. */
+  mean: fused('mean', 'mean'),
+  /** The least element. @throws ArgumentError if there is none */
+  min: fused('min', 'element'),
+  /** The greatest element. @throws ArgumentError if there is none */
+  max: fused('max', 'element'),
+  /** Whether any element is not zero. NaN counts unless skipped. */
+  any: fused('any', 'truth'),
+  /** Whether no element is zero; true with no data. */
+  all: fused('all', 'truth'),
+};
+
+type LazyReductions = typeof lazyReductions;
+declare module './expression.js' {
+  interface Expression<D> extends LazyReductions {}
+}
