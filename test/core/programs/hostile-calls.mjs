@@ -326,7 +326,35 @@ const csvParsing = (memory) =>
     ];
   });
 
+// Two loads, a constant and a cast, then a choice or an operation that may be guarded.
+function fusedProgram(shape) {
+  const dtype = below(ITEM_SIZES.length);
+  const last = pick([
+    [3, dtype, 4, 3, 1, 2],
+    [4, dtype, 4, pick([0, 2, below(99)]), pick([-1, -1, below(40)]), 0, pick([1, 2])],
+  ]);
+  const code = [5, 5, 0, dtype, 0, 0, dtype, 1, 1, dtype, 2, 2, 0, 3, 0, ...last];
+  return [code, [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]]];
+}
+
+function fusedEvaluation(memory = arena) {
+  const shape = anyShape();
+  const [code, arrays] = fusedProgram(shape);
+  const values = framed(code, [...arrays, [below(2), ...anyArray(shape)]]);
+  return values.map((value) => (value === arena ? memory : value));
+}
+
+function fusedReduction() {
+  const [shape, axes] = [anyShape(), below(16)];
+  const [code, arrays] = fusedProgram(shape);
+  const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
+  const choice = [below(12), below(2), axes, shape.length, ...shape];
+  return framed(code, [...arrays, [...choice, ...anyArray(kept)]]);
+}
+
 const PLAUSIBLE_ARGUMENTS = {
+  evaluateFused: fusedEvaluation,
+  reduceFused: fusedReduction,
   sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
   readRange: () => framed([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
   chunkCsv: () => csvChunking(arena),
@@ -492,6 +520,7 @@ const PLAUSIBLE_ARGUMENTS = {
 };
 const KERNELS = ['elementwise', 'elementwisePacked', 'anyAgainstZero', 'copy', 'reduceLanes'];
 KERNELS.push('summarizeLanes', 'scanLanes', 'closeUpLanes');
+KERNELS.push('evaluateFused', 'reduceFused');
 KERNELS.push('runRoutine', 'runBlas');
 
 const outcomes = {};
@@ -525,6 +554,7 @@ for (let round = 0; round < rounds; round++) {
 const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
 const BACKGROUND_CALLS = [
   ['runRoutineAsync', routineCall, 5 * rounds],
+  ['evaluateFusedAsync', fusedEvaluation, rounds],
   ['solveSparseAsync', sparseSystem, rounds],
   ['chunkCsvAsync', csvChunking, rounds],
   ['parseCsvAsync', csvParsing, rounds],
