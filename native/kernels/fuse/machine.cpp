@@ -10,9 +10,12 @@ namespace mdarray::fuse {
 namespace {
 
 constexpr int64_t kLineBytes = 64;
-// Short, so that waiting for memory and computing overlap.
 constexpr int64_t kRegisterBytes = 2048;
-constexpr int64_t kPrefetchedBlocks = 1;
+// A short program on large arrays is bound by memory, which is fastest when the reads of all the
+// operands and the writes of the result interleave finely.
+constexpr int64_t kInterleavedRegisterBytes = 512;
+constexpr int64_t kMostInterleavedOperations = 16;
+constexpr int64_t kPrefetchedElements = 512;
 // Less than this is likely to be in the cache already.
 constexpr int64_t kSmallestPrefetchedBytes = 1 << 20;
 constexpr size_t kMostStreams = 8;
@@ -46,9 +49,6 @@ Machine::Machine(const Program& program, std::vector<FlatView> sources)
     widest = std::max<int64_t>(widest, itemSize(instruction.output));
     operations += instruction.arity > 0;
   }
-  blockLength_ = std::min(kBlockLength, kRegisterBytes / widest);
-  registerBytes_ = blockLength_ * widest;
-  prefetchShare_ = ceilDiv(blockLength_, 8 * std::max<int64_t>(operations, 1)) * 8;
   for (const FlatView& source : sources_) {
     const int64_t itemBytes = itemSize(source.dtype());
     const bool isStream = source.merged().rank == 1 && source.run().stride == 1 &&
@@ -57,6 +57,13 @@ Machine::Machine(const Program& program, std::vector<FlatView> sources)
       streams_.push_back({source.address(0), itemBytes});
     }
   }
+  const auto isOneRun = [](const FlatView& source) { return source.merged().rank == 1; };
+  const bool interleaves = !streams_.empty() && operations <= kMostInterleavedOperations &&
+                           std::ranges::all_of(sources_, isOneRun);
+  blockLength_ =
+      std::min(kBlockLength, (interleaves ? kInterleavedRegisterBytes : kRegisterBytes) / widest);
+  registerBytes_ = blockLength_ * widest;
+  prefetchShare_ = ceilDiv(blockLength_, 8 * std::max<int64_t>(operations, 1)) * 8;
 }
 
 void Machine::prefetch(int64_t begin, int64_t end) const {
@@ -87,7 +94,7 @@ const std::byte* Machine::run(int64_t begin, int64_t count, std::byte* workspace
   auto* values = reinterpret_cast<LoopInput*>(spare + registerBytes_);
   const Instruction& last = program_.instructions.back();
   // The operands of a later block are asked for a share at a time, so that memory is never idle.
-  int64_t ahead = begin + kPrefetchedBlocks * blockLength_;
+  int64_t ahead = begin + kPrefetchedElements;
   const int64_t aheadEnd = streams_.empty() ? ahead : ahead + count;
 
   for (const Instruction& instruction : program_.instructions) {
