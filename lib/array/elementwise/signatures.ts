@@ -61,7 +61,7 @@ type MeetExactly<D extends DType, Other> = Other extends ArrayInput
   : Meet<D, Other>;
 
 type Bound = Operand | null | undefined;
-type MeetBound<D extends DType, Other> = Other extends Operand ? Meet<D, Other> : D;
+export type MeetBound<D extends DType, Other> = Other extends Operand ? Meet<D, Other> : D;
 
 /** The dtype in which the operands meet, by the way in which an op takes its second one. */
 export interface Meetings<D extends DType, Other> {
