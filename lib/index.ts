@@ -29,6 +29,8 @@ export { scope } from './core/memory/scope.js';
 export type { Promote } from './core/promotion.js';
 export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
+export type { LazyOperand } from './lazy/declarations.js';
+export { expr } from './lazy/expr/index.js';
 export type { Expression } from './lazy/expression.js';
 export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';

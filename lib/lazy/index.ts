@@ -7,6 +7,7 @@ import { loadNode } from './nodes.js';
 import { lazyReductions } from './reductions.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
+import './declarations.js';
 import './reductions.js';
 
 declare module '../array/mdarray.js' {

@@ -1,6 +1,6 @@
 // Random expressions give what the eager methods give, which other tests hold against NumPy.
 import fc from 'fast-check';
-import { type MDArray, MDArrayError } from '../../lib';
+import { MDArray, MDArrayError } from '../../lib';
 import { around, BLOCK_LENGTH, THREADED_BYTES } from '../support/layouts';
 import { withEachThreadCount } from '../support/threads';
 import { ARITIES, arrayOf, type Formula, formulas, leaves, runStep } from './support/formulas';
@@ -65,6 +65,11 @@ function evaluatesAlike(formula: Formula): void {
 test('every method, in any mix of dtypes and layouts', () => {
   fc.assert(fc.property(formulas(modest), evaluatesAlike), runs(800));
   expect([...ARITIES.keys()].filter((name) => !methodsRun.has(name))).toEqual([]);
+});
+
+test('a scalar -0 keeps its sign beside integers', () => {
+  const integers = MDArray.int([1], [3]);
+  expect([integers.div(-0).get(0), integers.lazy().div(-0).max()]).toEqual([-Infinity, -Infinity]);
 });
 
 test('empty arrays', () => {

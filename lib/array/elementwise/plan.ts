@@ -131,6 +131,8 @@ function roundingOperand(digits: number, input: ElementType): Scalar {
 /** Whether {@link planOp} would hand `value` unchanged to the loop for an array of `type`. */
 export function isPlainNumber(op: Op, type: ElementType, value: number): boolean {
   if (type.kind === 'float') return op !== POW || value !== 2;
+  // An integer would drop its sign, which a loop in floating point needs.
+  if (Object.is(value, -0)) return false;
   return type.isInteger && !type.isBigInt && Number.isInteger(value) && holds(type, value);
 }
 
