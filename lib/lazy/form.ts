@@ -28,7 +28,7 @@ export interface Form {
 function constantParts({ type, detail }: Node): [number, number] {
   if (detail instanceof Complex) return [detail.re, detail.im];
   if (!type.isBigInt) return [Number(detail), 0];
-  const bits = BigInt.asUintN(64, BigInt(detail as bigint));
+  const bits = BigInt.asUintN(64, detail as bigint);
   return [Number(bits >> 32n), Number(BigInt.asUintN(32, bits))];
 }
 
