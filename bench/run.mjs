@@ -2,17 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
+import { FAMILIES, loadFamily, runFamily } from './harness/family.mjs';
 import { describeMachine, formatMachine } from './harness/machine.mjs';
-import { FULL, measureCase, QUICK } from './harness/measure.mjs';
+import { FULL, QUICK } from './harness/measure.mjs';
 import { writePage } from './harness/page.mjs';
 import { PythonPeer } from './harness/python-peer.mjs';
-import { formatComparisons, formatTable, summarize } from './harness/report.mjs';
+import { formatComparisons, formatTables } from './harness/report.mjs';
 
-const CASES = new URL('cases/', import.meta.url);
-const FAMILIES = fs
-  .readdirSync(CASES)
-  .filter((file) => file.endsWith('.mjs'))
-  .map((file) => file.slice(0, -'.mjs'.length));
 const DEFAULT_FAMILIES = FAMILIES.filter((family) => family !== 'sweep');
 const USAGE = `Usage: npm run bench -- [family...] [--filter REGEX] [--quick] [--json FILE] [--report]
        npm run bench -- --report FILE.json...
@@ -63,41 +59,31 @@ function readArguments() {
 async function selectCases(families, filter) {
   const selection = [];
   for (const family of families) {
-    const { default: all } = await import(new URL(`${family}.mjs`, CASES));
-    const cases = all.filter(({ name }) => filter.test(name));
-    if (cases.length > 0) selection.push({ family, cases });
+    const selected = await loadFamily(family, filter);
+    if (selected.cases.length > 0) selection.push(selected);
   }
   if (selection.length === 0) refuse(`No case matches ${filter}`);
   return selection;
 }
 
-function showProgress(text) {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
-
-async function runFamily({ family, cases }, context) {
-  const comparisons = [];
-  const measurements = [];
-  const failures = [];
-  for (const each of cases) {
-    showProgress(`${family}: ${each.name}`);
-    try {
-      if (each.measure) measurements.push({ case: each.name, ...(await each.measure(context)) });
-      else comparisons.push(...(await measureCase({ group: family, ...each }, context)));
-    } catch (error) {
-      failures.push({ case: each.name, message: error.message });
-    }
+async function askMachine() {
+  const python = await PythonPeer.start();
+  try {
+    return await describeMachine(python);
+  } finally {
+    await python.stop();
   }
-  showProgress('');
-  return { family, comparisons, groups: summarize(comparisons), measurements, failures };
 }
 
-function printFamily({ family, comparisons, groups, measurements, failures }) {
-  console.log(`\n## ${family}`);
+function printFamily({ family, settings, seconds, comparisons, groups, measurements, failures }) {
+  console.log(`\n## ${family}${seconds === undefined ? '' : ` (${seconds} s)`}`);
+  if (settings) console.log(`\n${settings}`);
   if (comparisons.length > 0) console.log(`\n${formatComparisons(comparisons, groups)}`);
-  if (measurements.length > 0) console.log(`\n${formatTable(measurements)}`);
+  for (const table of formatTables(measurements)) console.log(`\n${table}`);
   for (const failure of failures) console.log(`\nFAILED ${failure.case}: ${failure.message}`);
 }
+
+const quote = (argument) => (/^[\w./=-]+$/.test(argument) ? argument : `'${argument}'`);
 
 async function main() {
   const { families, filter, effort, jsonFile, report, savedRuns } = readArguments();
@@ -106,25 +92,18 @@ async function main() {
     return 0;
   }
   const selection = await selectCases(families, filter);
-  const python = await PythonPeer.start();
-  try {
-    const machine = await describeMachine(python);
-    console.log(formatMachine(machine));
-    const results = [];
-    for (const selected of selection) {
-      results.push(await runFamily(selected, { python, effort }));
-      printFamily(results.at(-1));
-    }
-    const command = ['npm run bench --', ...process.argv.slice(2)].join(' ');
-    const run = { command, machine, effort, results };
-    if (jsonFile) {
-      fs.writeFileSync(jsonFile, `${JSON.stringify(run, null, 2)}\n`);
-    }
-    if (report) await writePage([run]);
-    return results.some(({ failures }) => failures.length > 0) ? 1 : 0;
-  } finally {
-    await python.stop();
+  const machine = await askMachine();
+  console.log(formatMachine(machine));
+  const results = [];
+  for (const selected of selection) {
+    results.push(await runFamily(selected, filter, effort));
+    printFamily(results.at(-1));
   }
+  const command = ['npm run bench --', ...process.argv.slice(2).map(quote)].join(' ');
+  const run = { command, machine, effort, results };
+  if (jsonFile) fs.writeFileSync(jsonFile, `${JSON.stringify(run, null, 2)}\n`);
+  if (report) await writePage([run]);
+  return results.some(({ failures }) => failures.length > 0) ? 1 : 0;
 }
 
 const isOverridden = BLAS_OVERRIDES.some((name) => name in process.env);

@@ -9,20 +9,20 @@ const CORE = {
   mul: { ours: ({ a, b }) => a.mul(b), numpy: 'a * b' },
   div: { ours: ({ a, b }) => a.div(b), numpy: 'a / b' },
   gt: { ours: ({ a, b }) => a.gt(b), numpy: 'a > b' },
-  exp: { ours: ({ a }) => a.exp(), numpy: 'np.exp(a)', ulps: 4 },
-  log: { ours: ({ a }) => a.log(), numpy: 'np.log(a)', ulps: 4 },
-  sin: { ours: ({ a }) => a.sin(), numpy: 'np.sin(a)', ulps: 4 },
-  tanh: { ours: ({ a }) => a.tanh(), numpy: 'np.tanh(a)', ulps: 4 },
+  exp: { ours: ({ a }) => a.exp(), numpy: 'np.exp(a)', ulps: 4, operands: ['a'] },
+  log: { ours: ({ a }) => a.log(), numpy: 'np.log(a)', ulps: 4, operands: ['a'] },
+  sin: { ours: ({ a }) => a.sin(), numpy: 'np.sin(a)', ulps: 4, operands: ['a'] },
+  tanh: { ours: ({ a }) => a.tanh(), numpy: 'np.tanh(a)', ulps: 4, operands: ['a'] },
   pow: { ours: ({ a, b }) => a.pow(b), numpy: 'a ** b', ulps: 4 },
 };
 
 const floats = (shape, dtype = 'float64') => `rng.uniform(0.1, 4, ${shape}).astype('${dtype}')`;
 
-function overSizes(name, { ours, numpy, ulps = 0, targets }) {
+function overSizes(name, { ours, numpy, ulps = 0, targets, operands = ['a', 'b'] }) {
   return Object.keys(EPSILON).flatMap((dtype) =>
     SIZES.map((size) => ({
       name: `${name} ${dtype} ${size}`,
-      inputs: { a: floats(Number(size), dtype), b: floats(Number(size), dtype) },
+      inputs: Object.fromEntries(operands.map((key) => [key, floats(Number(size), dtype)])),
       ours,
       peers: { NumPy: numpy },
       tolerance: ulps * EPSILON[dtype],
@@ -84,7 +84,7 @@ const further = [
 }));
 
 const core = [...Object.entries(CORE).flatMap(([name, row]) => overSizes(name, row)), ...layouts];
-const sqrt = overSizes('sqrt', { ours: ({ a }) => a.sqrt(), numpy: 'np.sqrt(a)' });
+const sqrt = overSizes('sqrt', { ours: ({ a }) => a.sqrt(), numpy: 'np.sqrt(a)', operands: ['a'] });
 
 export default [
   ...core.map((each) => ({ ...each, group: 'elementwise' })),

@@ -1,70 +1,62 @@
-// The float64 headline cases again, beside numpy-ts and ml-matrix.
+// The headline cases again, beside numpy-ts and ml-matrix wherever they have the operation.
 import { MDArray } from 'mdarray';
-import { loadPeer } from '../peers/load.mjs';
+import { GROUP_TARGETS } from '../harness/report.mjs';
+import { mlMatrix } from '../peers/ml-matrix.mjs';
+import { numpyTs } from '../peers/numpy-ts.mjs';
 import elementwise from './elementwise.mjs';
 import linalg from './linalg.mjs';
 import statistics from './statistics.mjs';
 
-const np = await loadPeer('numpy-ts');
-const ml = await loadPeer('ml-matrix');
+// At 300x300, one SVD or eigh of numpy-ts takes from seconds to half a minute.
+const SELECTED =
+  / (1e3|1e6|4x4|64x64|axis \d|float\d+ 1000x1000)$|^(product|solve|inverse|Cholesky|QR) 300x300$/;
 
-const NUMPY_TS = {
-  add: ({ a, b }) => np.add(a, b),
-  mul: ({ a, b }) => np.multiply(a, b),
-  exp: ({ a }) => np.exp(a),
-  sin: ({ a }) => np.sin(a),
-  sum: ({ a }) => np.sum(a),
-  variance: ({ a }) => np.variance(a),
-  sort: ({ a }) => np.sort(a),
-  product: ({ a, b }) => np.matmul(a, b),
-  inverse: ({ a }) => np.linalg.inv(a),
-  Cholesky: ({ a }) => np.linalg.cholesky(a),
-};
-const ML_MATRIX = {
-  product: ({ a, b }) => a.mmul(b),
-  inverse: ({ a }) => ml.inverse(a),
-  Cholesky: ({ a }) => new ml.CholeskyDecomposition(a).lowerTriangularMatrix,
-};
-const SELECTED = /^\w+ (float64 )?(1e3|1e6|4x4|64x64|300x300)$/;
+// These peers promise no error bounds; the check is that they compute the same thing.
+const TOLERANCES = { float64: 1e-9, float32: 1e-5 };
 
-const converting = (convert) => (inputs) =>
-  Object.fromEntries(Object.entries(inputs).map(([name, a]) => [name, convert(a)]));
-const build = (shape, values) => MDArray.build('float64', shape, Float64Array.from(values));
+function ourElements(side, operation) {
+  const { extract = (result) => result, ...steps } =
+    typeof side === 'object' ? side : { call: side };
+  return {
+    ...steps,
+    extract(result) {
+      const value = operation === 'QR' ? result.r : extract(result);
+      return typeof value === 'number' ? [value] : (value.mdarray ?? value).toTypedArray();
+    },
+  };
+}
 
-// Its WebAssembly heap is reclaimed promptly only by `dispose`, so each result frees the last.
-let lastResult;
-let operands = [];
-const numpyTs = (call) => ({
-  prepare(inputs) {
-    for (const operand of operands) operand.dispose();
-    const converted = converting((a) => np.array(Array.from(a.toTypedArray())).reshape(...a.shape))(
-      inputs,
-    );
-    operands = Object.values(converted);
-    return converted;
+/** Makes every side's result a float64 vector. The signs of the rows of R are arbitrary. */
+const comparable = (side, operation) => ({
+  ...side,
+  extract(result) {
+    const elements = Float64Array.from(side.extract(result));
+    const vector = MDArray.build('float64', [elements.length], elements);
+    return operation === 'QR' ? vector.abs() : vector;
   },
-  call(inputs) {
-    lastResult?.dispose?.();
-    lastResult = call(inputs);
-    return lastResult;
-  },
-  extract: (result) =>
-    typeof result === 'number' ? result : build([...result.shape], result.data),
 });
 
-const mlMatrix = (call) => ({
-  prepare: converting((a) => ml.Matrix.from1DArray(...a.shape, a.toTypedArray())),
-  call,
-  extract: (result) => build([result.rows, result.columns], result.to1DArray()),
-});
+function besideJavaScript({ group, ...definition }) {
+  const [operation] = definition.name.split(' ');
+  const dtype = definition.name.includes('float32') ? 'float32' : 'float64';
+  const peers = Object.entries({
+    'numpy-ts': numpyTs(operation),
+    'ml-matrix': dtype === 'float64' && mlMatrix(operation),
+  }).filter(([, side]) => side);
+  if (peers.length === 0) return [];
+  return {
+    ...definition,
+    group: `${group} in JavaScript`,
+    ours: comparable(ourElements(definition.ours, operation), operation),
+    peers: Object.fromEntries(peers.map(([peer, side]) => [peer, comparable(side, operation)])),
+    tolerance: TOLERANCES[dtype],
+  };
+}
 
-export default Object.entries({ elementwise, statistics, linalg }).flatMap(([family, cases]) =>
-  cases.flatMap((each) => {
-    const [operation] = each.name.split(' ');
-    if (!SELECTED.test(each.name) || !(operation in NUMPY_TS)) return [];
-    const peers = { 'numpy-ts': numpyTs(NUMPY_TS[operation]) };
-    if (operation in ML_MATRIX) peers['ml-matrix'] = mlMatrix(ML_MATRIX[operation]);
-    // These peers promise no error bounds; the check is that they compute the same thing.
-    return { ...each, group: `${family} in JavaScript`, peers, tolerance: 1e-9 };
-  }),
-);
+export default [
+  ...elementwise,
+  ...statistics.map((each) => ({ ...each, group: 'statistics' })),
+  ...linalg,
+]
+  .filter(({ name, group }) => group in GROUP_TARGETS && SELECTED.test(name))
+  .flatMap(besideJavaScript);

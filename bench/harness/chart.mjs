@@ -1,3 +1,5 @@
+import { formatRatio } from './report.mjs';
+
 const WIDTH = 640;
 const LEFT = 110;
 const RIGHT = 30;
@@ -31,7 +33,12 @@ export function drawChart(rows) {
       return `<circle cx="${xOf(ratio)}" cy="${y + ((i % 5) - 2) * 4}" r="3" fill="${fill}" opacity="0.7"/>`;
     });
     const mean = `<rect x="${xOf(geometricMean) - 1}" y="${y - 16}" width="3" height="32"/>`;
-    marks.push(label(LEFT - 14, y + 4, 'end', group), ...dots, mean);
+    marks.push(
+      label(LEFT - 14, y - 3, 'end', group),
+      label(LEFT - 14, y + 13, 'end', formatRatio(geometricMean)),
+      ...dots,
+      mean,
+    );
   });
   const caption = "NumPy's time over mdarray's. A dot is a case; a bar is the geometric mean.";
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 46}" font-family="sans-serif" font-size="13" fill="${COLORS.text}">

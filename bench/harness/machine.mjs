@@ -9,6 +9,7 @@ export async function describeMachine(python) {
     cores: os.availableParallelism(),
     platform: `${os.platform()} ${os.arch()}`,
     ours: { node: process.versions.node, simd, threads, blas },
+    heapBytes: process.memoryUsage().heapUsed,
     python: await python.request('describe'),
   };
 }
@@ -27,4 +28,14 @@ export function formatMachine({ cpu, cores, platform, ours, python }) {
     '',
     "A ratio is the peer's time over mdarray's: above 1, mdarray is faster.",
   ].join('\n');
+}
+
+/** What a family's conditions may change, in a line. */
+export function formatSettings({ ours, heapBytes, python }) {
+  const heap = `${Math.round(heapBytes / 1e6)} MB of JavaScript heap`;
+  const blas = python.blas.map(({ kernel, threads }) => `${kernel} kernel, threads: ${threads}`);
+  return [
+    `mdarray: ${ours.simd}, ${ours.blas.kernel} kernel, threads: ${ours.threads}, ${heap}.`,
+    `NumPy: ${[python.simd, ...new Set(blas)].join(', ')}.`,
+  ].join(' ');
 }

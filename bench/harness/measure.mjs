@@ -3,30 +3,25 @@ import { createContender } from './contenders.mjs';
 export const FULL = { rounds: 5, roundSeconds: 0.03 };
 export const QUICK = { rounds: 3, roundSeconds: 0.008 };
 
-const WARM_UPS = 3;
+const WARM_UP_ROUNDS = 4;
+const MAX_WARM_UP_SECONDS = 0.5;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Finds how many calls fill a round. */
-async function fillRound(contender, roundSeconds) {
-  let count = 1;
-  for (;;) {
-    const seconds = await contender.time(count);
-    const estimate = Math.ceil((count * roundSeconds) / seconds);
-    if (seconds >= roundSeconds / 2) return estimate;
-    count = Math.min(estimate, count * 10);
-  }
-}
-
 /**
- * The first calls pay for compilation and for fresh pages, and so say little about the later ones.
- * The count is therefore found several times over.
+ * Finds how many calls fill a round. The first calls pay for compilation and for fresh pages, and
+ * so say little about the later ones. The count is therefore refined over several rounds.
  */
 async function calibrate(contender, roundSeconds) {
   let count = 1;
-  for (let i = 0; i < WARM_UPS; i++) {
-    count = Math.max(count, await fillRound(contender, roundSeconds));
-    await contender.time(count);
+  let rounds = 0;
+  let spent = 0;
+  while (rounds < WARM_UP_ROUNDS && spent < MAX_WARM_UP_SECONDS) {
+    const seconds = await contender.time(count);
+    const estimate = Math.ceil((count * roundSeconds) / seconds);
+    count = Math.max(count, Math.min(estimate, count * 10));
+    if (seconds >= roundSeconds / 2) rounds++;
+    spent += seconds;
   }
   return count;
 }

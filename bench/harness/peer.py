@@ -75,7 +75,12 @@ class Peer:
             for library in threadpool_info()
             if library["user_api"] == "blas"
         ]
-        return {"versions": {"Python": platform.python_version(), **versions}, "blas": blas}
+        extensions = np.show_config("dicts")["SIMD Extensions"]
+        return {
+            "versions": {"Python": platform.python_version(), **versions},
+            "simd": ["baseline", *extensions.get("found", [])][-1],
+            "blas": blas,
+        }
 
     def begin_case(self, setup, inputs):
         """Forgets the last case, and returns the values of the new one's inputs."""

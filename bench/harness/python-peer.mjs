@@ -61,7 +61,9 @@ export class PythonPeer {
     const { arrayFile, dtype, shape } = value;
     // Going through `build` puts the input in the library's own storage, as a user's array is.
     const Storage = MDArray.zeros(dtype, [0]).toTypedArray().constructor;
-    const { buffer } = new Uint8Array(fs.readFileSync(arrayFile));
+    const bytes = fs.readFileSync(arrayFile);
+    // A small file is read into a shared slab, from which it must be copied.
+    const { buffer } = bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
     fs.rmSync(arrayFile);
     return MDArray.build(dtype, shape, new Storage(buffer));
   }

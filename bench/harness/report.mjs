@@ -13,13 +13,20 @@ export const GROUP_TARGETS = {
   lazy: { mean: 5, worst: 3 },
 };
 
+/** Lists of the rows that share a key, in order of first appearance. */
+export function groupBy(rows, keyOf) {
+  const groups = new Map();
+  for (const row of rows) groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
+  return [...groups.values()];
+}
+
 function formatSeconds(seconds) {
   const rounded = Number(seconds.toPrecision(3));
   const [unit, scale] = TIME_UNITS.find(([, least]) => rounded >= least) ?? TIME_UNITS.at(-1);
   return `${(rounded / scale).toPrecision(3)} ${unit}`;
 }
 
-export const formatRatio = (ratio) => `${ratio.toFixed(2)}x`;
+export const formatRatio = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0)}x`;
 
 const formatTarget = (ratio, target) =>
   `${formatRatio(target)} ${ratio >= target ? 'met' : 'MISSED'}`;
@@ -30,7 +37,7 @@ export function formatTable(rows) {
   const columns = headings.map((heading) => {
     const cells = rows.map((row) => String(row[heading] ?? ''));
     const width = Math.max(3, heading.length, ...cells.map((cell) => cell.length));
-    const isFigures = cells.every((cell) => /^(\d|$)/.test(cell));
+    const isFigures = cells.every((cell) => /^(\**\d|$)/.test(cell));
     const rule = isFigures ? ':'.padStart(width, '-') : '-'.repeat(width);
     return [heading, rule, ...cells].map((cell) =>
       isFigures ? cell.padStart(width) : cell.padEnd(width),
@@ -39,14 +46,13 @@ export function formatTable(rows) {
   return columns[0].map((_, i) => `| ${columns.map((cells) => cells[i]).join(' | ')} |`).join('\n');
 }
 
+/** A table for each set of keys among the rows. */
+export const formatTables = (rows) =>
+  groupBy(rows, (row) => Object.keys(row).join()).map(formatTable);
+
 /** The geometric mean and the worst of the ratios, for each group and peer. */
 export function summarize(comparisons) {
-  const sets = new Map();
-  for (const row of comparisons) {
-    const key = `${row.group}\n${row.peer}`;
-    sets.set(key, [...(sets.get(key) ?? []), row]);
-  }
-  return [...sets.values()].map((rows) => {
+  return groupBy(comparisons, ({ group, peer }) => `${group}\n${peer}`).map((rows) => {
     const { group, peer, name, ratio } = rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
     const meanLog = rows.reduce((sum, row) => sum + Math.log(row.ratio), 0) / rows.length;
     return { group, peer, geometricMean: Math.exp(meanLog), worst: { name, ratio } };
