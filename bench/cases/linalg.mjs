@@ -133,5 +133,5 @@ function casesOf(operations, { group, sizes = SIZES, prefix = '', floor }) {
 export default [
   ...casesOf(CORE, { group: 'linalg', floor: FLOOR }),
   ...casesOf(FURTHER, { group: 'further linalg' }),
-  ...casesOf(STACKED, { group: 'further linalg', sizes: [3, 8], prefix: '1e4 of ' }),
+  ...casesOf(STACKED, { group: 'further linalg', sizes: [3, 8], prefix: '(stack of 1e4) ' }),
 ];

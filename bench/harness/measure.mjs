@@ -1,9 +1,9 @@
 import { createContender } from './contenders.mjs';
 
-export const FULL = { rounds: 5, roundSeconds: 0.03 };
+export const FULL = { rounds: 5, roundSeconds: 0.025 };
 export const QUICK = { rounds: 3, roundSeconds: 0.008 };
 
-const WARM_UP_ROUNDS = 4;
+const WARM_UP_ROUNDS = 3;
 const MAX_WARM_UP_SECONDS = 0.5;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -16,7 +16,7 @@ import {
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 const CHART = new URL('performance.svg', PAGE);
 const FIGURES = /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/;
-const SIZED_NAME = /^(.+?),? (\d+|\de\d|\d+x\d+|axis \d)$/;
+const SIZED_NAME = /^(.+?),? (10|\de\d|\d+x\d+|axis \d)$/;
 // Where a run was saved is no part of its method.
 const OUTPUT_OPTIONS = / --json[ =]('[^']*'|\S+)| --report/g;
 

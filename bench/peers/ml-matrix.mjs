@@ -7,23 +7,26 @@ const { Matrix } = ml;
 const DIRECTIONS = ['column', 'row'];
 const POPULATION = { unbiased: false };
 
+// Several times faster than `clone()` and the static methods, which copy through a generator.
+const copy = (a) => Matrix.zeros(a.rows, a.columns).add(a);
+
 const OPERATIONS = {
-  add: ({ a, b }) => Matrix.add(a, b),
-  mul: ({ a, b }) => Matrix.mul(a, b),
-  div: ({ a, b }) => Matrix.div(a, b),
-  exp: ({ a }) => Matrix.exp(a),
-  log: ({ a }) => Matrix.log(a),
-  sin: ({ a }) => Matrix.sin(a),
-  tanh: ({ a }) => Matrix.tanh(a),
-  pow: ({ a, b }) => Matrix.pow(a, b),
-  row: ({ a, row }) => a.clone().addRowVector(row),
+  add: ({ a, b }) => copy(a).add(b),
+  mul: ({ a, b }) => copy(a).mul(b),
+  div: ({ a, b }) => copy(a).div(b),
+  exp: ({ a }) => copy(a).exp(),
+  log: ({ a }) => copy(a).log(),
+  sin: ({ a }) => copy(a).sin(),
+  tanh: ({ a }) => copy(a).tanh(),
+  pow: ({ a, b }) => copy(a).pow(b),
+  row: ({ a, row }) => copy(a).addRowVector(row),
   transposed: ({ a }) => a.transpose(),
   sum: ({ a, axis }) => a.sum(DIRECTIONS[axis]),
   mean: ({ a }) => a.mean(),
   max: ({ a }) => a.max(),
   variance: ({ a }) => a.variance(POPULATION),
   standardDeviation: ({ a, axis }) => a.standardDeviation(DIRECTIONS[axis], POPULATION),
-  sort: ({ a }) => a.clone().sortRows(),
+  sort: ({ a }) => copy(a).sortRows(),
   product: ({ a, b }) => a.mmul(b),
   solve: ({ a, b }) => ml.solve(a, b),
   inverse: ({ a }) => ml.inverse(a),
