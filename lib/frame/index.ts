@@ -1,0 +1,46 @@
+// Assembles Series and DataFrame from their topics.
+import { install } from '../core/install.js';
+import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';
+import { recordReading, recordWriting } from './records.js';
+
+// Declaration files keep only the imports that a type needs, or that bind no name.
+import './records.js';
+
+install(Base.prototype, [recordWriting]);
+install(Base, [recordReading]);
+
+type Statics = typeof recordReading;
+
+/** The row of a frame that is made from these columns. */
+type RowOfColumns<Columns> = {
+  -readonly [Name in keyof Columns]: Columns[Name] extends Iterable<infer Cell>
+    ? Exclude<Cell, undefined> | (undefined extends Cell ? null : never)
+    : never;
+};
+
+interface Constructor {
+  /**
+   * Copies columns, given by name: plain arrays, typed arrays, vectors, or Series, which are aligned
+   * by label. `null`, `undefined` and NaN are missing.
+   * @throws ShapeError for columns or labels of different lengths; ArgumentError.
+   */
+  new <Columns extends Record<keyof Columns, Iterable<unknown>>>(
+    columns: Columns,
+    options?: FrameOptions,
+  ): DataFrame<RowOfColumns<Columns>>;
+  /** The same from a list of columns, which `order` labels. */
+  new (columns: readonly Iterable<unknown>[], options?: FrameOptions): DataFrame;
+  readonly prototype: DataFrame;
+}
+
+/** An immutable table of labelled rows and columns. `Row` is the type of its records. */
+export type DataFrame<Row = AnyRow> = Base<Row>;
+
+/** Makes frames from columns, records, files and other formats. */
+export const DataFrame = Base as unknown as Constructor & Statics;
+
+export type { ColumnDType } from './column.js';
+export type { FrameOptions } from './data-frame.js';
+export type { Key, Label } from './labels.js';
+export { MultiIndex } from './multi-index.js';
+export { Series, type SeriesOptions } from './series.js';

@@ -1,0 +1,103 @@
+// The state of a Series. Its methods come from the topic files that index.ts lists.
+import { checkOptions } from '../core/arguments.js';
+import { ShapeError } from '../core/errors.js';
+import type { DTypeName } from '../index.js';
+import { aligner } from './alignment.js';
+import type { Column, ColumnDType, Positions } from './column.js';
+import { checkColumnDType, columnFrom } from './intake.js';
+import { type Label, Labels } from './labels.js';
+import { labelsFrom, type LabelsInput } from './multi-index.js';
+
+/** The options of `new Series`. */
+export interface SeriesOptions {
+  /** A label for each value; 0, 1, 2, … by default. */
+  index?: LabelsInput;
+  name?: Label;
+  /** By default, that of an array, or the one that holds all of the plain values. */
+  dtype?: DTypeName | 'date';
+}
+
+/** @internal The cells and the labels of any input. A Series is aligned to `wanted`. */
+export function labelled(
+  operation: string,
+  values: unknown,
+  wanted?: Labels,
+  dtype?: ColumnDType,
+): [Column, Labels] {
+  if (values instanceof Series) {
+    const labels = wanted ?? values.labels;
+    const column = aligner(operation, values.labels, labels)(values.column);
+    const isKept = dtype === undefined || dtype === column.dtype;
+    return [isKept ? column : columnFrom(operation, column.toArray(), dtype), labels];
+  }
+  const column = columnFrom(operation, values, dtype);
+  if (wanted && wanted.length !== column.length) {
+    throw ShapeError.of(operation, `${wanted.length} values, one for each row`, `${column.length}`);
+  }
+  return [column, wanted ?? Labels.range(column.length)];
+}
+
+/** An immutable column of values of type `T`, each with a label. Missing ones read as null. */
+export class Series<T = unknown> {
+  /** @internal */
+  readonly column: Column;
+  /** @internal */
+  readonly labels: Labels;
+  /** The label of the column or row that this came from, or the name that it was given. */
+  readonly name: Label | undefined;
+
+  /**
+   * Copies a plain array, a typed array or a vector; a Series is aligned to `index`. `null`,
+   * `undefined` and NaN are missing.
+   * @throws ShapeError if `index` has another length; DTypeError if `dtype` cannot hold a value.
+   */
+  constructor(values: Iterable<T | null | undefined>, options?: SeriesOptions) {
+    const { index, name, dtype } = checkOptions('Series', options, ['index', 'name', 'dtype']);
+    const wanted = index === undefined ? undefined : labelsFrom('Series', index);
+    const type = checkColumnDType('Series', dtype);
+    [this.column, this.labels] = labelled('Series', values, wanted, type);
+    this.name = name ?? (values instanceof Series ? values.name : undefined);
+  }
+
+  /** @internal From parts of one length, which it shares. */
+  static of<T = unknown>(
+    column: Column,
+    labels = Labels.range(column.length),
+    name?: Label,
+  ): Series<T> {
+    return Object.assign(Object.create(Series.prototype) as Series<T>, { column, labels, name });
+  }
+
+  get dtype(): ColumnDType {
+    return this.column.dtype;
+  }
+
+  /** `'numeric'` for integers and floats. */
+  get kind(): 'numeric' | 'object' {
+    return this.column.isNumeric ? 'numeric' : 'object';
+  }
+
+  /** How many values there are, missing ones included. */
+  get size(): number {
+    return this.column.length;
+  }
+
+  /** The labels, as a frozen list. */
+  get index(): readonly Label[] {
+    return this.labels.toArray();
+  }
+
+  /** A copy of the values. */
+  toArray(): (T | null)[] {
+    return this.column.toArray() as (T | null)[];
+  }
+
+  [Symbol.iterator](): Iterator<T | null> {
+    return this.toArray().values();
+  }
+
+  /** @internal The values at `positions`, with their labels. */
+  takeRows(positions: Positions): Series<T> {
+    return Series.of(this.column.take(positions), this.labels.take(positions), this.name);
+  }
+}

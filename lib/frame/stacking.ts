@@ -1,0 +1,46 @@
+// Columns end to end.
+import { type DType, MDArray } from '../index.js';
+import { Column, entriesOf } from './column.js';
+import { columnFrom, commonDType } from './intake.js';
+
+function stackText(parts: readonly Column[], length: number): Column {
+  const codes = new Int32Array(length).fill(-1);
+  const codeOf = new Map<string, number>();
+  let start = 0;
+  for (const { values, dictionary = [] } of parts) {
+    const recoded = dictionary.map((text) => {
+      if (!codeOf.has(text)) codeOf.set(text, codeOf.size);
+      return codeOf.get(text)!;
+    });
+    const own = entriesOf(values as MDArray<'int32'>);
+    for (let row = 0; row < own.length; row++) {
+      if (own[row] >= 0) codes[start + row] = recoded[own[row]];
+    }
+    start += own.length;
+  }
+  return Column.ofCodes(MDArray.wrap(codes), [...codeOf.keys()]);
+}
+
+/** @internal Joins one or more columns in their common dtype, in which empty ones have no say. */
+export function stackColumns(operation: string, columns: readonly Column[]): Column {
+  const filled = columns.filter((column) => column.count() > 0);
+  const dtype = (filled.length > 0 ? filled : [columns[0]])
+    .map((column) => column.dtype)
+    .reduce(commonDType);
+  if (dtype === 'object') {
+    const cells = columns.flatMap((column) => column.toArray());
+    return columnFrom(operation, cells, dtype);
+  }
+  const parts = columns.map((part) =>
+    part.count() > 0 ? part : Column.missing(dtype, part.length),
+  );
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  if (dtype === 'string') return stackText(parts, length);
+  const join = <D extends DType>([first, ...rest]: MDArray<D>[]) =>
+    first.concat(rest, 0) as MDArray;
+  const values = join(parts.map((part) => part.values));
+  if (dtype === 'date') return Column.ofDates(values as MDArray<'float64'>);
+  if (parts.every((part) => !part.valid)) return Column.of(values);
+  const masks = parts.map((part) => part.valid ?? MDArray.ones('bool', [part.length]));
+  return Column.of(values, join(masks) as MDArray<'bool'>);
+}
