@@ -1,15 +1,17 @@
 // Assembles Series and DataFrame from their topics.
 import { install } from '../core/install.js';
 import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';
+import { formatReading, formatWriting } from './formats/verbs.js';
 import { recordReading, recordWriting } from './records.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
+import './formats/verbs.js';
 import './records.js';
 
-install(Base.prototype, [recordWriting]);
-install(Base, [recordReading]);
+install(Base.prototype, [formatWriting, recordWriting]);
+install(Base, [formatReading, recordReading]);
 
-type Statics = typeof recordReading;
+type Statics = typeof formatReading & typeof recordReading;
 
 /** The row of a frame that is made from these columns. */
 type RowOfColumns<Columns> = {
@@ -41,6 +43,7 @@ export const DataFrame = Base as unknown as Constructor & Statics;
 
 export type { ColumnDType } from './column.js';
 export type { FrameOptions } from './data-frame.js';
+export { type Format, type FormatFile, type Formats, registerFormat } from './formats/registry.js';
 export type { Key, Label } from './labels.js';
 export { MultiIndex } from './multi-index.js';
 export { Series, type SeriesOptions } from './series.js';
