@@ -2,6 +2,7 @@
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import type { Column } from './column.js';
+import { compact, elementsOf, rowsWhere } from './elements.js';
 import { Labels } from './labels.js';
 import { stackColumns } from './stacking.js';
 
@@ -76,7 +77,24 @@ export function union(operation: string, a: Labels, b: Labels): Labels {
   return stackLabels(operation, [a, b.take(rowsWhere(added))]);
 }
 
-/** @internal The positions at which a mask is true. */
-export function rowsWhere(mask: MDArray<'bool'>): MDArray<'int32'> {
-  return mask.nonzero()[0];
+/** Level by level, with missing labels last. Labels of mixed types stay as they are. */
+function sorted(labels: Labels): Labels {
+  if (labels.levels.some((level) => level.dtype === 'object')) return labels;
+  let order = MDArray.seq('int32', [labels.length]);
+  for (const level of labels.levels.toReversed()) {
+    const keys = level.take(order);
+    const present = compact(keys, keys.valid);
+    const ranking = (present.dictionary ? elementsOf(present) : present.values).argsort();
+    order = keys.valid
+      ? order.select(keys.valid).take(ranking).concat(order.select(keys.valid.not()))
+      : order.take(ranking);
+  }
+  return labels.take(order);
+}
+
+/** @internal The labels on which two operands meet: those of both, sorted if they differ. */
+export function meet(operation: string, a: Labels, b: Labels): Labels {
+  if (areSame(a, b)) return a;
+  const all = union(operation, a, b);
+  return all.isRange ? all : sorted(all);
 }

@@ -2,7 +2,7 @@
 import { checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
-import { union } from './alignment.js';
+import { meet } from './alignment.js';
 import { Column, type Positions } from './column.js';
 import { type Label, Labels, labelText } from './labels.js';
 import { labelsFrom, type LabelsInput } from './multi-index.js';
@@ -47,7 +47,7 @@ function namedInputs(operation: string, columns: unknown, order?: Labels): [unkn
 
 function labelsOfSeries(operation: string, inputs: readonly unknown[]): Labels | undefined {
   const lists = inputs.filter((input) => input instanceof Series).map((series) => series.labels);
-  return lists.length > 0 ? lists.reduce((a, b) => union(operation, a, b)) : undefined;
+  return lists.length > 0 ? lists.reduce((a, b) => meet(operation, a, b)) : undefined;
 }
 
 export class DataFrame<Row = AnyRow> {

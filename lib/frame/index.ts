@@ -1,13 +1,34 @@
 // Assembles Series and DataFrame from their topics.
 import { install } from '../core/install.js';
+import { frameAccess, seriesAccess } from './access.js';
+import { frameArithmetic, seriesArithmetic } from './arithmetic.js';
 import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';
 import { formatReading, formatWriting } from './formats/verbs.js';
+import { frameFiltering, seriesFiltering } from './filtering.js';
+import { frameStatistics } from './frame-statistics.js';
+import { frameGaps, seriesGaps } from './missing.js';
+import { inspection, printing } from './printing.js';
 import { recordReading, recordWriting } from './records.js';
+import { reshaping } from './reshaping.js';
+import { forwardedStatistics, seriesStatistics } from './series-statistics.js';
+import { Series } from './series.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
 import './formats/verbs.js';
+import './access.js';
+import './arithmetic.js';
+import './filtering.js';
+import './frame-statistics.js';
+import './missing.js';
+import './printing.js';
 import './records.js';
+import './reshaping.js';
+import './series-statistics.js';
 
+install(Series.prototype, [seriesAccess, seriesArithmetic, seriesFiltering, seriesGaps]);
+install(Series.prototype, [forwardedStatistics, seriesStatistics, inspection, printing]);
+install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps]);
+install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);
 install(Base.prototype, [formatWriting, recordWriting]);
 install(Base, [formatReading, recordReading]);
 
@@ -46,4 +67,6 @@ export type { FrameOptions } from './data-frame.js';
 export { type Format, type FormatFile, type Formats, registerFormat } from './formats/registry.js';
 export type { Key, Label } from './labels.js';
 export { MultiIndex } from './multi-index.js';
+export type { TableOptions } from './printing.js';
+export type { ConcatOptions } from './reshaping.js';
 export { Series, type SeriesOptions } from './series.js';

@@ -11,6 +11,11 @@ export function isMissing(value: unknown): boolean {
   return value === null || (types.isDate(value) && Number.isNaN(value.getTime()));
 }
 
+/** @internal Whether a value is one cell, and not a list of them. */
+export function isScalar(value: unknown): boolean {
+  return typeof value !== 'object' || value === null || !(Symbol.iterator in value);
+}
+
 function dtypeOfCell(cell: unknown): ColumnDType {
   if (typeof cell === 'number') return Object.is(cell | 0, cell) ? 'int32' : 'float64';
   if (typeof cell === 'string') return 'string';
@@ -110,7 +115,7 @@ export function columnFrom(operation: string, values: unknown, dtype?: ColumnDTy
   if (types.isTypedArray(values)) {
     return fromArray(operation, MDArray.wrap(values as Float64Array), dtype);
   }
-  if (typeof values !== 'object' || values === null || !(Symbol.iterator in values)) {
+  if (isScalar(values)) {
     throw ArgumentError.of(operation, 'an array of values', describe(values));
   }
   const cells: unknown[] = Array.isArray(values) ? values : [...(values as Iterable<unknown>)];

@@ -21,8 +21,9 @@ function stackText(parts: readonly Column[], length: number): Column {
   return Column.ofCodes(MDArray.wrap(codes), [...codeOf.keys()]);
 }
 
-/** @internal Joins one or more columns in their common dtype, in which empty ones have no say. */
+/** @internal Joins columns in their common dtype, in which empty ones have no say. */
 export function stackColumns(operation: string, columns: readonly Column[]): Column {
+  if (columns.length <= 1) return columns[0] ?? Column.missing('float64', 0);
   const filled = columns.filter((column) => column.count() > 0);
   const dtype = (filled.length > 0 ? filled : [columns[0]])
     .map((column) => column.dtype)

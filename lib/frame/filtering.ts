@@ -1,0 +1,100 @@
+// Some of the rows, with their labels.
+import { checkInteger } from '../core/arguments.js';
+import { DTypeError } from '../core/errors.js';
+import { MDArray } from '../index.js';
+import type { DataFrame } from './data-frame.js';
+import { rowsWhere } from './elements.js';
+import type { Labels } from './labels.js';
+import { recordMaker } from './records.js';
+import { labelled, type Series } from './series.js';
+
+/** A boolean for each row, or a function that says whether to keep one. */
+export type Condition<Item> = Iterable<unknown> | ((item: Item, position: number) => unknown);
+
+/** `items` is called only for a predicate, and gives the reader of what it is to see. */
+function keptRows<Item>(
+  labels: Labels,
+  condition: Condition<Item>,
+  items: () => (position: number) => Item,
+): MDArray<'int32'> {
+  if (typeof condition === 'function') {
+    const itemAt = items();
+    const flags = new Uint8Array(labels.length).map((_, i) => (condition(itemAt(i), i) ? 1 : 0));
+    return rowsWhere(MDArray.wrap(flags).ne(0));
+  }
+  const [mask] = labelled('filter', condition, labels);
+  if (mask.count() === 0) return MDArray.int([0]);
+  if (mask.dtype !== 'bool') throw DTypeError.of('filter', 'a mask of booleans', mask.dtype);
+  // Missing cells hold false.
+  return rowsWhere(mask.values as MDArray<'bool'>);
+}
+
+/** The positions of the rows at one end. A negative count leaves that many out at the other. */
+function endRows(operation: 'head' | 'tail', { length }: Labels, count: unknown): MDArray<'int32'> {
+  const wanted = checkInteger(operation, 'count', count);
+  const kept = wanted < 0 ? Math.max(length + wanted, 0) : Math.min(wanted, length);
+  return MDArray.seq('int32', [kept]).addInPlace(operation === 'head' ? 0 : length - kept);
+}
+
+export const seriesFiltering = {
+  /**
+   * A copy of the values for which a mask or a predicate is true. A Series as the mask is aligned by
+   * label, and its missing values count as false.
+   * @throws ShapeError for a mask of another length; DTypeError unless it holds booleans.
+   */
+  filter<T>(this: Series<T>, condition: Condition<T | null>): Series<T> {
+    const items = () => {
+      const values = this.toArray();
+      return (position: number) => values[position];
+    };
+    return this.takeRows(keptRows(this.labels, condition, items));
+  },
+
+  /**
+   * A copy of the first values, or with a negative count, of all but that many.
+   * @throws ArgumentError unless `count` is an integer.
+   */
+  head<T>(this: Series<T>, count = 5): Series<T> {
+    return this.takeRows(endRows('head', this.labels, count));
+  },
+
+  /** Like `head`, from the end. */
+  tail<T>(this: Series<T>, count = 5): Series<T> {
+    return this.takeRows(endRows('tail', this.labels, count));
+  },
+};
+
+export const frameFiltering = {
+  /**
+   * A copy of the rows for which a mask is true, or a predicate on their records. A Series as the
+   * mask is aligned by label, and its missing values count as false. A mask is far quicker.
+   * @throws ShapeError for a mask of another length; DTypeError unless it holds booleans.
+   */
+  filter<Row>(this: DataFrame<Row>, condition: Condition<Row>): DataFrame<Row> {
+    const items = () => recordMaker('filter', this) as (position: number) => Row;
+    return this.takeRows(keptRows(this.rowLabels, condition, items));
+  },
+
+  /**
+   * A copy of the first rows, or with a negative count, of all but that many.
+   * @throws ArgumentError unless `count` is an integer.
+   */
+  head<Row>(this: DataFrame<Row>, count = 5): DataFrame<Row> {
+    return this.takeRows(endRows('head', this.rowLabels, count));
+  },
+
+  /** Like `head`, from the end. */
+  tail<Row>(this: DataFrame<Row>, count = 5): DataFrame<Row> {
+    return this.takeRows(endRows('tail', this.rowLabels, count));
+  },
+};
+
+type SeriesFiltering = typeof seriesFiltering;
+declare module './series.js' {
+  interface Series<T> extends SeriesFiltering {}
+}
+
+type FrameFiltering = typeof frameFiltering;
+declare module './data-frame.js' {
+  interface DataFrame<Row> extends FrameFiltering {}
+}

@@ -1,0 +1,120 @@
+// Statistics of the numeric columns.
+import { type Description, MDArray } from '../index.js';
+import { Column } from './column.js';
+import { DataFrame } from './data-frame.js';
+import { asDoubles } from './elements.js';
+import { Labels } from './labels.js';
+import { numericPart } from './reshaping.js';
+import { ofPairs } from './series-statistics.js';
+import { Series } from './series.js';
+
+type NumericFrame = DataFrame<Record<string, number | null>>;
+
+const DESCRIBED: readonly (keyof Description)[] = [
+  'count',
+  'mean',
+  'std',
+  'min',
+  '25%',
+  '50%',
+  '75%',
+  'max',
+];
+
+function doubles(values: readonly number[]): Column {
+  return Column.of(MDArray.double([values.length], values));
+}
+
+function byColumn(
+  frame: DataFrame<unknown>,
+  statistic: (series: Series) => unknown,
+): Series<number> {
+  const { data, columnLabels } = numericPart(frame);
+  const values = data.map((column) => Number(statistic(Series.of(column)) ?? NaN));
+  return Series.of(doubles(values), columnLabels);
+}
+
+/** Totals of 64-bit integers would wrap, and end up in float64 anyway. */
+function unbounded(series: Series): Series {
+  return series.dtype.endsWith('int64') ? Series.of(Column.of(asDoubles(series.column))) : series;
+}
+
+function pairwise(frame: DataFrame<unknown>, name: 'cov' | 'corr'): NumericFrame {
+  const { data, columnLabels } = numericPart(frame);
+  let table: MDArray<'float64'>;
+  if (data.length > 0 && data.every((column) => !column.valid)) {
+    table = frame.toMatrix()[name]().mdarray;
+  } else {
+    const statistic = name === 'cov' ? 'sampleCovariance' : 'correlation';
+    table = MDArray.double([data.length, data.length]);
+    for (let i = 0; i < data.length; i++) {
+      for (let j = 0; j <= i; j++) {
+        const value = ofPairs(statistic, data[i], data[j]) as number;
+        table.set(i, j, value).set(j, i, value);
+      }
+    }
+  }
+  const columns = data.map((_, i) => Column.of(table.row(i).copy()));
+  return DataFrame.of(columns, columnLabels, columnLabels);
+}
+
+/** Each skips missing cells, gives new float64 values, and leaves out all but numeric columns. */
+export const frameStatistics = {
+  /** The mean of each numeric column. */
+  mean(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => series.mean());
+  },
+
+  /** The sum of each numeric column. */
+  sum(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => unbounded(series).sum());
+  },
+
+  /** The product of each numeric column. */
+  product(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => unbounded(series).product());
+  },
+
+  /** The least value of each numeric column. */
+  min(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => series.min());
+  },
+
+  /** The greatest value of each numeric column. */
+  max(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => series.max());
+  },
+
+  /** The standard deviation of each numeric column, which divides by n − 1. */
+  std(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => series.std());
+  },
+
+  /** How many cells of each numeric column are not missing. */
+  count(this: DataFrame<unknown>): Series<number> {
+    return byColumn(this, (series) => series.count());
+  },
+
+  /** A new frame with the rows count, mean, std, min, 25%, 50%, 75% and max of each numeric column. */
+  describe(this: DataFrame<unknown>): NumericFrame {
+    const { data, columnLabels } = numericPart(this);
+    const descriptions = data.map((column) => Series.of(column).describe());
+    const columns = descriptions.map((each) => doubles(DESCRIBED.map((name) => each[name])));
+    return DataFrame.of(columns, columnLabels, Labels.ofKeys(DESCRIBED));
+  },
+
+  /** A new frame of covariances, which divide by n − 1. Each pair uses the rows that both have. */
+  cov(this: DataFrame<unknown>): NumericFrame {
+    return pairwise(this, 'cov');
+  },
+
+  /** A new frame of Pearson's correlations. Each pair uses the rows that both have. */
+  corr(this: DataFrame<unknown>): NumericFrame {
+    return pairwise(this, 'corr');
+  },
+};
+
+type FrameStatistics = typeof frameStatistics;
+declare module './data-frame.js' {
+  interface DataFrame<Row> extends FrameStatistics {}
+}
