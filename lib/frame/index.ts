@@ -3,6 +3,10 @@ import { install } from '../core/install.js';
 import { frameAccess, seriesAccess } from './access.js';
 import { frameArithmetic, seriesArithmetic } from './arithmetic.js';
 import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';
+import { arrowFormat } from './formats/arrow/format.js';
+import { excelFormat } from './formats/excel/format.js';
+import { registerFormat } from './formats/registry.js';
+import { sqlFormat } from './formats/sql/format.js';
 import { formatReading, formatWriting } from './formats/verbs.js';
 import { frameFiltering, seriesFiltering } from './filtering.js';
 import { frameStatistics } from './frame-statistics.js';
@@ -14,6 +18,9 @@ import { forwardedStatistics, seriesStatistics } from './series-statistics.js';
 import { Series } from './series.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
+import './formats/arrow/format.js';
+import './formats/excel/format.js';
+import './formats/sql/format.js';
 import './formats/verbs.js';
 import './access.js';
 import './arithmetic.js';
@@ -31,6 +38,10 @@ install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps
 install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);
 install(Base.prototype, [formatWriting, recordWriting]);
 install(Base, [formatReading, recordReading]);
+
+registerFormat('arrow', arrowFormat);
+registerFormat('xlsx', excelFormat);
+registerFormat('sql', sqlFormat);
 
 type Statics = typeof formatReading & typeof recordReading;
 
@@ -65,6 +76,8 @@ export const DataFrame = Base as unknown as Constructor & Statics;
 export type { ColumnDType } from './column.js';
 export type { FrameOptions } from './data-frame.js';
 export { type Format, type FormatFile, type Formats, registerFormat } from './formats/registry.js';
+export type { ArrowTable } from './formats/arrow/format.js';
+export type { SqlDatabase, SqlStatement, SqlValue } from './formats/sql/database.js';
 export type { Key, Label } from './labels.js';
 export { MultiIndex } from './multi-index.js';
 export type { TableOptions } from './printing.js';

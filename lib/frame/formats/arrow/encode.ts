@@ -1,0 +1,94 @@
+// Arrow's buffers from columns. They are copies: a Table can be written to, and a frame cannot.
+import type * as Arrow from 'apache-arrow';
+import { DTypeError, MemoryError } from '../../../core/errors.js';
+import type { MDArray } from '../../../index.js';
+import { type Column, entriesOf } from '../../column.js';
+
+const NUMBERS = {
+  int8: 'Int8',
+  int16: 'Int16',
+  int32: 'Int32',
+  int64: 'Int64',
+  uint8: 'Uint8',
+  uint16: 'Uint16',
+  uint32: 'Uint32',
+  uint64: 'Uint64',
+  float32: 'Float32',
+  float64: 'Float64',
+} as const;
+const MOST_TEXT_BYTES = 2 ** 31 - 1;
+
+function packBits(vector: MDArray<'bool'>): Uint8Array {
+  const flags = entriesOf(vector);
+  const bits = new Uint8Array(Math.ceil(flags.length / 64) * 8);
+  for (let i = 0; i < flags.length; i++) bits[i >>> 3] |= flags[i] << (i & 7);
+  return bits;
+}
+
+function packText(place: string, texts: readonly string[]) {
+  const size = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
+  if (size > MOST_TEXT_BYTES) throw MemoryError.of(place, 'under 2 GiB of text', `${size} bytes`);
+  const data = Buffer.alloc(size);
+  const valueOffsets = new Int32Array(texts.length + 1);
+  for (const [i, text] of texts.entries()) {
+    valueOffsets[i + 1] = valueOffsets[i] + data.write(text, valueOffsets[i]);
+  }
+  return { length: texts.length, data, valueOffsets };
+}
+
+/** Only the strings in use: those of rows that were filtered out must not reach a file. */
+function compact(column: Column, dictionary: readonly string[]) {
+  const recoded = new Int32Array(dictionary.length).fill(-1);
+  const used: string[] = [];
+  const codes = entriesOf(column.values as MDArray<'int32'>).map((code) => {
+    if (code < 0) return 0;
+    if (recoded[code] < 0) recoded[code] = used.push(dictionary[code]) - 1;
+    return recoded[code];
+  });
+  return { codes, used };
+}
+
+/** `place` names the operation and the column. @throws DTypeError for a dtype that Arrow lacks. */
+export function encodeColumn(
+  arrow: typeof Arrow,
+  place: string,
+  column: Column,
+  keepsCodes: boolean,
+): Arrow.Data {
+  const { dtype, length, values, valid, dictionary } = column;
+  const { makeData } = arrow;
+  const cells = {
+    length,
+    nullCount: length - column.count(),
+    nullBitmap: valid && packBits(valid),
+  };
+  if (dictionary) {
+    const text = new arrow.Utf8();
+    if (!keepsCodes) {
+      const texts = (column.toArray() as (string | null)[]).map((cell) => cell ?? '');
+      return makeData({ ...cells, type: text, ...packText(place, texts) });
+    }
+    const { codes, used } = compact(column, dictionary);
+    return makeData({
+      ...cells,
+      type: new arrow.Dictionary(text, new arrow.Int32()),
+      data: codes,
+      dictionary: new arrow.Vector([makeData({ type: text, ...packText(place, used) })]),
+    });
+  }
+  if (dtype === 'bool') {
+    return makeData({
+      ...cells,
+      type: new arrow.Bool(),
+      data: packBits(values as MDArray<'bool'>),
+    });
+  }
+  if (dtype === 'date') {
+    const times = entriesOf(values as MDArray<'float64'>);
+    const data = BigInt64Array.from(times, (time) => BigInt(Math.trunc(time) || 0));
+    return makeData({ ...cells, type: new arrow.TimestampMillisecond('UTC'), data });
+  }
+  if (!column.isNumeric) throw DTypeError.of(place, 'numbers, booleans, text or dates', dtype);
+  const type = new arrow[NUMBERS[dtype as keyof typeof NUMBERS]]() as Arrow.Int32;
+  return makeData({ ...cells, type, data: (values as MDArray<'int32'>).toTypedArray() });
+}
