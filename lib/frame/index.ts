@@ -16,6 +16,10 @@ import { recordReading, recordWriting } from './records.js';
 import { reshaping } from './reshaping.js';
 import { forwardedStatistics, seriesStatistics } from './series-statistics.js';
 import { Series } from './series.js';
+import { grouping } from './grouping/group-by.js';
+import { pivoting } from './grouping/pivot.js';
+import { joining } from './joining.js';
+import { frameSorting, seriesSorting } from './sorting.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
 import './formats/arrow/format.js';
@@ -31,12 +35,18 @@ import './printing.js';
 import './records.js';
 import './reshaping.js';
 import './series-statistics.js';
+import './grouping/group-by.js';
+import './grouping/pivot.js';
+import './joining.js';
+import './sorting.js';
 
 install(Series.prototype, [seriesAccess, seriesArithmetic, seriesFiltering, seriesGaps]);
 install(Series.prototype, [forwardedStatistics, seriesStatistics, inspection, printing]);
 install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps]);
 install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);
 install(Base.prototype, [formatWriting, recordWriting]);
+install(Base.prototype, [frameSorting, grouping, joining, pivoting]);
+install(Series.prototype, [seriesSorting]);
 install(Base, [formatReading, recordReading]);
 
 registerFormat('arrow', arrowFormat);
@@ -83,3 +93,9 @@ export { MultiIndex } from './multi-index.js';
 export type { TableOptions } from './printing.js';
 export type { ConcatOptions } from './reshaping.js';
 export { Series, type SeriesOptions } from './series.js';
+export type { Aggregation } from './grouping/aggregations.js';
+export type { GroupBy, GroupOptions } from './grouping/group-by.js';
+export type { PivotOptions } from './grouping/pivot.js';
+export type { JoinOptions } from './joining.js';
+export type { KeyNames } from './key-columns.js';
+export type { FrameSortOptions, SeriesSortOptions } from './sorting.js';
