@@ -220,9 +220,9 @@ export const seriesStatistics = {
     return positionOfExtreme('argmax', this.column);
   },
 
-  /** The sample standard deviation, which divides by n − 1. */
+  /** The root of the sample variance, without `sampleStandardDeviation`'s correction of bias. */
   std(this: Series): number {
-    return ofValues('sampleStandardDeviation', this.column) as number;
+    return Math.sqrt(ofValues('sampleVariance', this.column) as number);
   },
 
   /** The count, mean, sample standard deviation, extremes and quartiles. */
