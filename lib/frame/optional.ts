@@ -29,6 +29,7 @@ function explain(operation: string, name: OptionalPackage, error: unknown): unkn
 }
 
 /** Loads a CommonJS package. @throws ArgumentError with the command that installs it. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only callers may name it
 export function requireOptional<Module>(operation: string, name: OptionalPackage): Module {
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use

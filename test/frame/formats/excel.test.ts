@@ -27,10 +27,11 @@ const withRows = (rows: string, after = '') =>
 const cell = (column: string, row: number) =>
   `<row r="${row}"><c r="${column}${row}"><v>1</v></c></row>`;
 
-test('every kind survives, integers too long for a double as text', () => {
+test('every kind survives, integers too long for a double as text, and empty text as missing', () => {
   everyKind().write(inFolder('a.xlsx'));
   const expected = typedCells(everyKind());
   expected[1] = ['long', 'object', ['9007199254740993', '-9223372036854775808', null, 0]];
+  expected[4] = ['text', 'string', ['007', null, 'é😀', null]];
   expect(typedCells(DataFrame.read(inFolder('a.xlsx')))).toEqual(expected);
 });
 

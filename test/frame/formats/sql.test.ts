@@ -70,6 +70,7 @@ test('a failed write changes nothing', () => {
   expect(replace(new DataFrame({ a: new Series([2n ** 63n], { dtype: 'uint64' }) }))).toThrow(
     DTypeError,
   );
+  expect(replace(new DataFrame({ a: ['x\0y'] }))).toThrow(DTypeError);
   expect([stored(), sqlite.inTransaction]).toEqual([[1], false]);
 });
 

@@ -25,7 +25,10 @@ function walkBlock(frame: Buffer, start: number, end: number, visit: Sequence): 
     const literals = at;
     at += length;
     if (at > end) throw new RangeError('LZ4 literals pass the end of their block');
-    if (at === end) return visit(literals, length, 0, 0);
+    if (at === end) {
+visit(literals, length, 0, 0);
+return;
+}
     const distance = frame.readUInt16LE(at);
     at += 2;
     visit(literals, length, distance, extend(token & CONTINUED) + SHORTEST_MATCH);

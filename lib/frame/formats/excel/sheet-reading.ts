@@ -20,7 +20,7 @@ const ADDRESS = /^[A-Z]{1,3}[1-9]\d{0,6}$/;
 // An empty cell takes no room in the file, but does in the lists and the columns made of it.
 const BYTES_FOR_A_CELL = 24;
 
-/** The rows that hold something, in order. Cells with errors, such as #N/A, do not. */
+/** The rows that hold something, in order. Empty text and errors, such as #N/A, count as nothing. */
 export function rowsOf(
   xlsx: typeof Xlsx,
   source: OpenSource,
@@ -37,7 +37,7 @@ export function rowsOf(
       throw source.error('its cells', 'addresses from A1 to XFD1048576', address.slice(0, 20));
     }
     const { t: type, v: value, z: format } = sheet[address] as Xlsx.CellObject;
-    if (type === 'e' || value === undefined) continue;
+    if (type === 'e' || value === undefined || value === '') continue;
     if (Number.isNaN(value)) throw source.error(`cell ${address}`, 'a number', 'other text');
     if (!showsDate.has(format)) showsDate.set(format, isDateFormat(format));
     const isDate = typeof value === 'number' && showsDate.get(format);

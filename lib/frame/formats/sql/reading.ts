@@ -24,10 +24,10 @@ const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\
 function asDate(cell: unknown): Date | undefined {
   const parts = typeof cell === 'string' ? TIME.exec(cell) : null;
   if (!parts) return undefined;
-  const [, day, time = '00:00', zone = 'Z'] = parts as (string | undefined)[];
+  const [, day, time = '00:00', zone = 'Z'] = parts;
   const date = new Date(`${day}T${time}${zone}`);
   // Date takes 30 February for a day in March.
-  const isReal = !Number.isNaN(date.getTime()) && new Date(day!).toISOString().startsWith(day!);
+  const isReal = !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day);
   return isReal ? date : undefined;
 }
 

@@ -28,11 +28,13 @@ function typeOf(dtype: ColumnDType): string {
 }
 
 function valueOf(place: string, cell: unknown): SqlValue {
-  if (cell === null || typeof cell === 'number' || typeof cell === 'string') return cell;
+  if (cell === null || typeof cell === 'number') return cell;
+  // SQLite and its drivers may end a text at a NUL.
+  if (typeof cell === 'string' && !cell.includes('\0')) return cell;
   if (typeof cell === 'boolean') return Number(cell);
   if (cell instanceof Date) return cell.toISOString();
   if (typeof cell === 'bigint' && BigInt.asIntN(64, cell) === cell) return cell;
-  const expected = 'numbers, signed 64-bit integers, booleans, text or dates';
+  const expected = 'numbers, signed 64-bit integers, booleans, dates or text with no NUL';
   throw DTypeError.of(place, expected, describe(cell));
 }
 
