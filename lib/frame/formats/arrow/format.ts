@@ -111,6 +111,7 @@ export const arrowFormat = {
 
   read(file: FormatFile, options: ArrowReadOptions, operation: string): DataFrame {
     checkOptions(operation, options, ['columns', 'index']);
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- read passes one
     const [arrow, source] = [load(operation), file as OpenSource];
     return parseWith(source, 'Arrow IPC data', () =>
       toFrame(operation, readIpc(arrow, source), options, source),

@@ -26,9 +26,9 @@ function walkBlock(frame: Buffer, start: number, end: number, visit: Sequence): 
     at += length;
     if (at > end) throw new RangeError('LZ4 literals pass the end of their block');
     if (at === end) {
-visit(literals, length, 0, 0);
-return;
-}
+      visit(literals, length, 0, 0);
+      return;
+    }
     const distance = frame.readUInt16LE(at);
     at += 2;
     visit(literals, length, distance, extend(token & CONTINUED) + SHORTEST_MATCH);

@@ -64,6 +64,7 @@ export const excelFormat = {
     if (typeof sheet !== 'string') checkInteger(operation, 'sheet, unless a name,', sheet, 0);
     const hasHeader = checkFlag(operation, 'header', header, true);
     const skipped = checkInteger(operation, 'skipRows', skipRows ?? 0, 0);
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- read passes one
     const [xlsx, source] = [load(operation), file as OpenSource];
 
     const all = parseWith(source, 'an .xlsx workbook', () => readRows(xlsx, source, sheet));
