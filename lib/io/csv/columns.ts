@@ -6,7 +6,7 @@ import { checkOptions } from '../../core/arguments.js';
 import { TYPES, type DType } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
 import { callNative, type Strided } from '../../core/native.js';
-import { OpenSource, type Source } from '../files/source.js';
+import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readSettled } from './conventions.js';
 import { Kind, NUMBER, VALUE } from './kinds.js';
 import { checkSettings, CSV_OPTIONS, type CsvOptions, type Settings } from './options.js';
@@ -100,10 +100,12 @@ function* readColumns(text: CsvText, settings: Settings): Steps<CsvColumn[]> {
   const selection = [...new Set(yield* table.selection())];
   const guesses = selection.map((column): Plan => ({ column, slot: 'double', mark, order }));
   const doubles = columnsOf(table, 'float64', guesses.length);
-  const isText = (kinds: number) => typeOf(kinds) === 'text';
+  const typeAt = (kinds: number, i: number) =>
+    table.layout.isQuotedText[selection[i]] ? 'text' : typeOf(kinds);
+  const isText = (kinds: number, i: number) => typeAt(kinds, i) === 'text';
   const { plans, kinds } = yield* readSettled(table, guesses, doubles.output, isText);
   const columns = selection.map((column, i) =>
-    fromDoubles(operation, table.names[column], typeOf(kinds[i]), doubles.column(i)),
+    fromDoubles(operation, table.names[column], typeAt(kinds[i], i), doubles.column(i)),
   );
 
   // A double holds neither text nor every int64, so these take a second pass.
@@ -112,12 +114,12 @@ function* readColumns(text: CsvText, settings: Settings): Steps<CsvColumn[]> {
   const exact = columnsOf(table, 'int64', rest.length);
   const replans = rest.map((i): Plan => ({
     ...plans[i],
-    slot: isText(kinds[i]) ? 'place' : 'signed',
+    slot: isText(kinds[i], i) ? 'place' : 'signed',
   }));
   yield* table.read(replans, exact.output);
   const spans = text.scratch('float64', 2 * table.rows);
   rest.forEach((i, target) => {
-    if (isText(kinds[i])) {
+    if (isText(kinds[i], i)) {
       encodeText(table, columns[i], exact.column(target), spans);
     } else {
       const integers = entriesOf(operation, exact.column(target)) as BigInt64Array;
@@ -139,10 +141,16 @@ export function readCsvColumns(
   options?: CsvOptions,
 ): CsvColumn[] {
   const given = checkOptions(operation, options, CSV_OPTIONS);
-  const settings = checkSettings(operation, given);
-  const text = new CsvText(new OpenSource(operation, source, given.limits));
+  return withSource(operation, source, given.limits, (open) => readOpenCsvColumns(open, given));
+}
+
+/** @internal {@link readCsvColumns} for a source that is open, which it closes. */
+export function readOpenCsvColumns(source: OpenSource, options: CsvOptions): CsvColumn[] {
+  const { operation } = source;
+  const settings = checkSettings(operation, options);
+  const text = new CsvText(source);
   try {
-    text.load(given.encoding);
+    text.load(options.encoding);
     return runSteps(operation, readColumns(text, { ...settings, header: settings.header ?? true }));
   } finally {
     text.close();

@@ -41,16 +41,16 @@ export function* readSettled(
   table: Table,
   guesses: readonly Plan[],
   output: Output,
-  isText: (kinds: number) => boolean = () => false,
+  isText: (kinds: number, position: number) => boolean = () => false,
 ): Steps<{ plans: readonly Plan[]; kinds: number[] }> {
   // A cell may be unfit only as it was first read.
   const lenient = guesses.map((plan) =>
     plan.refused ? refusing(plan, plan.refused.kinds & ~Kind.unfit, plan.refused.expected) : plan,
   );
   const kinds = yield* table.read(lenient, output);
-  const inFile = kinds.reduce((all, own) => (isText(own) ? all : all | own), 0);
+  const inFile = kinds.reduce((all, own, i) => (isText(own, i) ? all : all | own), 0);
   const plans = guesses.map((plan, i) =>
-    isText(kinds[i]) ? plan : settleOrder(settleMark(plan, kinds[i], inFile), kinds[i]),
+    isText(kinds[i], i) ? plan : settleOrder(settleMark(plan, kinds[i], inFile), kinds[i]),
   );
   const isSettled = !(inFile & Kind.unfit) && plans.every((plan, i) => plan === guesses[i]);
   return { plans, kinds: isSettled ? kinds : yield* table.read(plans, output) };

@@ -20,6 +20,8 @@ export interface TableLayout extends Region {
   names: string[] | undefined;
   /** Whether the first row ends in a delimiter. */
   hasOpenEnd: boolean;
+  /** For each column, whether its quotes say that it is text. */
+  isQuotedText: boolean[];
 }
 
 /** The first rows that are not empty: as many as fit in `maxHeaderBytes`, and at least one. */
@@ -126,6 +128,23 @@ function commentedHeader(text: CsvText, start: number, row: Row, delimiter: stri
   return names.length === row.cells.length ? names.map((name) => name.trim()) : undefined;
 }
 
+/**
+ * Quotes mark a column as text where they are a choice: around all its cells, not for a delimiter
+ * in them, and neither around its name nor around every other column too.
+ */
+function findQuotedText(text: CsvText, [header, ...body]: Row[], delimiter: string): boolean[] {
+  type Cell = Row['cells'][number];
+  const isQuoted = ({ start }: Cell) => text.bytes[start - 1] === QUOTE;
+  const isBare = (cell: Cell) => !isQuoted(cell) && !(cell.kinds & (Kind.empty | Kind.missing));
+  const isByChoice = (cell: Cell) =>
+    (cell.kinds & VALUE) !== 0 && !text.cell(cell.start, cell.end).includes(delimiter);
+  if (header.cells.length > 1 && !body.some(({ cells }) => cells.some(isBare))) return [];
+  return header.cells.map((name, column) => {
+    const cells = body.flatMap((row) => row.cells.at(column) ?? []);
+    return !isQuoted(name) && !cells.some(isBare) && cells.some(isByChoice);
+  });
+}
+
 export function findLayout(text: CsvText, settings: Settings): TableLayout {
   const size = text.bytes.length;
   let start = 0;
@@ -139,6 +158,7 @@ export function findLayout(text: CsvText, settings: Settings): TableLayout {
   const first = rows.at(settings.header === false ? 0 : countTitleRows(text, rows, usualWidth));
 
   let names: string[] | undefined;
+  let isQuotedText: boolean[] = [];
   if (first && settings.header) names = commentedHeader(text, start, first, delimiter);
   if (first && !names && (settings.header ?? looksLikeHeader(text, first))) {
     names = first.cells.map((cell) => text.cell(cell.start, cell.end).trim());
@@ -156,9 +176,10 @@ export function findLayout(text: CsvText, settings: Settings): TableLayout {
       );
     }
     start = rest;
+    isQuotedText = findQuotedText(text, rows.slice(rows.indexOf(first)), delimiter);
   }
   const end = settings.keepEmpty && first ? size : endOfRows(text, start, delimiter);
   const width = first?.cells.length ?? 0;
   const hasOpenEnd = first?.cells[width - 1].kinds === Kind.empty;
-  return { start, end, delimiter, width, keepsEmptyRows: true, names, hasOpenEnd };
+  return { start, end, delimiter, width, keepsEmptyRows: true, names, hasOpenEnd, isQuotedText };
 }

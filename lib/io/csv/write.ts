@@ -19,13 +19,13 @@ export interface WriteCsvOptions {
 }
 
 /** JavaScript prints the fewest digits that give a double back. */
-function formatNumber(value: number | bigint): string {
+export function formatNumber(value: number | bigint): string {
   if (value === Infinity) return 'inf';
   if (value === -Infinity) return '-inf';
   return Object.is(value, -0) ? '-0.0' : String(value);
 }
 
-function formatFloat32(value: number | bigint): string {
+export function formatFloat32(value: number | bigint): string {
   if (!Number.isFinite(value) || value === 0) return formatNumber(value);
   // Rounding a normal float to six digits only pads a shorter form with zeros.
   for (let digits = Math.abs(value as number) < 2 ** -126 ? 1 : 6; ; digits++) {

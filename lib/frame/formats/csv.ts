@@ -1,0 +1,82 @@
+// The formats 'csv' and 'tsv'.
+import { checkFlag, checkOptions } from '../../core/arguments.js';
+import { readOpenCsvColumns, type CsvColumn } from '../../io/csv/columns.js';
+import { CSV_OPTIONS, type CsvOptions } from '../../io/csv/options.js';
+import type { OpenSource } from '../../io/files/source.js';
+import { Column } from '../column.js';
+import { DataFrame } from '../data-frame.js';
+import { columnFrom } from '../intake.js';
+import { Labels } from '../labels.js';
+import { unguardColumn, unguardFormula } from './csv-guard.js';
+import { type CsvWriteOptions, writeDelimited } from './csv-write.js';
+import { withText } from './in-memory.js';
+import { type FormatFile, registerFormat } from './registry.js';
+import { labelledBy } from './row-labels.js';
+
+/** The options for reading CSV or TSV as a frame. */
+export interface CsvReadOptions extends Omit<CsvOptions, 'limits' | 'header'> {
+  /** Whether the first row holds names. True unless given. */
+  header?: boolean;
+  /** The column or columns, among those read, that label the rows: by name or by position. */
+  index?: string | number | readonly (string | number)[];
+  /** Whether to remove the apostrophes that writing adds. True unless given. */
+  guardFormulas?: boolean;
+}
+
+interface DelimitedFormat {
+  extensions: readonly string[];
+  read(file: FormatFile, options: CsvReadOptions, operation: string): DataFrame;
+  from(text: string, options: CsvReadOptions, operation: string): DataFrame;
+  to(frame: DataFrame, options: CsvWriteOptions, operation: string): string;
+  serialize(frame: DataFrame, options: CsvWriteOptions, operation: string): string;
+}
+
+declare module './registry.js' {
+  interface Formats {
+    csv: DelimitedFormat;
+    tsv: DelimitedFormat;
+  }
+}
+
+const OPTIONS = [
+  ...CSV_OPTIONS.filter((name) => name !== 'limits'),
+  'index',
+  'guardFormulas',
+] as const;
+
+function unguarded(operation: string, read: CsvColumn): Column {
+  if (!read.dictionary) return Column.fromCsv(read);
+  const dictionary = unguardColumn(read.dictionary);
+  const column = Column.fromCsv({ ...read, dictionary });
+  // Another writer may have both =a and '=a, which are now one text with two codes.
+  const isChanged = read.dictionary.some((text, code) => text !== dictionary[code]);
+  return isChanged ? columnFrom(operation, column.toArray(), 'string') : column;
+}
+
+/** Without a `delimiter`, reading finds it and writing takes a comma. */
+function delimited(extensions: readonly string[], delimiter?: string): DelimitedFormat {
+  const read = (file: FormatFile, options: CsvReadOptions, operation: string) => {
+    const { index, guardFormulas, ...layout } = checkOptions(operation, options, OPTIONS);
+    const guards = checkFlag(operation, 'guardFormulas', guardFormulas, true);
+    layout.delimiter ??= delimiter;
+    const columns = readOpenCsvColumns(file as OpenSource, layout);
+    const frame = DataFrame.of(
+      columns.map((column) => (guards ? unguarded(operation, column) : Column.fromCsv(column))),
+      Labels.ofKeys(columns.map(({ name }) => (guards ? unguardFormula(name) : name))),
+    );
+    return labelledBy(operation, frame, index);
+  };
+  const write = (frame: DataFrame, options: CsvWriteOptions, operation: string) =>
+    writeDelimited(operation, frame, options, delimiter ?? ',');
+  return {
+    extensions,
+    read,
+    from: (text, options, operation) =>
+      withText(operation, text, (file) => read(file, options, operation)),
+    to: write,
+    serialize: write,
+  };
+}
+
+registerFormat('csv', delimited(['.csv']));
+registerFormat('tsv', delimited(['.tsv', '.tab'], '\t'));

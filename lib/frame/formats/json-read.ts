@@ -1,0 +1,172 @@
+// A frame from a JSON value, in each of pandas' orients.
+import { describe } from '../../core/describe.js';
+import type { Column } from '../column.js';
+import { DataFrame } from '../data-frame.js';
+import { columnFrom } from '../intake.js';
+import { Labels } from '../labels.js';
+import { flatten, INDEX, type Paths, placeholdersOf } from './json-paths.js';
+import { type Fields, isFields, keysOf } from './json-value.js';
+import type { JsonOrient } from './json-write.js';
+
+/** @internal */
+export interface Reading {
+  operation: string;
+  orient: JsonOrient;
+  paths?: Paths;
+  dates: boolean;
+  error(place: string, expected: string, got: string): Error;
+  /** Counts the bytes of cells that the text may only imply. */
+  expand?(bytes: number, place: string): void;
+}
+
+const TIMESTAMP = /^(?:\d{4}|[-+]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z?$/;
+const BYTES_PER_CELL = 8;
+
+/** An invalid date unless `cell` is a timestamp in UTC. pandas writes them without the Z. */
+function dateOf(cell: unknown): Date {
+  if (typeof cell !== 'string' || !TIMESTAMP.test(cell)) return new Date(NaN);
+  const date = new Date(cell.replace(/Z?$/, 'Z'));
+  // JavaScript takes 30 February for a day in March.
+  return date.getUTCDate() === Number(cell.split('T')[0].slice(-2)) ? date : new Date(NaN);
+}
+
+function columnOf({ operation, dates }: Reading, cells: readonly unknown[]): Column {
+  const present = cells.filter((cell) => cell !== null && cell !== undefined);
+  if (dates && present.length > 0 && present.every((cell) => !Number.isNaN(+dateOf(cell)))) {
+    return columnFrom(operation, Array.from(cells, dateOf), 'date');
+  }
+  const isInteger = (cell: unknown) => typeof cell === 'bigint' || Number.isSafeInteger(cell);
+  if (present.some((cell) => typeof cell === 'bigint') && present.every(isInteger)) {
+    const exact = Array.from(cells, (cell) => (typeof cell === 'number' ? BigInt(cell) : cell));
+    return columnFrom(operation, exact);
+  }
+  // Plain objects stay so, even those that resemble a complex number.
+  return columnFrom(operation, cells, present.some(isFields) ? 'object' : undefined);
+}
+
+/** Keys are text, so labels that were integers are known by their spelling. */
+function labelsOfKeys(reading: Reading, keys: readonly (string | undefined)[]): Labels {
+  if (keys.every((key, row) => key === String(row))) return Labels.range(keys.length);
+  const areIntegers = keys.every((key) => /^(?:0|-?[1-9]\d{0,14})$/.test(key ?? ''));
+  return Labels.of([columnOf(reading, areIntegers ? keys.map(Number) : keys)]);
+}
+
+function misfit(reading: Reading, place: string, expected: string, value: unknown): Error {
+  const wanted = `${expected} for the orient '${reading.orient}'`;
+  return reading.error(place, wanted, `${describe(value)}; see the option orient`);
+}
+
+function listAt(reading: Reading, place: string, value: unknown, length?: number): unknown[] {
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  throw misfit(reading, place, length === undefined ? 'a list' : `a list of ${length}`, value);
+}
+
+function fieldsAt(reading: Reading, place: string, value: unknown): Fields {
+  if (isFields(value)) return value;
+  throw misfit(reading, place, 'an object', value);
+}
+
+/** For each key of any of the objects, its value in all of them. */
+function gather(reading: Reading, objects: readonly Fields[]): Map<string, unknown[]> {
+  const gathered = new Map<string, unknown[]>();
+  const keys = new Set(objects.flatMap(keysOf));
+  reading.expand?.(BYTES_PER_CELL * keys.size * objects.length, '$');
+  for (const key of keys) {
+    gathered.set(
+      key,
+      objects.map((fields) => (Object.hasOwn(fields, key) ? fields[key] : null)),
+    );
+  }
+  return gathered;
+}
+
+function fromRecords(reading: Reading, records: Fields[], keys?: string[]): DataFrame {
+  const { paths } = reading;
+  let flat = records;
+  let labels: (string | undefined)[] | undefined = keys;
+  if (paths) {
+    const rows = records.flatMap((record, i) =>
+      flatten(paths, record).map((row) => ({ ...row, label: keys?.[i] ?? row.label })),
+    );
+    flat = rows.map((row) => row.flat);
+    if (keys ?? placeholdersOf(paths).has(INDEX)) labels = rows.map((row) => row.label);
+  }
+  const columns = gather(reading, flat);
+  return DataFrame.of(
+    [...columns.values()].map((cells) => columnOf(reading, cells)),
+    Labels.ofKeys([...columns.keys()]),
+    labels ? labelsOfKeys(reading, labels) : Labels.range(flat.length),
+  );
+}
+
+function fromColumns(reading: Reading, document: Fields): DataFrame {
+  const names = keysOf(document);
+  const columns = names.map((name) => {
+    const cells = document[name];
+    return fieldsAt(
+      reading,
+      `$.${name}`,
+      Array.isArray(cells) ? Object.fromEntries(cells.entries()) : cells,
+    );
+  });
+  const rows = gather(reading, columns);
+  const cellsAt = (column: number) => Array.from(rows.values(), (row) => row[column]);
+  const data = names.map((_, column) => columnOf(reading, cellsAt(column)));
+  return DataFrame.of(data, Labels.ofKeys(names), labelsOfKeys(reading, [...rows.keys()]));
+}
+
+/** The columns of a list of rows, which are as long as `width` or else as the first. */
+function transposed(reading: Reading, place: string, rows: unknown[], width?: number): Column[] {
+  const length = width ?? listAt(reading, `${place}[0]`, rows.length > 0 ? rows[0] : []).length;
+  const lists = rows.map((row, i) => listAt(reading, `${place}[${i}]`, row, length));
+  return Array.from({ length }, (_, column) =>
+    columnOf(
+      reading,
+      lists.map((row) => row[column]),
+    ),
+  );
+}
+
+function labelsOfList(reading: Reading, place: string, list: unknown[]): Labels {
+  if (list.every((label, position) => label === position)) return Labels.range(list.length);
+  const isTuple = Array.isArray(list[0]) && list[0].length > 0;
+  return Labels.of(isTuple ? transposed(reading, place, list) : [columnOf(reading, list)]);
+}
+
+function fromSplit(reading: Reading, { columns, index, data }: Fields): DataFrame {
+  const names = listAt(reading, '$.columns', columns);
+  const rows = listAt(reading, '$.data', data);
+  const labels = listAt(reading, '$.index', index ?? [...rows.keys()], rows.length);
+  return DataFrame.of(
+    transposed(reading, '$.data', rows, names.length),
+    labelsOfList(reading, '$.columns', names),
+    labelsOfList(reading, '$.index', labels),
+  );
+}
+
+/** @internal */
+export function frameFromJson(reading: Reading, value: unknown): DataFrame {
+  const { orient, paths } = reading;
+  if (orient === 'records') {
+    // With placeholders, one object can hold every row.
+    const list = paths && isFields(value) ? [value] : listAt(reading, '$', value);
+    return fromRecords(
+      reading,
+      list.map((record, i) => fieldsAt(reading, `$[${i}]`, record)),
+    );
+  }
+  if (orient === 'values') {
+    const rows = listAt(reading, '$', value);
+    const data = transposed(reading, '$', rows);
+    return DataFrame.of(data, Labels.range(data.length), Labels.range(rows.length));
+  }
+  const document = fieldsAt(reading, '$', value);
+  if (orient === 'split') return fromSplit(reading, document);
+  if (orient === 'columns') return fromColumns(reading, document);
+  const keys = keysOf(document);
+  return fromRecords(
+    reading,
+    keys.map((key) => fieldsAt(reading, `$.${key}`, document[key])),
+    keys,
+  );
+}

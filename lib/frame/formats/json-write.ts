@@ -1,0 +1,65 @@
+// A frame as a JSON value, in each of pandas' orients.
+import { describe } from '../../core/describe.js';
+import { ArgumentError } from '../../core/errors.js';
+import type { Column } from '../column.js';
+import type { DataFrame } from '../data-frame.js';
+import { type Labels, labelText } from '../labels.js';
+import { INDEX, nest, type Paths, placeholdersOf } from './json-paths.js';
+import { fieldsOf, type LongIntegers, toJsonValue } from './json-value.js';
+
+/** How a frame is laid out in JSON, as in pandas. */
+export type JsonOrient = 'records' | 'index' | 'columns' | 'split' | 'values';
+
+function distinctKeys(operation: string, noun: string, labels: Labels): string[] {
+  const keys = new Set<string>();
+  for (const key of labels.toArray().map(labelText)) {
+    if (keys.has(key)) {
+      const expected = `distinct ${noun} labels, or the orient 'split'`;
+      throw ArgumentError.of(operation, expected, `${describe(key)} twice`);
+    }
+    keys.add(key);
+  }
+  return [...keys];
+}
+
+/** @internal */
+export function frameToJson(
+  operation: string,
+  frame: DataFrame,
+  { orient, paths, long }: { orient: JsonOrient; paths?: Paths; long: LongIntegers },
+): unknown {
+  const { rowLabels, columnLabels } = frame;
+  const convert = (value: unknown) => toJsonValue(operation, value, long);
+  const cellsOf = (column: Column) =>
+    column.toArray().map((cell) => convert(column.dtype === 'rational' ? cell?.toString() : cell));
+  const columns = frame.data.map(cellsOf);
+  const eachRow = (make: (row: number) => unknown) =>
+    Array.from({ length: rowLabels.length }, (_, row) => make(row));
+  if (orient === 'values' || orient === 'split') {
+    const data = eachRow((row) => columns.map((cells) => cells[row]));
+    if (orient === 'values') return data;
+    return { columns: convert(frame.columns), index: convert(frame.index), data };
+  }
+
+  const names = distinctKeys(operation, 'column', columnLabels);
+  const rowKeys = orient === 'records' ? [] : distinctKeys(operation, 'row', rowLabels);
+  if (orient === 'columns') {
+    return fieldsOf(names, (column) => fieldsOf(rowKeys, (row) => columns[column][row]));
+  }
+  if (paths) {
+    const keyColumns = [...placeholdersOf(paths)].filter((name) => name !== INDEX);
+    const unknown = [...paths.keys(), ...keyColumns].find((name) => !names.includes(name));
+    if (unknown !== undefined) {
+      throw ArgumentError.of(
+        operation,
+        `paths of columns among ${describe(names)}`,
+        describe(unknown),
+      );
+    }
+  }
+  const recordAt = (row: number) => {
+    const flat = fieldsOf(names, (column) => columns[column][row]);
+    return paths ? nest(operation, paths, flat, labelText(rowLabels.get(row))) : flat;
+  };
+  return orient === 'records' ? eachRow(recordAt) : fieldsOf(rowKeys, recordAt);
+}

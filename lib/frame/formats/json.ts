@@ -1,0 +1,178 @@
+// The formats 'json' and 'jsonl'.
+import {
+  checkChoice,
+  checkFlag,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+} from '../../core/arguments.js';
+import { describe } from '../../core/describe.js';
+import { ArgumentError, FormatError } from '../../core/errors.js';
+import type { OpenSource } from '../../io/files/source.js';
+import type { DataFrame } from '../data-frame.js';
+import { withText } from './in-memory.js';
+import { JsonParser } from './json-parser.js';
+import { checkPaths } from './json-paths.js';
+import { frameFromJson, type Reading } from './json-read.js';
+import {
+  type Json,
+  type JsonObject,
+  type LongIntegers,
+  stringifyJson,
+  toJsonValue,
+} from './json-value.js';
+import { frameToJson, type JsonOrient } from './json-write.js';
+import { type FormatFile, registerFormat } from './registry.js';
+
+interface Layout<Orient extends JsonOrient = JsonOrient> {
+  /** 'records' unless given. */
+  orient?: Orient;
+  /**
+   * For 'records' and 'index': the place of a column's cell in the record of its row, such as
+   * `'$.{index}.person.age'`. `{index}` is the row's label, and `{name}` its cell in column `name`.
+   */
+  paths?: Readonly<Record<string, string>>;
+}
+
+/** The options for reading JSON as a frame. */
+export interface JsonReadOptions extends Layout {
+  /** Whether a column of nothing but ISO 8601 timestamps in UTC holds dates. True unless given. */
+  dates?: boolean;
+  /** As for CSV. */
+  encoding?: string;
+}
+
+/** The options for writing a frame as JSON. */
+export interface JsonWriteOptions extends Layout {
+  /** Reshapes the value before it is written. Integers past 2^53 reach it as bigints. */
+  transform?(value: Json): unknown;
+  /** The spaces for each level, up to 10. With none, the text is one line. */
+  indent?: number;
+}
+
+/** What each orient gives. */
+interface Oriented {
+  records: JsonObject[];
+  index: Record<string, JsonObject>;
+  columns: Record<string, JsonObject>;
+  split: { columns: Json[]; index: Json[]; data: Json[][] };
+  values: Json[][];
+}
+
+type LinesReadOptions = Omit<JsonReadOptions, 'orient'>;
+type LinesWriteOptions = Pick<Layout, 'paths'>;
+
+const ORIENTS = ['records', 'index', 'columns', 'split', 'values'] as const;
+const LINES_OPTIONS = ['paths', 'dates', 'encoding'] as const;
+
+function checkLayout(operation: string, { orient: given, paths }: Layout) {
+  const orient = checkChoice(operation, 'orient', given, ORIENTS);
+  if (paths === undefined) return { orient };
+  if (orient === 'records' || orient === 'index') {
+    return { orient, paths: checkPaths(operation, paths) };
+  }
+  throw ArgumentError.of(operation, "the orient 'records' or 'index' with paths", describe(orient));
+}
+
+function readingOf(operation: string, options: JsonReadOptions, file?: OpenSource): Reading {
+  checkOptions(operation, options, ['orient', ...LINES_OPTIONS]);
+  return {
+    operation,
+    ...checkLayout(operation, options),
+    dates: checkFlag(operation, 'dates', options.dates, true),
+    error: (place, expected, got) =>
+      file?.error(place, expected, got) ?? FormatError.of(`${operation}: ${place}`, expected, got),
+    expand: file?.expand.bind(file),
+  };
+}
+
+function valueOf(
+  operation: string,
+  frame: DataFrame,
+  options: JsonWriteOptions,
+  long: LongIntegers,
+) {
+  const { transform } = options as { transform?: (value: unknown) => unknown };
+  if (transform !== undefined) checkFunction(operation, transform);
+  const value = frameToJson(operation, frame, { ...checkLayout(operation, options), long });
+  return transform ? transform(value) : value;
+}
+
+const json = {
+  extensions: ['.json'],
+
+  read(file: FormatFile, options: JsonReadOptions, operation: string): DataFrame {
+    const reading = readingOf(operation, options, file as OpenSource);
+    return frameFromJson(reading, new JsonParser(file as OpenSource, options.encoding).document());
+  },
+
+  from(value: unknown, options: JsonReadOptions, operation: string): DataFrame {
+    if (typeof value !== 'string') return frameFromJson(readingOf(operation, options), value);
+    return withText(operation, value, (file) => json.read(file, options, operation));
+  },
+
+  to(frame: DataFrame, options: Omit<JsonWriteOptions, 'indent'>, operation: string): unknown {
+    checkOptions(operation, options, ['orient', 'paths', 'transform']);
+    return valueOf(operation, frame, options, 'string');
+  },
+
+  serialize(frame: DataFrame, options: JsonWriteOptions, operation: string): string {
+    checkOptions(operation, options, ['orient', 'paths', 'transform', 'indent']);
+    const indent = ' '.repeat(checkInteger(operation, 'indent', options.indent ?? 0, 0, 10));
+    const value = valueOf(operation, frame, options, 'bigint');
+    const plain = 'transform' in options ? toJsonValue(operation, value, 'bigint') : value;
+    return stringifyJson(plain, indent);
+  },
+};
+
+function writeLines(frame: DataFrame, options: LinesWriteOptions, operation: string): string {
+  checkOptions(operation, options, ['paths']);
+  const records = valueOf(operation, frame, options, 'bigint') as unknown[];
+  return records.map((record) => `${stringifyJson(record)}\n`).join('');
+}
+
+const jsonl = {
+  extensions: ['.jsonl', '.ndjson'],
+
+  read(file: FormatFile, options: LinesReadOptions, operation: string): DataFrame {
+    checkOptions(operation, options, LINES_OPTIONS);
+    const reading = readingOf(operation, options, file as OpenSource);
+    return frameFromJson(reading, new JsonParser(file as OpenSource, options.encoding).records());
+  },
+
+  from(text: string, options: LinesReadOptions, operation: string): DataFrame {
+    return withText(operation, text, (file) => jsonl.read(file, options, operation));
+  },
+
+  to: writeLines,
+  serialize: writeLines,
+};
+
+registerFormat('json', json);
+registerFormat('jsonl', jsonl);
+
+declare module './registry.js' {
+  interface Formats {
+    json: typeof json;
+    jsonl: typeof jsonl;
+  }
+}
+
+declare module '../data-frame.js' {
+  interface DataFrame<Row> {
+    /** Copies the frame into a JSON value, and gives what `transform` makes of it. */
+    to<Result, Orient extends JsonOrient = 'records'>(
+      format: 'json',
+      options: Layout<Orient> & { transform: (value: Oriented[Orient]) => Result },
+    ): Result;
+    /**
+     * Copies the frame into a value that `JSON.stringify` takes. Dates are ISO 8601, integers past
+     * 2^53 are strings, and infinities are null.
+     * @throws ArgumentError for repeated labels where they are keys; DTypeError.
+     */
+    to<Orient extends JsonOrient = 'records'>(
+      format: 'json',
+      options?: Layout<Orient>,
+    ): Oriented[Orient];
+  }
+}
