@@ -87,7 +87,7 @@ export function medians(groups: Codes, values: Float64Array): Float64Array {
     for (let at = starts[group]; at < starts[group + 1]; at++) {
       if (!Number.isNaN(values[rows[at]])) present[count++] = values[rows[at]];
     }
-    return count === 0 ? NaN : MDArray.wrap(present, [count]).median();
+    return count === 0 ? NaN : MDArray.wrap(present.subarray(0, count)).median();
   });
 }
 

@@ -1,6 +1,5 @@
 // Pivot tables: a grouping whose keys are spread over the rows and the columns.
 import { checkOptions } from '../../core/arguments.js';
-import { rowsWhere } from '../alignment.js';
 import { bucket, NO_ROW } from '../codes/codes.js';
 import { checkRoom } from '../codes/match-rows.js';
 import type { Column } from '../column.js';
@@ -52,7 +51,8 @@ function valuePositions(
 /** The groups for which some column has a result, or undefined if that is all of them. */
 function groupsWithResults(results: readonly Column[]) {
   if (results.length === 0 || results.some(({ valid }) => !valid)) return undefined;
-  return rowsWhere(results.map(({ valid }) => valid!).reduce((a, b) => a.or(b)));
+  const hasResult = results.map(({ valid }) => valid!).reduce((a, b) => a.or(b));
+  return hasResult.nonzero()[0];
 }
 
 /** Spreads a cell for each group over a column for each of `across`. */
