@@ -78,6 +78,19 @@ test.each([
     { skipRows: 1 },
     [{ a: 1, b: 2 }],
   ],
+  [
+    'words for no value',
+    [
+      ['a', 'b'],
+      [1, 'x'],
+      ['n/a', 'NA'],
+    ],
+    {},
+    [
+      { a: 1, b: 'x' },
+      { a: null, b: 'NA' },
+    ],
+  ],
   ['no header', [[1, 2]], { header: false }, [{ A: 1, B: 2 }]],
 ])('reads a sheet with %s', (_, rows, options, records) => {
   expect(read(workbook({ rows }), options).toRecords()).toEqual(records);

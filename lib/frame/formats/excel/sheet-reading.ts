@@ -17,6 +17,7 @@ export interface Row {
 }
 
 const ADDRESS = /^[A-Z]{1,3}[1-9]\d{0,6}$/;
+const NO_VALUE = /^(n\/?a|nan|null)$/i;
 // An empty cell takes no room in the file, but does in the lists and the columns made of it.
 const BYTES_FOR_A_CELL = 24;
 
@@ -63,12 +64,15 @@ export function withoutTitle(rows: Row[]): Row[] {
   return isTitle && isText ? rows.slice(wide) : rows;
 }
 
+/** Words such as n/a and inf mean something only in a column that has no other text. */
 function toColumn(operation: string, cells: (Value | undefined)[]): Column {
-  const isNumber = (cell: unknown) => typeof cell === 'number';
-  const numbers = cells.map((cell) => INFINITIES.get(cell) ?? cell);
-  const isNumeric =
-    cells.some(isNumber) && numbers.every((cell) => cell === undefined || isNumber(cell));
-  return columnFrom(operation, isNumeric ? numbers : cells);
+  const isText = (cell: unknown) => typeof cell === 'string';
+  const isTyped = cells.some((cell) => cell !== undefined && !isText(cell));
+  if (!isTyped) return columnFrom(operation, cells);
+  const meant = cells.map((cell) =>
+    isText(cell) && NO_VALUE.test(cell) ? undefined : (INFINITIES.get(cell) ?? cell),
+  );
+  return columnFrom(operation, meant.some(isText) ? cells : meant);
 }
 
 /** Columns with nothing in them are left out. One with no heading is named by its letters. */
