@@ -1,14 +1,13 @@
 // A frame as Arrow, Excel and SQL see it: columns with names, and no labels for the rows.
-import { checkFlag } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { ArgumentError } from '../../core/errors.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
-import { Labels, labelText } from '../labels.js';
+import { Labels } from '../labels.js';
+import { labelledBy, storedColumns } from './row-labels.js';
 
 export interface IndexReadOptions {
-  /** The column or the columns that label the rows. */
-  index?: string | readonly string[];
+  /** The column or the columns that label the rows, by name or by position. */
+  index?: string | number | readonly (string | number)[];
 }
 
 export interface IndexWriteOptions {
@@ -24,31 +23,13 @@ export interface NamedColumn {
   column: Column;
 }
 
-/** Unnamed integers are mere positions, such as a filter or a sort leaves. */
-function hasMeaning(labels: Labels): boolean {
-  if (labels.isRange) return false;
-  return labels.depth > 1 || labels.names[0] !== undefined || labels.levels[0].dtype !== 'int32';
-}
-
 /** @internal */
 export function namedColumns(operation: string, frame: DataFrame, index: unknown): NamedColumn[] {
-  const { rowLabels, data } = frame;
-  const names = frame.columns.map(labelText);
-  const levels = checkFlag(operation, 'index', index, hasMeaning(rowLabels))
-    ? rowLabels.levels
-    : [];
-  const taken = new Set(names);
-  const levelNames = levels.map((_, level) => {
-    let name = rowLabels.names[level] ?? (levels.length === 1 ? 'index' : `level_${level}`);
-    while (taken.has(name)) name += '_';
-    taken.add(name);
-    return name;
-  });
-  const columns = [...levels, ...data];
-  return [...levelNames, ...names].map((name, position) => ({
+  const { names, data } = storedColumns(operation, frame, index);
+  return names.map((name, position) => ({
     name,
     place: `${operation}, column ${describe(name)}`,
-    column: columns[position],
+    column: data[position],
   }));
 }
 
@@ -60,13 +41,6 @@ export function frameOf(
   index: unknown,
   length = data.at(0)?.length ?? 0,
 ): DataFrame {
-  const whole = DataFrame.of(data, Labels.ofKeys(names), Labels.range(length));
-  if (index === undefined) return whole;
-  const keys: unknown[] = Array.isArray(index) ? index : [index];
-  if (keys.length === 0 || !keys.every((key) => typeof key === 'string')) {
-    throw ArgumentError.of(operation, 'index to be one or more names', describe(index));
-  }
-  const levels = keys.map((key) => whole.columnNamed(operation, key));
-  const rest = whole.takeColumns([...names.keys()].filter((i) => !keys.includes(names[i])));
-  return DataFrame.of(rest.data, rest.columnLabels, Labels.of(levels, [...keys]));
+  const frame = DataFrame.of(data, Labels.ofKeys(names), Labels.range(length));
+  return labelledBy(operation, frame, index);
 }
