@@ -222,7 +222,7 @@ class Decoder {
       this.require(chunk.values as Entries, chunk.length);
       if (chunk.dictionary !== current) {
         current = chunk.dictionary;
-        const own: Chunks = current?.data ?? [];
+        const own = (current?.data ?? []) as Chunks;
         const isExtension = pieces.slice(firstPiece).every((piece, i) => piece === own[i]);
         if (!isExtension) [firstPiece, start] = [pieces.length, end];
         for (const piece of own.slice(pieces.length - firstPiece)) {
