@@ -105,19 +105,21 @@ function suffixed(sides: readonly Named[][], suffixes: readonly string[]): Label
     }),
   );
   const labels = labelsOf(renamed.flat());
-  renamed.forEach((tuples, side) =>
-    tuples.forEach((tuple, i) => {
-      if (labels.find(tuple).length <= own[side].find(sides[side][i].tuple).length) return;
-      const came = `${describe(labelText(tuple))} twice`;
-      throw ArgumentError.of('join', 'suffixes that keep the names distinct', came);
-    }),
-  );
+  for (const [side, tuples] of renamed.entries()) {
+    const clash = tuples.find(
+      (tuple, i) => labels.find(tuple).length > own[side].find(sides[side][i].tuple).length,
+    );
+    if (!clash) continue;
+    const came = `${describe(labelText(clash))} twice`;
+    throw ArgumentError.of('join', 'suffixes that keep the names distinct', came);
+  }
   return labels;
 }
 
 function checkSuffixes(suffixes: unknown = ['_x', '_y']): string[] {
-  const isPair = Array.isArray(suffixes) && suffixes.length === 2;
-  if (isPair && [...suffixes].every((suffix) => typeof suffix === 'string')) return suffixes;
+  const [left, right] =
+    Array.isArray(suffixes) && suffixes.length === 2 ? (suffixes as unknown[]) : [];
+  if (typeof left === 'string' && typeof right === 'string') return [left, right];
   throw ArgumentError.of('join', 'suffixes to be two strings', describe(suffixes));
 }
 

@@ -93,6 +93,11 @@ describe('pivotTable', () => {
     expect(cellsOf(table).flat()).toEqual([8, 9, null, 3]);
   });
 
+  test('counts rows without a column of values', () => {
+    const table = sales.pivotTable({ index: 'rep', columns: 'item', agg: 'size' });
+    expect([table.columns, ...cellsOf(table)].flat()).toEqual(['x', 'y', 2, 2, null, 1]);
+  });
+
   test('refuses a table that cannot fit, and one without an index', () => {
     const key = new Int32Array(1e6).map((_, i) => i);
     const frame = new DataFrame({ a: key, b: key, c: key });

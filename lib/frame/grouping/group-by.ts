@@ -28,6 +28,9 @@ interface Task {
 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
+const isByColumn = (how: unknown): how is Record<string, unknown> =>
+  typeof how === 'object' && how !== null && !isList(how);
+
 const nameOf = (aggregation: Aggregation) =>
   typeof aggregation === 'string' ? aggregation : aggregation.name || 'function';
 
@@ -140,7 +143,7 @@ export class GroupBy<Row = AnyRow> {
     const operation = 'aggregate';
     const listed = (given: unknown) =>
       Array.from(isList(given) ? given : [given], (each) => checkAggregation(operation, each));
-    if (typeof how !== 'object' || how === null || isList(how)) {
+    if (!isByColumn(how)) {
       return this.run(operation, this.tasksFor(listed(how)), isList(how));
     }
     const entries = Object.entries(how);

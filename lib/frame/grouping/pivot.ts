@@ -98,16 +98,18 @@ export const pivoting = {
     const isFlat = Array.isArray(columns) && columns.length === 0;
     const acrossKeys = isFlat ? [] : keyColumns(`${OPERATION}, columns`, this, columns);
     const keys = [...downKeys, ...acrossKeys];
-    const positions = valuePositions(this, keys, values, aggregation);
-    const valueLabels = this.columnLabels.take(Int32Array.from(positions));
+    // Sizes are those of the groups, and need no column of values.
+    const isTally = aggregation === 'size' && values === undefined;
+    const source = isTally
+      ? DataFrame.of([keys[0].column], Labels.ofKeys(['size']))
+      : this.takeColumns(valuePositions(this, keys, values, aggregation));
 
     const groups = groupRows(OPERATION, keys);
-    const results = positions.map((position) => {
-      const name = this.columnLabels.get(position);
-      const series = Series.of(this.data[position], this.rowLabels, name);
+    const results = source.data.map((column, position) => {
+      const series = Series.of(column, this.rowLabels, source.columnLabels.get(position));
       return aggregateColumn(OPERATION, groups, series, aggregation);
     });
-    const all = DataFrame.of(results, valueLabels, groups.labels);
+    const all = DataFrame.of(results, source.columnLabels, groups.labels);
     const kept = groupsWithResults(results);
     const long = kept ? all.takeRows(kept) : all;
     if (isFlat) return withoutEmptyColumns(long);
@@ -117,8 +119,8 @@ export const pivoting = {
     const across = groupRows(OPERATION, levels.slice(downKeys.length));
     checkRoom(OPERATION, down.size, CELL_BYTES * across.size * results.length);
     const data = long.data.flatMap((result) => spread(result, down, across));
-    const isSingle = values !== undefined && namesOneColumn(this, values);
-    const labels = isSingle ? across.labels : crossed(valueLabels, across.labels);
+    const isSingle = isTally || (values !== undefined && namesOneColumn(this, values));
+    const labels = isSingle ? across.labels : crossed(source.columnLabels, across.labels);
     return withoutEmptyColumns(DataFrame.of(data, labels, down.labels));
   },
 };
