@@ -8,7 +8,9 @@ test.each(filesOf('csv'))('$file as a frame', ({ path, rows, columns, arrays }) 
   const records = frame.toRecords();
   for (const expected of arrays) {
     const cells = records.map((record) => record[String(frame.columns[expected.column])]);
-    const numbers = cells.map((cell) => (cell instanceof Date ? +cell / 1000 : Number(cell ?? NaN)));
+    const numbers = cells.map((cell) =>
+      cell instanceof Date ? +cell / 1000 : Number(cell ?? NaN),
+    );
     expectArray(MDArray.from(numbers).cast(expected.dtype), expected);
   }
   for (const format of ['csv', 'tsv', 'json', 'jsonl'] as const) {

@@ -50,7 +50,10 @@ test('an outside format serves the verbs', () => {
     serialize: (frame) => frame.columns.join(' '),
   });
   new DataFrame({ a: [], b: [] }).write(inFolder('a.words.gz'));
-  expect(DataFrame.read(inFolder('a.words.gz')).toRecords()).toEqual([{ word: 'a' }, { word: 'b' }]);
+  expect(DataFrame.read(inFolder('a.words.gz')).toRecords()).toEqual([
+    { word: 'a' },
+    { word: 'b' },
+  ]);
   expect(() => registerFormat('csv', { to: () => 1 })).toThrow(ArgumentError);
   expect(() => registerFormat('new', { extensions: ['.CSV'], to: () => 1 })).toThrow(/csv has/);
 });
@@ -60,7 +63,9 @@ describe('CSV', () => {
     const frame = new DataFrame({ '@a': ['=A1', '-x', "'+y", "'tis"], b: [-1, 2, 3, 4.5] });
     expect(frame.to('csv')).toBe("'@a,b\n'=A1,-1.0\n'-x,2.0\n''+y,3.0\n'tis,4.5\n");
     expect(frame.to('csv', { guardFormulas: false })).toMatch(/^@a,b\n=A1,/);
-    expect(DataFrame.from('csv', "a\n'=1", { guardFormulas: false }).to('json')).toEqual([{ a: "'=1" }]);
+    expect(DataFrame.from('csv', "a\n'=1", { guardFormulas: false }).to('json')).toEqual([
+      { a: "'=1" },
+    ]);
   });
 
   test('takes quotes for a mark of text only where they are a choice', () => {
@@ -89,8 +94,19 @@ describe('CSV', () => {
     }
   });
 
+  test('finds the delimiter of a TSV file that has no tab', () => {
+    expect(DataFrame.from('tsv', 'a;b\n1;2').toRecords()).toEqual([{ a: 1, b: 2 }]);
+    expect(DataFrame.from('tsv', 'a;b\tc\n1;2\tx').columns).toEqual(['a;b', 'c']);
+  });
+
   test('writes and reads row labels', () => {
-    const index = new MultiIndex([['a', 1], ['b', 2]], { names: ['k', 'n'] });
+    const index = new MultiIndex(
+      [
+        ['a', 1],
+        ['b', 2],
+      ],
+      { names: ['k', 'n'] },
+    );
     const text = new DataFrame({ v: [5, 6] }, { index }).to('csv');
     expect(text).toBe('k,n,v\na,1,5\nb,2,6\n');
     expect(DataFrame.from('csv', text, { index: ['k', 1] }).index).toEqual(index.toArray());
@@ -133,9 +149,24 @@ describe('JSON', () => {
 });
 
 test('HTML escapes all text, and spans outer labels', () => {
-  const order = new MultiIndex([['<g>', 'x'], ['<g>', 'y']]);
-  const index = new MultiIndex([['a', 1], ['a', 2]], { names: ['"k"', 'n'] });
-  const frame = new DataFrame([['<script>&', null], [1, 2]], { order, index });
+  const order = new MultiIndex([
+    ['<g>', 'x'],
+    ['<g>', 'y'],
+  ]);
+  const index = new MultiIndex(
+    [
+      ['a', 1],
+      ['a', 2],
+    ],
+    { names: ['"k"', 'n'] },
+  );
+  const frame = new DataFrame(
+    [
+      ['<script>&', null],
+      [1, 2],
+    ],
+    { order, index },
+  );
   expect(frame.to('html').match(/<tr>.*/g)).toEqual([
     '<tr><th></th><th></th><th colspan="2">&lt;g&gt;</th></tr>',
     '<tr><th>&quot;k&quot;</th><th>n</th><th>x</th><th>y</th></tr>',

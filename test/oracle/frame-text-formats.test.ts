@@ -25,7 +25,9 @@ test('each orient of JSON, JSON Lines and CSV agree with pandas', () => {
   for (const orient of ORIENTS) {
     const expected = JSON.parse(theirs[orient]);
     expect(frame.to('json', { orient })).toEqual(expected);
-    expect(DataFrame.from('json', theirs[orient], { orient }).to('json', { orient })).toEqual(expected);
+    expect(DataFrame.from('json', theirs[orient], { orient }).to('json', { orient })).toEqual(
+      expected,
+    );
   }
   expect(DataFrame.from('jsonl', theirs.lines).toRecords()).toEqual(frame.toRecords());
   const fromCsv = DataFrame.from('csv', theirs.csv, { index: 0 });

@@ -89,7 +89,9 @@ export function writeDelimited(
     (column) => distinct[column]?.length && distinct[column].every(resemblesValue),
   );
   if (!guards || doubtful.length === 0) return text;
-  const toMark = misread(operation, text, doubtful, { delimiter, header });
+  // One column shows no delimiter, so a reader assumes a comma.
+  const layout = { delimiter: data.length > 1 ? delimiter : ',', header };
+  const toMark = misread(operation, text, doubtful, layout);
   for (const column of toMark) fields[column] = fieldsOf(column, true);
   return toMark.length === 0 ? text : assemble();
 }

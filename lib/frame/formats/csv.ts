@@ -2,14 +2,13 @@
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { readOpenCsvColumns, type CsvColumn } from '../../io/csv/columns.js';
 import { CSV_OPTIONS, type CsvOptions } from '../../io/csv/options.js';
-import type { OpenSource } from '../../io/files/source.js';
 import { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
 import { columnFrom } from '../intake.js';
 import { Labels } from '../labels.js';
 import { unguardColumn, unguardFormula } from './csv-guard.js';
 import { type CsvWriteOptions, writeDelimited } from './csv-write.js';
-import { withText } from './in-memory.js';
+import { sourceOf, withText } from './sources.js';
 import { type FormatFile, registerFormat } from './registry.js';
 import { labelledBy } from './row-labels.js';
 
@@ -38,6 +37,7 @@ declare module './registry.js' {
   }
 }
 
+const OPENING_BYTES = 2 ** 16;
 const OPTIONS = [
   ...CSV_OPTIONS.filter((name) => name !== 'limits'),
   'index',
@@ -58,8 +58,12 @@ function delimited(extensions: readonly string[], delimiter?: string): Delimited
   const read = (file: FormatFile, options: CsvReadOptions, operation: string) => {
     const { index, guardFormulas, ...layout } = checkOptions(operation, options, OPTIONS);
     const guards = checkFlag(operation, 'guardFormulas', guardFormulas, true);
-    layout.delimiter ??= delimiter;
-    const columns = readOpenCsvColumns(file as OpenSource, layout);
+    const source = sourceOf(file);
+    // A .tsv file without a tab may have been saved with commas.
+    if (delimiter && source.read(0, Math.min(source.size, OPENING_BYTES)).includes(delimiter)) {
+      layout.delimiter ??= delimiter;
+    }
+    const columns = readOpenCsvColumns(source, layout);
     const frame = DataFrame.of(
       columns.map((column) => (guards ? unguarded(operation, column) : Column.fromCsv(column))),
       Labels.ofKeys(columns.map(({ name }) => (guards ? unguardFormula(name) : name))),

@@ -10,7 +10,7 @@ import { describe } from '../../core/describe.js';
 import { ArgumentError, FormatError } from '../../core/errors.js';
 import type { OpenSource } from '../../io/files/source.js';
 import type { DataFrame } from '../data-frame.js';
-import { withText } from './in-memory.js';
+import { sourceOf, withText } from './sources.js';
 import { JsonParser } from './json-parser.js';
 import { checkPaths } from './json-paths.js';
 import { frameFromJson, type Reading } from './json-read.js';
@@ -102,8 +102,8 @@ const json = {
   extensions: ['.json'],
 
   read(file: FormatFile, options: JsonReadOptions, operation: string): DataFrame {
-    const reading = readingOf(operation, options, file as OpenSource);
-    return frameFromJson(reading, new JsonParser(file as OpenSource, options.encoding).document());
+    const reading = readingOf(operation, options, sourceOf(file));
+    return frameFromJson(reading, new JsonParser(sourceOf(file), options.encoding).document());
   },
 
   from(value: unknown, options: JsonReadOptions, operation: string): DataFrame {
@@ -136,8 +136,8 @@ const jsonl = {
 
   read(file: FormatFile, options: LinesReadOptions, operation: string): DataFrame {
     checkOptions(operation, options, LINES_OPTIONS);
-    const reading = readingOf(operation, options, file as OpenSource);
-    return frameFromJson(reading, new JsonParser(file as OpenSource, options.encoding).records());
+    const reading = readingOf(operation, options, sourceOf(file));
+    return frameFromJson(reading, new JsonParser(sourceOf(file), options.encoding).records());
   },
 
   from(text: string, options: LinesReadOptions, operation: string): DataFrame {
@@ -159,6 +159,7 @@ declare module './registry.js' {
 }
 
 declare module '../data-frame.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the class's parameter
   interface DataFrame<Row> {
     /** Copies the frame into a JSON value, and gives what `transform` makes of it. */
     to<Result, Orient extends JsonOrient = 'records'>(

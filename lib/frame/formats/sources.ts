@@ -1,6 +1,13 @@
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
-import { type OpenSource, withSource } from '../../io/files/source.js';
+import { OpenSource, withSource } from '../../io/files/source.js';
+import type { FormatFile } from './registry.js';
+
+/** @internal The whole of the source of which outside formats see a part. */
+export function sourceOf(file: FormatFile): OpenSource {
+  if (file instanceof OpenSource) return file;
+  throw ArgumentError.of('read', 'a file that DataFrame.read opened', describe(file));
+}
 
 /** @internal Opens text as if it were a file, for the length of `read`. */
 export function withText<Result>(
