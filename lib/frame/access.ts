@@ -1,4 +1,5 @@
 // Values, rows and columns by label.
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what a label finds. */
 import { describe } from '../core/describe.js';
 import { ShapeError } from '../core/errors.js';
 import { stackLabels } from './alignment.js';
@@ -162,10 +163,10 @@ export const frameAccess = { col, row, select, withColumn };
 
 type SeriesAccess = typeof seriesAccess;
 declare module './series.js' {
-  interface Series<T> extends SeriesAccess {}
+  interface Series extends SeriesAccess {}
 }
 
 type FrameAccess = typeof frameAccess;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameAccess {}
+  interface DataFrame extends FrameAccess {}
 }

@@ -4,6 +4,7 @@ import { MDArray } from '../index.js';
 import type { Column } from './column.js';
 import { compact, elementsOf, rowsWhere } from './elements.js';
 import { Labels } from './labels.js';
+import { keyOf } from './lookup.js';
 import { stackColumns } from './stacking.js';
 
 function haveSameCells(a: Column, b: Column): boolean {
@@ -11,7 +12,7 @@ function haveSameCells(a: Column, b: Column): boolean {
   const isComparable = a.dtype === b.dtype && a.dictionary === b.dictionary && !a.isBoxed;
   if (isComparable && !a.valid && !b.valid) return a.values.equals(b.values);
   const others = b.toArray();
-  return a.toArray().every((cell, row) => cell?.valueOf() === others[row]?.valueOf());
+  return a.toArray().every((cell, row) => keyOf(cell) === keyOf(others[row]));
 }
 
 /** @internal Whether the same labels come in the same order. */

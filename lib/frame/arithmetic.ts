@@ -104,19 +104,18 @@ function onFrame(operator: Operator, frame: DataFrame<unknown>, other: unknown):
   return DataFrame.of(data, columns, frame.rowLabels);
 }
 
-function methodsOf<Self>(
-  apply: (operator: Operator, self: Self, other: unknown) => unknown,
-): object {
+function methodsOf(apply: (operator: Operator, self: never, other: unknown) => unknown): object {
   const method = (operator: Operator) =>
-    function (this: Self, other: unknown) {
+    function (this: never, other: unknown) {
       return apply(operator, this, other);
     };
   return Object.fromEntries(Object.keys(OPERATORS).map((name) => [name, method(name as Operator)]));
 }
 
-export const seriesArithmetic = {
-  ...(methodsOf(onSeries) as SeriesOperators),
+export const seriesArithmetic = methodsOf(onSeries);
+export const frameArithmetic = methodsOf(onFrame);
 
+export const negation = {
   /**
    * A new Series with the booleans reversed. Missing ones stay so.
    * @throws DTypeError for other values.
@@ -127,12 +126,11 @@ export const seriesArithmetic = {
   },
 };
 
-export const frameArithmetic = methodsOf(onFrame);
-
+type Negation = typeof negation;
 declare module './series.js' {
-  interface Series<T> extends SeriesOperators, Pick<typeof seriesArithmetic, 'not'> {}
+  interface Series extends SeriesOperators, Negation {}
 }
 
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameOperators {}
+  interface DataFrame extends FrameOperators {}
 }

@@ -20,8 +20,8 @@ function fillerOf(dtype: ColumnDType): unknown {
 
 /** @internal The elements of a contiguous vector, not copied where they are already exposed. */
 export function entriesOf<D extends DType>(vector: MDArray<D>): MDArray<D>['data'] {
-  const { data, offset, size } = vector as MDArray<DType> as MDArray<'int32'>;
-  return data.subarray(offset, offset + size) as MDArray<D>['data'];
+  const { data, offset, size } = vector as MDArray as MDArray<'int32'>;
+  return data.subarray(offset, offset + size);
 }
 
 /** @internal The mask of the cells that both masks hold valid. */

@@ -91,10 +91,10 @@ export const frameFiltering = {
 
 type SeriesFiltering = typeof seriesFiltering;
 declare module './series.js' {
-  interface Series<T> extends SeriesFiltering {}
+  interface Series extends SeriesFiltering {}
 }
 
 type FrameFiltering = typeof frameFiltering;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameFiltering {}
+  interface DataFrame extends FrameFiltering {}
 }

@@ -116,5 +116,5 @@ export const frameStatistics = {
 
 type FrameStatistics = typeof frameStatistics;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameStatistics {}
+  interface DataFrame extends FrameStatistics {}
 }

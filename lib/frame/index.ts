@@ -1,7 +1,7 @@
 // Assembles Series and DataFrame from their topics.
 import { install } from '../core/install.js';
 import { frameAccess, seriesAccess } from './access.js';
-import { frameArithmetic, seriesArithmetic } from './arithmetic.js';
+import { frameArithmetic, negation, seriesArithmetic } from './arithmetic.js';
 import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';
 import { arrowFormat } from './formats/arrow/format.js';
 import { excelFormat } from './formats/excel/format.js';
@@ -43,7 +43,7 @@ import './grouping/pivot.js';
 import './joining.js';
 import './sorting.js';
 
-install(Series.prototype, [seriesAccess, seriesArithmetic, seriesFiltering, seriesGaps]);
+install(Series.prototype, [seriesAccess, seriesArithmetic, negation, seriesFiltering, seriesGaps]);
 install(Series.prototype, [forwardedStatistics, seriesStatistics, inspection, printing]);
 install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps]);
 install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);

@@ -2,8 +2,8 @@
 import { types } from 'node:util';
 import { isMissing } from './intake.js';
 
-/** A value that equal labels share as a key of a Map: 1n is 1, and dates go by their time. */
-function keyOf(label: unknown): unknown {
+/** @internal A value that equal labels share as a key of a Map: 1n is 1, and dates go by their time. */
+export function keyOf(label: unknown): unknown {
   if (isMissing(label)) return null;
   if (typeof label === 'bigint') return Number.isSafeInteger(Number(label)) ? Number(label) : label;
   // Every time is a safe integer, so no other label has this key.

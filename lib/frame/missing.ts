@@ -79,10 +79,10 @@ export const frameGaps = {
 
 type SeriesGaps = typeof seriesGaps;
 declare module './series.js' {
-  interface Series<T> extends SeriesGaps {}
+  interface Series extends SeriesGaps {}
 }
 
 type FrameGaps = typeof frameGaps;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameGaps {}
+  interface DataFrame extends FrameGaps {}
 }

@@ -135,9 +135,9 @@ export const inspection: object = {
 
 type Printing = typeof printing;
 declare module './series.js' {
-  interface Series<T> extends Printing {}
+  interface Series extends Printing {}
 }
 
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends Printing {}
+  interface DataFrame extends Printing {}
 }

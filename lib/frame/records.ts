@@ -85,5 +85,5 @@ export const recordWriting = {
 
 type RecordWriting = typeof recordWriting;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends RecordWriting {}
+  interface DataFrame extends RecordWriting {}
 }

@@ -119,5 +119,5 @@ export const reshaping = {
 
 type Reshaping = typeof reshaping;
 declare module './data-frame.js' {
-  interface DataFrame<Row> extends Reshaping {}
+  interface DataFrame extends Reshaping {}
 }

@@ -256,5 +256,5 @@ export const seriesStatistics = {
 
 type SeriesStatistics = typeof seriesStatistics;
 declare module './series.js' {
-  interface Series<T> extends SeriesStatistics, Forwarded, WithPartner {}
+  interface Series extends SeriesStatistics, Forwarded, WithPartner {}
 }

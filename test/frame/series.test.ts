@@ -108,6 +108,16 @@ describe('operators', () => {
     expect(() => a.add(new Series([1, 2], { index: ['a', 'a'] }))).toThrow(ArgumentError);
   });
 
+  test('take 1n for the label 1, but no date for its time', () => {
+    const under = (...index: (number | bigint | Date)[]) => new Series([1, 2], { index });
+    expect(under(2, 1).add(under(2n, 1n)).toArray()).toEqual([2, 4]);
+    expect(
+      under(2, 1)
+        .add(under(new Date(2), new Date(1)))
+        .count(),
+    ).toBe(0);
+  });
+
   test('never wrap short integers', () => {
     const series = new Series([100_000, null]);
     expect([series.add(1).dtype, series.mul(series).dtype]).toEqual(['int32', 'float64']);
