@@ -12,6 +12,7 @@ import { frameFiltering, seriesFiltering } from './filtering.js';
 import { frameStatistics } from './frame-statistics.js';
 import { frameGaps, seriesGaps } from './missing.js';
 import { inspection, printing } from './printing.js';
+import { framePlotting, seriesPlotting } from './plot/plotting.js';
 import { recordReading, recordWriting } from './records.js';
 import { reshaping } from './reshaping.js';
 import { forwardedStatistics, seriesStatistics } from './series-statistics.js';
@@ -35,6 +36,7 @@ import './filtering.js';
 import './frame-statistics.js';
 import './missing.js';
 import './printing.js';
+import './plot/plotting.js';
 import './records.js';
 import './reshaping.js';
 import './series-statistics.js';
@@ -45,6 +47,8 @@ import './sorting.js';
 
 install(Series.prototype, [seriesAccess, seriesArithmetic, negation, seriesFiltering, seriesGaps]);
 install(Series.prototype, [forwardedStatistics, seriesStatistics, inspection, printing]);
+install(Series.prototype, [seriesPlotting]);
+install(Base.prototype, [framePlotting]);
 install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps]);
 install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);
 install(Base.prototype, [formatWriting, recordWriting]);
@@ -97,10 +101,21 @@ export type { JsonReadOptions, JsonWriteOptions } from './formats/json.js';
 export { type Format, type FormatFile, type Formats, registerFormat } from './formats/registry.js';
 export type { ArrowTable } from './formats/arrow/format.js';
 export type { SqlDatabase, SqlStatement, SqlValue } from './formats/sql/database.js';
+export {
+  levene,
+  type LeveneResult,
+  type Sample,
+  type TStatistic,
+  tTest,
+  type TTestResult,
+} from './inference/two-samples.js';
 export type { Key, Label } from './labels.js';
 export { MultiIndex } from './multi-index.js';
 export type { TableOptions } from './printing.js';
 export type { ConcatOptions } from './reshaping.js';
+export type { Plot } from './plot/plot.js';
+export type { PlotCallback, PlotOptions, SeriesPlotOptions } from './plot/plotting.js';
+export type { PlotChannel, PlotLayer, PlotSpec } from './plot/spec.js';
 export { Series, type SeriesOptions } from './series.js';
 export type { Aggregation } from './grouping/aggregations.js';
 export type { GroupBy, GroupOptions } from './grouping/group-by.js';
