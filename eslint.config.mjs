@@ -37,8 +37,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',
-        // A merged interface must repeat its class's type parameter, D.
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^D$', ignoreUsingDeclarations: true },
+        // A merged interface must repeat its class's type parameter.
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^(D|Row|T)$', ignoreUsingDeclarations: true },
       ],
     },
   },

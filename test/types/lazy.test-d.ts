@@ -50,8 +50,8 @@ MDArray.double([2]).add(doubles);
 // @ts-expect-error The dtypes differ.
 export const mistyped: Expression<'float64'> = floats;
 // @ts-expect-error Not a dtype.
-expr<'real'>`1`;
+void expr<'real'>`1`;
 // @ts-expect-error Not an operand.
-expr`${{}} + 1`;
+void expr`${{}} + 1`;
 // @ts-expect-error A template tag takes no string.
 expr('1 + 1');
