@@ -34,7 +34,10 @@ template <class V>
 MDARRAY_INLINE uint32_t lessBits(V a, V b) {
   const auto x = bitCast<__m512i>(a);
   const auto y = bitCast<__m512i>(b);
-  return kLanesOf<V> == 8 ? _mm512_cmplt_epi64_mask(x, y) : _mm512_cmplt_epi32_mask(x, y);
+  uint32_t bits = kLanesOf<V> == 8 ? _mm512_cmplt_epi64_mask(x, y) : _mm512_cmplt_epi32_mask(x, y);
+  // GCC 12 may spill such a mask as one byte and reload it as four. This widens it in a register.
+  asm("" : "+r"(bits));
+  return bits;
 }
 
 template <class V>
