@@ -25,6 +25,7 @@ const project = (displayName, folder, ignored = []) => ({
 module.exports = {
   // A guard against hangs, not a measure of speed.
   testTimeout: 60_000,
+  maxWorkers: '100%',
   projects: [
     project('unit', 'test', ['test/oracle', 'test/corpus']),
     project('oracle', 'test/oracle'),

@@ -2,7 +2,6 @@
 import {
   ArgumentError,
   configure,
-  info,
   LinAlgError,
   MDArray,
   MDMatrix,
@@ -41,13 +40,19 @@ describe.each([true, false])('with forcedCollections: %s', (forcedCollections) =
   });
 });
 
-test('memory comes back once the last call that holds it has ended', async () => {
-  const a = MDMatrix.ones([500, 500]);
-  const before = info().pool.leasedBytes;
-  const pending = a.multAsync(a);
-  a.dispose();
-  (await pending).dispose();
-  expect(info().pool.leasedBytes).toBeLessThanOrEqual(before - 8 * 500 * 500);
+test('memory comes back once the last call that holds it has ended', () => {
+  const leased = inNewProcess(
+    async ({ info, MDMatrix }) => {
+      const a = MDMatrix.ones([500, 500]);
+      const before = info().pool.leasedBytes;
+      const pending = a.multAsync(a);
+      a.dispose();
+      (await pending).dispose();
+      return { before, after: info().pool.leasedBytes };
+    },
+    { env: { MDARRAY_STORAGE: '' } },
+  );
+  expect(leased.before - leased.after).toBeGreaterThanOrEqual(8 * 500 * 500);
 });
 
 test('the result outlives a scope that does not wait for it', async () => {
