@@ -1,8 +1,11 @@
 # The addon's one list of sources and flags. scripts/build.mjs configures it through cmake-js.
 cmake_minimum_required(VERSION 3.18)
+# The first macOS whose standard library has std::to_chars for doubles.
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS to run on")
 project(mdarray LANGUAGES CXX)
 
 option(MDARRAY_WERROR "Treat compiler warnings as errors" OFF)
+option(MDARRAY_QUICK "Optimise only the SIMD kernels" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -28,6 +31,9 @@ include_directories(SYSTEM ${CMAKE_JS_INC})
 link_libraries(OpenBLAS Threads::Threads)
 # A worker that is being terminated cannot take an exception, which would otherwise be fatal.
 add_compile_definitions(NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+if(APPLE)
+  add_compile_definitions(_REENTRANT) # Declares lgamma_r.
+endif()
 add_compile_options(
   -ffp-contract=off # Multiply-adds fuse only where the source says so.
   -fwrapv # Signed integers wrap, as they do in NumPy.
@@ -51,6 +57,9 @@ set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512bw -mavx512vl -mpref
 # that several of them share, the linker keeps the first copy, which must run on every processor
 # that can reach it.
 add_library(plain OBJECT ${sources})
+if(MDARRAY_QUICK)
+  include(cmake/Quick.cmake)
+endif()
 set(objects $<TARGET_OBJECTS:plain>)
 if(simd_sources)
   foreach(level IN LISTS simd_levels)

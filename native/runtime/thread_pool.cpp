@@ -105,11 +105,13 @@ class ThreadPool {
     if (taken_.exchange(true, std::memory_order_acquire)) return false;
     const int threads = size();
     startWorkers(threads - 1);
+#if defined(__linux__)
     steering_.avoidCaller([this](auto& processors) {
       for (std::thread& worker : workers_) {
         pthread_setaffinity_np(worker.native_handle(), sizeof processors, &processors);
       }
     });
+#endif
     Job job(count, grain, threads, body);
     publish(job);
     job.work(0);

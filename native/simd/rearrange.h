@@ -45,12 +45,13 @@ MDARRAY_INLINE V groupLanes(V v, uint32_t bits) {
   if constexpr (kLanesOf<V> == 8) {
     // With eight lanes, one permutation from a table is cheaper than compressing twice.
     const auto order = bitCast<V>(splat<Vec<uint32_t>>(kGroupingOrders<8, 1>[bits]));
-    return __builtin_shuffle(v, order >> (4 * laneIndices<V>()));
+    const auto sources = bitCast<__m512i>(order >> (4 * laneIndices<V>()));
+    return bitCast<V>(_mm512_permutexvar_epi64(sources, bitCast<__m512i>(v)));
   } else {
     const auto lanes = bitCast<__m512i>(v);
-    const auto others = bitCast<V>(_mm512_maskz_compress_epi32(~bits, lanes));
-    const V atEnd = __builtin_shuffle(others, 15 - laneIndices<V>());
-    return bitCast<V>(_mm512_mask_compress_epi32(bitCast<__m512i>(atEnd), bits, lanes));
+    const __m512i others = _mm512_maskz_compress_epi32(~bits, lanes);
+    const __m512i atEnd = _mm512_permutexvar_epi32(bitCast<__m512i>(15 - laneIndices<V>()), others);
+    return bitCast<V>(_mm512_mask_compress_epi32(atEnd, bits, lanes));
   }
 }
 
@@ -83,7 +84,8 @@ template <class V>
 MDARRAY_INLINE V groupLanes(V v, uint32_t bits) {
   using Words = Vec<uint32_t>;
   const Words order = splat<Words>(kGroupingOrders<kLanesOf<V>, 8 / kLanesOf<V>>[bits]);
-  return bitCast<V>(__builtin_shuffle(bitCast<Words>(v), order >> (4 * laneIndices<Words>())));
+  const auto sources = bitCast<__m256i>(order >> (4 * laneIndices<Words>()));
+  return bitCast<V>(_mm256_permutevar8x32_epi32(bitCast<__m256i>(v), sources));
 }
 
 template <class V>

@@ -1,6 +1,5 @@
 // The pass that turns cells into values.
 #include <bit>
-#include <charconv>
 #include <cmath>
 #include <mutex>
 #include <vector>
@@ -8,6 +7,7 @@
 #include "runtime/thread_pool.h"
 #include "text/csv_known_cells.h"
 #include "text/csv_table.h"
+#include "text/from_chars.h"
 #include "text/number.h"
 
 namespace mdarray::text {
@@ -52,7 +52,7 @@ uint64_t toInteger(Value& value, bool isSigned, int bits) {
 double toFloat(double number, std::string_view text) {
   if ((std::bit_cast<uint64_t>(number) & 0x0fffffff) != 0) return number;
   float single;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), single);
+  const auto [end, error] = realFromChars(text.data(), text.data() + text.size(), single);
   const bool isSameNumber = error == std::errc() && end == text.data() + text.size() &&
                             std::fabs(single - number) <= 0x1p-23 * std::fabs(number);
   return isSameNumber ? single : number;

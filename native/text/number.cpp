@@ -1,9 +1,10 @@
 #include "text/number.h"
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 #include <string>
+
+#include "text/from_chars.h"
 
 namespace mdarray::text {
 namespace {
@@ -22,7 +23,7 @@ bool isHuge(const char* first, const char* last) {
 }
 
 const char* parseUnsigned(const char* first, const char* last, double& value) {
-  const auto [end, error] = std::from_chars(first, last, value);
+  const auto [end, error] = realFromChars(first, last, value);
   if (error == std::errc::invalid_argument) return nullptr;
   if (error == std::errc::result_out_of_range) {
     value = isHuge(first, end) ? std::numeric_limits<double>::infinity() : 0;
@@ -30,7 +31,7 @@ const char* parseUnsigned(const char* first, const char* last, double& value) {
   return end;
 }
 
-// std::from_chars knows only the full stop, so it gets a copy.
+// realFromChars knows only the full stop, so it gets a copy.
 const char* parseWithPoint(const char* first, const char* last, double& value, char point) {
   const char* mark = skipDigits(first, last);
   if (mark != last && *mark == '.') return parseUnsigned(first, mark, value);
