@@ -1,5 +1,5 @@
 # prebuildify drives only node-gyp, so this hands the work to the CMake build and copies its output.
-# CMake gets a folder of its own because node-gyp writes a Makefile into build/.
+# scripts/prebuildify.mjs runs a copy of it in build/gyp/, since node-gyp empties the build/ beside it.
 {
   'targets': [
     {
@@ -13,8 +13,7 @@
           'action': [
             'sh',
             '-c',
-            'MDARRAY_BUILD_DIR=build/cmake node scripts/build.mjs --native '
-            '&& cp build/cmake/Release/* "<(PRODUCT_DIR)"',
+            'node ../../scripts/build.mjs --native && cp ../Release/* "<(PRODUCT_DIR)"',
           ],
         },
       ],

@@ -77,5 +77,6 @@ export function buildNative(permissions) {
   }
   // Not `cmake-js build`: this runs before every test, and CMake alone starts much sooner.
   const jobs = env.CMAKE_BUILD_PARALLEL_LEVEL || String(availableParallelism());
-  run('cmake', ['--build', folder, '--parallel', jobs]);
+  // With paths relative to the root, every clone of the repository shares ccache's objects.
+  run('cmake', ['--build', folder, '--parallel', jobs], { env: { CCACHE_BASEDIR: root, ...env } });
 }

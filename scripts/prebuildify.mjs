@@ -1,21 +1,28 @@
-// Builds prebuilds/<platform>-<arch>/mdarray.node, with the bundled OpenBLAS beside it, and
-// dist/. `npm pack --ignore-scripts` then packs just these; plain `npm pack` adds a local build.
+// Builds what `npm pack` packs: dist/, and prebuilds/<platform>-<arch>/mdarray.node with the
+// bundled OpenBLAS and its licences beside it. The prebuilds of other platforms stay.
 import './dependencies.mjs';
-import { existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { buildTypeScript } from './build-typescript.mjs';
-import { root, run, tool } from './project.mjs';
+import { prebuildFolder, root, run, tool } from './project.mjs';
 
-const env = { ...process.env, MDARRAY_BLAS: 'bundled' };
+const env = { ...process.env, MDARRAY_BLAS: 'bundled', MDARRAY_BUILD_DIR: 'build' };
 
 // node-gyp downloads Node's headers unless it is shown a copy, although CMake does not use them.
 const nodeFolder = resolve(process.execPath, '../..');
 if (existsSync(join(nodeFolder, 'include/node/common.gypi'))) env.npm_config_nodedir ??= nodeFolder;
 
-// --artifacts brings the licence, which prebuildify would leave behind.
-const args = ['--napi', `--target=${process.versions.node}`, '--artifacts=build/cmake/Release'];
-run(tool('prebuildify'), args, { env });
+const gypFolder = join(root, 'build', 'gyp');
+cpSync(join(root, 'binding.gyp'), join(gypFolder, 'binding.gyp'));
+rmSync(prebuildFolder, { recursive: true, force: true });
 
-// prebuildify has moved the addon out of build/, and the rest is of no use without it.
-rmSync(join(root, 'build'), { recursive: true });
-await buildTypeScript();
+// --artifacts brings the licence, which prebuildify would leave behind.
+const args = [
+  ...['--napi', `--target=${process.versions.node}`, '--name=mdarray'],
+  ...[`--cwd=${gypFolder}`, `--out=${root}`, `--node-gyp=${tool('node-gyp')}`],
+  `--artifacts=${join(root, 'build', 'Release')}`,
+];
+run(tool('prebuildify'), args, { env });
+rmSync(gypFolder, { recursive: true });
+
+// In a process of its own, which finds the dependencies even if they were installed just now.
+run(process.execPath, ['scripts/build.mjs', '--ts']);

@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** Where the package keeps the binary for this platform. */
+export const prebuildFolder = join(root, 'prebuilds', `${process.platform}-${process.arch}`);
+
 /** The path of a development dependency's command. */
 export const tool = (name) => join(root, 'node_modules', '.bin', name);
 

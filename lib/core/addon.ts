@@ -1,6 +1,7 @@
 // Loads the native addon.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { currentSystem, explainMissing, explainRefused } from './load-failure.js';
 import type { TypedArray } from './typed-arrays.js';
 
 /** A binding that reads its numbers from a frame; see native/bindings/frame.h. */
@@ -42,6 +43,9 @@ function open(file: string): Addon {
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require(file) as Addon;
+  } catch (error) {
+    const reason = (error as Error).message;
+    throw new Error(explainRefused(file, reason, currentSystem()), { cause: error });
   } finally {
     if (!isSpinSet) Reflect.deleteProperty(process.env, SPIN_VARIABLE);
   }
@@ -50,10 +54,7 @@ function open(file: string): Addon {
 function load(): Addon {
   const file = FOLDERS.map((folder) => join(folder, 'mdarray.node')).find(existsSync);
   if (file) return open(file);
-  throw new Error(
-    `mdarray has no binary for ${PLATFORM} in ${FOLDERS.join(' or ')}. ` +
-      'Build one with `npm run build` in a clone of its repository.',
-  );
+  throw new Error(explainMissing(ROOT, currentSystem()));
 }
 
 export const addon = load();

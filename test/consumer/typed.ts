@@ -1,0 +1,23 @@
+// Compiled as an ES module and as CommonJS, strictly, with none of the optional packages installed.
+import { MDArray, MDMatrix } from 'mdarray';
+import { nrm2 } from 'mdarray/blas';
+import { DataFrame } from 'mdarray/frame';
+import { readCsv } from 'mdarray/io';
+
+const array = MDArray.double([2], [3, 4]);
+const frame = new DataFrame({ age: [31, 7] });
+
+export const data: Float64Array = array.add(1).toTypedArray();
+export const norm: number = nrm2(MDMatrix.fromMDArray(array));
+export const shape: readonly number[] = readCsv('table.csv').shape;
+export const ages = frame.col('age');
+
+// Each of these would compile if its entry point's types had decayed to `any`.
+// @ts-expect-error -- a sum is no string
+export const sum: string = array.sum();
+// @ts-expect-error -- a string is no vector
+nrm2('3, 4');
+// @ts-expect-error -- there is no such option
+readCsv('table.csv', { heading: true });
+// @ts-expect-error -- there is no such method
+frame.column2();
