@@ -47,13 +47,11 @@ import './sorting.js';
 
 install(Series.prototype, [seriesAccess, seriesArithmetic, negation, seriesFiltering, seriesGaps]);
 install(Series.prototype, [forwardedStatistics, seriesStatistics, inspection, printing]);
-install(Series.prototype, [seriesPlotting]);
-install(Base.prototype, [framePlotting]);
 install(Base.prototype, [frameAccess, frameArithmetic, frameFiltering, frameGaps]);
 install(Base.prototype, [frameStatistics, reshaping, inspection, printing]);
 install(Base.prototype, [formatWriting, recordWriting]);
-install(Base.prototype, [frameSorting, grouping, joining, pivoting]);
-install(Series.prototype, [seriesSorting]);
+install(Base.prototype, [frameSorting, grouping, joining, pivoting, framePlotting]);
+install(Series.prototype, [seriesSorting, seriesPlotting]);
 install(Base, [formatReading, recordReading]);
 
 registerFormat('arrow', arrowFormat);

@@ -4,7 +4,7 @@ import type { PlotChannel } from './spec.js';
 import type { Variable } from './variable.js';
 
 /** Vega keeps several objects for each mark, so far more would exhaust the heap. */
-export const MAX_MARKS = 250_000;
+const MAX_MARKS = 250_000;
 
 export const WIDTH = 560;
 export const HEIGHT = 320;

@@ -114,7 +114,7 @@ function finish(body: PlotSpec, adjust: PlotCallback | undefined): Plot {
   checkFunction(OPERATION, adjust);
   // A callback such as `(spec) => (spec.title = { text })` returns a value by accident.
   const result = adjust(spec) as Partial<PlotSpec> | undefined;
-  const hasView = VIEW_KEYS.some((key) => key in Object(result));
+  const hasView = VIEW_KEYS.some((key) => Object.hasOwn(result ?? {}, key));
   const isSpec = hasView && result !== spec.config;
   return plotOf(isSpec ? (result as PlotSpec) : spec);
 }

@@ -9,9 +9,15 @@ import type { PlotSpec } from './spec.js';
 // Vega escapes markup, but passes on the characters that XML forbids even when escaped.
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
+/** Vega loses a title such as "constructor", unless a space follows it, which it then trims. */
+function keepTitle(key: string, value: unknown): unknown {
+  const isLost = key === 'title' && typeof value === 'string' && value in Object.prototype;
+  return isLost ? `${value} ` : value;
+}
+
 export async function renderSvg(operation: string, spec: PlotSpec): Promise<string> {
   // Vega marks the records that it is given, and the caller may change them while we wait.
-  const copy = JSON.parse(JSON.stringify(spec)) as VegaLite.TopLevelSpec;
+  const copy = JSON.parse(JSON.stringify(spec), keepTitle) as VegaLite.TopLevelSpec;
   const vega = await importOptional<typeof Vega>(operation, 'vega');
   const vegaLite = await importOptional<typeof VegaLite>(operation, 'vega-lite');
 
