@@ -115,3 +115,11 @@ test('bad input is refused', () => {
   expect(() => array.toYale()).toThrow(/default value of 0/);
   expect(() => MDArray.zeros([2]).toYale()).toThrow(ShapeError);
 });
+
+test('equals compares with strings as a dense array does', () => {
+  expect(SparseArray.zeros('double', [2]).equals(MDArray.string([2]))).toBe(false);
+  const texts = SparseArray.initWith('object', [2], 'a');
+  expect(texts.equals(['a', 'a'])).toBe(true);
+  expect(texts.equals(['a', 'b'])).toBe(false);
+  expect(texts.equals(['a'])).toBe(false);
+});

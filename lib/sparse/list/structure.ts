@@ -1,5 +1,5 @@
 // The methods of SparseArray that copy, rearrange, join and compare.
-import { asView, type DTypeOfInput } from '../../array/intake.js';
+import { asArray, asView, type DTypeOfInput } from '../../array/intake.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import type { JoinedDType } from '../../array/rearrange/joining.js';
 import {
@@ -19,7 +19,7 @@ import { SparseMatrix } from '../matrix/sparse-matrix.js';
 import { union } from './coordinates.js';
 import { castEntries, pruned, single, valuesAt } from './entries.js';
 import type { ListDTypeName } from './factories.js';
-import { type AnyArray, entriesOf } from './operands.js';
+import { type AnyArray, entriesOf, sparseEntries } from './operands.js';
 import { banded, joined, kronecker, permuted } from './rearranging.js';
 import { SparseArray } from './sparse-array.js';
 
@@ -118,7 +118,17 @@ export const structure = {
   equals(this: SparseArray, other: AnyArray, options?: EqualityOptions): boolean {
     const operation = 'equals';
     checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
-    const pair = [this.contents(operation), entriesOf(operation, other)];
+    const own = this.contents(operation);
+    let theirs = sparseEntries(operation, other);
+    if (!theirs) {
+      const dense = asArray(operation, other);
+      // Strings have no sparse storage, but an array of objects may hold them.
+      if (dense.dtype === 'string') {
+        return sameShape(dense.shape, own.shape) && this.toDense().equals(dense, options);
+      }
+      theirs = entriesOf(operation, dense);
+    }
+    const pair = [own, theirs];
     if (!sameShape(pair[0].shape, pair[1].shape)) return false;
     const stored = union(operation, pair[0].coordinates, pair[1].coordinates);
     const [a, b] = pair.map((entries) => valuesAt(operation, entries, stored));
