@@ -129,9 +129,21 @@ describe('scalars', () => {
     ['7n / 2n', 3.5],
     ['2n * 3', 6n],
     ['hypot(3, 4)', 5],
+    ['and(6, 3)', 2],
+    ['or(6, 3)', 7],
+    ['xor(6, 3n)', 5n],
+    ['not(6)', -7],
+    ['shiftLeft(1, 40)', 2 ** 40],
+    ['shiftRightSigned(-8, 1)', -4],
+    ['shiftRightUnsigned(-1, 1)', 2n ** 63n - 1n],
     ['0 ? 1 : 2', 2],
   ])('%s', (text, value) => {
     expect(valuesOf(template(text))).toEqual([value]);
+  });
+
+  test('have bits only if they are whole', () => {
+    expect(() => expr`and(6.5, 3)`).toThrow(DTypeError);
+    expect(() => expr`and(6, 3.5)`).toThrow(DTypeError);
   });
 
   test('stay weak through arithmetic among themselves', () => {

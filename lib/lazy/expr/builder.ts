@@ -12,8 +12,18 @@ import type { Step } from './parser.js';
 
 const OPERATION = 'expr';
 const TAKING_COUNTS = new Set(OPS.filter((op) => op.takesCount).map((op) => op.name));
+const BITWISE = new Set([
+  'and',
+  'or',
+  'xor',
+  'not',
+  'shiftLeft',
+  'shiftRightSigned',
+  'shiftRightUnsigned',
+]);
 
 const isExpression = (term: unknown): term is Expression => term instanceof Expression;
+const isBigInt = (term: unknown): boolean => typeof term === 'bigint';
 const isScalar = (term: unknown): boolean => !isExpression(term) && !Array.isArray(term);
 
 function checkTerm(term: unknown): void {
@@ -36,11 +46,19 @@ function truthOf(term: unknown): Expression | boolean {
   return expression.dtype === 'bool' ? expression : expression.ne(0);
 }
 
+/** Whole numbers have no dtype, so a function of their bits takes them as int64, as NumPy does. */
+function foldBits(action: Action, [first, ...others]: readonly unknown[]): unknown {
+  const bits = fold(action, [BigInt(first as number), ...others]) as bigint;
+  const isNumber = Number.isSafeInteger(Number(bits)) && !others.some(isBigInt);
+  return isNumber ? Number(bits) : bits;
+}
+
 function fold(action: Action, scalars: readonly unknown[]): unknown {
   const [first, ...others] = scalars;
   if (action.method === 'where') return others[isTrue(first) ? 0 : 1];
   const folded = foldPrimitives(action, scalars);
   if (folded !== undefined) return folded;
+  if (BITWISE.has(action.method) && Number.isInteger(first)) return foldBits(action, scalars);
   const methods = asArray(OPERATION, first) as unknown as Record<
     string,
     (...operands: unknown[]) => MDArray
