@@ -4,6 +4,7 @@ import { describe, describeShape } from '../core/describe.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
 import { type DType, type DTypeName, MDArray } from '../index.js';
 import { Column, type ColumnDType } from './column.js';
+import { Dictionary } from './dictionary.js';
 
 /** @internal Whether a value stands for a missing cell. */
 export function isMissing(value: unknown): boolean {
@@ -49,20 +50,18 @@ function inferDType(cells: readonly unknown[]): ColumnDType {
 
 function encodeText(operation: string, cells: readonly unknown[]): Column {
   const codes = new Int32Array(cells.length);
-  const codeOf = new Map<string, number>();
+  const dictionary = new Dictionary(operation);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
     if (typeof cell === 'string') {
-      let code = codeOf.get(cell);
-      if (code === undefined) codeOf.set(cell, (code = codeOf.size));
-      codes[row] = code;
+      codes[row] = dictionary.codeOf(cell);
     } else if (isMissing(cell)) {
       codes[row] = -1;
     } else {
       throw DTypeError.of(operation, `a string at position ${row}`, describe(cell));
     }
   }
-  return Column.ofCodes(MDArray.wrap(codes), [...codeOf.keys()]);
+  return Column.ofCodes(MDArray.wrap(codes), dictionary.texts());
 }
 
 function encodeDates(operation: string, cells: readonly unknown[]): Column {

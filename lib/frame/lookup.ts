@@ -1,5 +1,7 @@
 // Finds rows by their labels.
 import { types } from 'node:util';
+import { MemoryError } from '../core/errors.js';
+import { MOST_KEYS } from './dictionary.js';
 import { isMissing } from './intake.js';
 
 /** @internal A value that equal labels share as a key of a Map: 1n is 1, and dates go by their time. */
@@ -36,6 +38,9 @@ export class Lookup {
       const key = keyOf(labels[row]);
       const group = siblings.get(key) ?? row;
       if (group === row) {
+        if (siblings.size === MOST_KEYS) {
+          throw MemoryError.of('index', `at most ${MOST_KEYS} distinct labels to search`, 'more');
+        }
         siblings.set(key, row);
       } else {
         this.next[last[group]] = row;

@@ -1,24 +1,22 @@
 // Columns end to end.
 import { type DType, MDArray } from '../index.js';
 import { Column, entriesOf } from './column.js';
+import { Dictionary } from './dictionary.js';
 import { columnFrom, commonDType } from './intake.js';
 
-function stackText(parts: readonly Column[], length: number): Column {
+function stackText(operation: string, parts: readonly Column[], length: number): Column {
   const codes = new Int32Array(length).fill(-1);
-  const codeOf = new Map<string, number>();
+  const merged = new Dictionary(operation);
   let start = 0;
   for (const { values, dictionary = [] } of parts) {
-    const recoded = dictionary.map((text) => {
-      if (!codeOf.has(text)) codeOf.set(text, codeOf.size);
-      return codeOf.get(text)!;
-    });
+    const recoded = dictionary.map((text) => merged.codeOf(text));
     const own = entriesOf(values as MDArray<'int32'>);
     for (let row = 0; row < own.length; row++) {
       if (own[row] >= 0) codes[start + row] = recoded[own[row]];
     }
     start += own.length;
   }
-  return Column.ofCodes(MDArray.wrap(codes), [...codeOf.keys()]);
+  return Column.ofCodes(MDArray.wrap(codes), merged.texts());
 }
 
 /** @internal Joins columns in their common dtype, in which empty ones have no say. */
@@ -36,7 +34,7 @@ export function stackColumns(operation: string, columns: readonly Column[]): Col
     part.count() > 0 ? part : Column.missing(dtype, part.length),
   );
   const length = parts.reduce((total, part) => total + part.length, 0);
-  if (dtype === 'string') return stackText(parts, length);
+  if (dtype === 'string') return stackText(operation, parts, length);
   const join = <D extends DType>([first, ...rest]: MDArray<D>[]) =>
     first.concat(rest, 0) as MDArray;
   const values = join(parts.map((part) => part.values));

@@ -3,9 +3,11 @@ import { isUtf8 } from 'node:buffer';
 import type * as Arrow from 'apache-arrow';
 import { type DType, MDArray } from '../../../index.js';
 import { Column, entriesOf } from '../../column.js';
+import { Dictionary } from '../../dictionary.js';
 import type { Refuse } from './flatbuffer.js';
 
 export interface Decoding {
+  operation: string;
   arrow: typeof Arrow;
   refuse: Refuse;
   /** Counts bytes that the data implies but does not hold. */
@@ -165,7 +167,7 @@ class Decoder {
       codeOf: (bytes: Buffer | undefined, start: number, end: number) => number,
     ) => (i: number) => number,
   ): Column {
-    const known = new Map<string, number>();
+    const known = new Dictionary(this.context.operation);
     const codeOf = (bytes: Buffer | undefined, start: number, end: number): number => {
       if (!bytes || start < 0 || end < start || end > bytes.length) {
         return this.context.refuse('text within its buffer', `bytes ${start} to ${end}`);
@@ -174,12 +176,10 @@ class Decoder {
       if (text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))) {
         this.context.refuse('UTF-8 text', 'other bytes');
       }
-      let code = known.get(text);
-      if (code === undefined) known.set(text, (code = known.size));
-      return code;
+      return known.codeOf(text);
     };
     const codes = this.codes(chunks, (chunk) => readerOf(chunk, codeOf));
-    return Column.ofCodes(MDArray.wrap(codes), [...known.keys()]);
+    return Column.ofCodes(MDArray.wrap(codes), known.texts());
   }
 
   private text(chunks: Chunks): Column {

@@ -80,7 +80,7 @@ function toFrame(
     const expand = (bytes: number): void => source?.expand(bytes, place);
     const chunks = batches.map((batch) => batch.data.children[position]);
     const type = schema.fields[position].type as Arrow.DataType;
-    return decodeColumn({ arrow, refuse, expand }, type, chunks);
+    return decodeColumn({ operation, arrow, refuse, expand }, type, chunks);
   });
   const rows = batches.reduce((sum, batch) => sum + batch.numRows, 0);
   return frameOf(
