@@ -1,6 +1,7 @@
 import { MDArray } from 'mdarray';
 import { readCsv } from 'mdarray/io';
 import { readCsvColumns } from '../../lib/io/csv/columns';
+import { testPublishedStatistics } from '../support/vale3';
 import { expectArray, filesOf } from './support/expected';
 
 test.each(filesOf('csv'))('$file', ({ path, rows, columns: names, arrays }) => {
@@ -18,15 +19,11 @@ test.each(filesOf('csv'))('$file', ({ path, rows, columns: names, arrays }) => {
   });
 });
 
-// test/stats/vale3.test.ts checks every published statistic of these two columns.
-test('the VALE3 prices give their published statistics', () => {
+describe('the VALE3 prices', () => {
   const { path } = filesOf('csv').find(({ file }) => file.endsWith('VALE3_short.csv'));
   const table = readCsv(path, { header: true });
-  const [open, high] = [table.slice(1, 1), table.slice(1, 2)];
-  expect(table.get(0, 0)).toBe(Date.UTC(2013, 3, 24) / 1000);
-  expect(open.mean()).toBeCloseTo(33.86052631578948, 12);
-  expect(open.median()).toBe(33.74);
-  expect(open.autoCorrelation(10)).toBeCloseTo(-0.30204751376121775, 12);
-  expect(open.correlation(high)).toBeCloseTo(0.8854362245369992, 12);
-  expect(open.covariance(high)).toBeCloseTo(1.4367963988919659, 12);
+
+  test('dates are Unix seconds', () => expect(table.get(0, 0)).toBe(Date.UTC(2013, 3, 24) / 1000));
+
+  testPublishedStatistics(table.slice(1, 1), table.slice(1, 2));
 });
