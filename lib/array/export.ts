@@ -17,11 +17,7 @@ const MAX_LIST_LENGTH = 2 ** 26;
 const LIST_BYTES = 64;
 
 /** Refuses to make nested lists of `shape` if V8 could not hold them. */
-export function requireRoomForLists(
-  operation: string,
-  type: ElementType,
-  shape: readonly number[],
-): void {
+function requireRoomForLists(operation: string, type: ElementType, shape: readonly number[]): void {
   let bytes = 0;
   let count = 1;
   for (const length of shape) {

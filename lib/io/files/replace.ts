@@ -25,11 +25,7 @@ export function writeFully(descriptor: number, bytes: Uint8Array, position?: num
 }
 
 /** Lets `write` fill a temporary file beside `path`, which then takes its place and its mode. */
-export function replaceFile(
-  operation: string,
-  path: unknown,
-  write: (descriptor: number) => void,
-): void {
+function replaceFile(operation: string, path: unknown, write: (descriptor: number) => void): void {
   const named = checkPath(operation, path);
   const old = fs.statSync(named, { throwIfNoEntry: false });
   if (old && !old.isFile()) {

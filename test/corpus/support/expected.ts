@@ -5,7 +5,7 @@ import type { MDArray } from 'mdarray';
 
 const inCorpus = (file: string) => join(process.env.MDARRAY_CORPUS!, file);
 
-export const CORPUS: any[] = JSON.parse(readFileSync(inCorpus('expected.json'), 'utf8')).files.map(
+const CORPUS: any[] = JSON.parse(readFileSync(inCorpus('expected.json'), 'utf8')).files.map(
   (entry) => ({ ...entry, path: inCorpus(entry.file) }),
 );
 

@@ -27,8 +27,6 @@ export function dense(a) {
   });
 }
 
-export const entryOf = (a, i, j) => [a.re[i * a.columns + j], a.im[i * a.columns + j]];
-
 export const eye = (n) => build(n, n, (i, j) => [Number(i === j), 0]);
 
 export function adjoint(matrix) {

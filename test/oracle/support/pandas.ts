@@ -60,7 +60,7 @@ function plain(cell: unknown): unknown {
 
 const tuples = (labels: readonly unknown[]) => labels.map((label) => [label].flat().map(plain));
 
-export function tableOf(value: DataFrame<unknown> | Series): Table {
+function tableOf(value: DataFrame<unknown> | Series): Table {
   const index = tuples(value.index);
   if (value instanceof Series) return { index, cells: [value.toArray().map(plain)] };
   const cells = value.data.map((column) => column.toArray().map(plain));
