@@ -1,4 +1,4 @@
-// Keeps the Python environments that the oracle tests and the benchmarks compare against.
+// Keeps the Python environments of the oracle tests, the benchmarks and clang-tidy.
 // `node scripts/python.mjs <name>` prepares one and prints the path of its interpreter.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -9,7 +9,11 @@ import { fileURLToPath } from 'node:url';
 import { root } from './project.mjs';
 
 const SCRIPT = fileURLToPath(import.meta.url);
-const REQUIREMENTS = { oracle: 'test/oracle/requirements.txt', bench: 'bench/requirements.txt' };
+const REQUIREMENTS = {
+  oracle: 'test/oracle/requirements.txt',
+  bench: 'bench/requirements.txt',
+  lint: 'scripts/lint-requirements.txt',
+};
 const OLDEST_MINOR_VERSION = 11;
 
 // Debian's Python lacks ensurepip until python3-venv is installed, and previews lack wheels.

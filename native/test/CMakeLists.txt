@@ -1,0 +1,31 @@
+# Programs that run parts of the addon under sanitizers, without Node.js or OpenBLAS.
+cmake_minimum_required(VERSION 3.18)
+project(mdarray_tests LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+find_package(Threads REQUIRED)
+
+get_filename_component(native .. ABSOLUTE)
+include_directories("${native}")
+link_libraries(Threads::Threads)
+add_compile_options(-O1 -g1 -ffp-contract=off -fwrapv -fno-strict-aliasing -Wall -Wextra)
+
+function(add_sanitized name sanitizers)
+  add_executable(${name} ${ARGN} ../runtime/thread_pool.cpp ../runtime/cpu.cpp)
+  target_compile_options(${name} PRIVATE -fsanitize=${sanitizers} -fno-sanitize-recover=all)
+  target_link_options(${name} PRIVATE -fsanitize=${sanitizers})
+endfunction()
+
+add_sanitized(threads thread threads.cpp ../runtime/job_queue.cpp ../runtime/deep_stack.cpp)
+
+file(GLOB parsers CONFIGURE_DEPENDS fuzz/*.cpp ../text/*.cpp)
+list(FILTER parsers EXCLUDE REGEX "\\.simd\\.cpp$")
+add_sanitized(fuzz address,undefined,float-cast-overflow ${parsers})
+# The levels of the parsers differ only in compiler flags, so each needs no more than its name.
+foreach(level baseline avx2 avx512)
+  add_library(${level} OBJECT ../text/csv_known_cells.simd.cpp)
+  target_compile_definitions(${level} PRIVATE MDARRAY_SIMD=${level})
+  target_compile_options(${level} PRIVATE $<TARGET_PROPERTY:fuzz,COMPILE_OPTIONS>)
+  target_link_libraries(fuzz ${level})
+endforeach()
