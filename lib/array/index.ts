@@ -78,5 +78,8 @@ type Statics = typeof choosing &
 /** An n-dimensional array: a shape and strides over storage that its views share. */
 export type MDArray<D extends DType = DType> = Base<D>;
 
-/** Makes arrays through its factories, such as `MDArray.from` and `MDArray.zeros`. */
+/**
+ * Makes arrays through its factories, such as `MDArray.from` and `MDArray.zeros`.
+ * @class
+ */
 export const MDArray = Base as typeof Base & Statics;

@@ -14,8 +14,11 @@ const MAX_DEPTH = 100;
 
 /** An array as `JSON.stringify` writes it. */
 export interface ArrayJSON<D extends DType = DType> {
+  /** The version of this form: 1. */
   version: number;
+  /** The type of the elements. */
   dtype: D;
+  /** The length of each axis. */
   shape: number[];
   /** The elements in row-major order. */
   data: unknown[];

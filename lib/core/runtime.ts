@@ -26,6 +26,7 @@ export interface Info {
   simd: 'baseline' | 'avx2' | 'avx512';
   /** How many threads may work on one operation. */
   threads: number;
+  /** The BLAS library in use. */
   blas: {
     name: string;
     version: string;
@@ -34,6 +35,7 @@ export interface Info {
     /** False if the addon was built against the system's library. */
     bundled: boolean;
   };
+  /** The pool from which results take their memory. */
   pool: {
     /** False if new arrays get ordinary ArrayBuffers. */
     enabled: boolean;

@@ -85,7 +85,10 @@ interface Constructor {
 /** An immutable table of labelled rows and columns. `Row` is the type of its records. */
 export type DataFrame<Row = AnyRow> = Base<Row>;
 
-/** Makes frames from columns, records, files and other formats. */
+/**
+ * Makes frames from columns, records, files and other formats.
+ * @class
+ */
 export const DataFrame = Base as unknown as Constructor & Statics;
 
 export type { ColumnDType } from './column.js';

@@ -21,6 +21,7 @@ export interface JoinOptions {
   on?: KeyNames;
   /** In place of `on`, with `rightOn`, for keys whose names differ. */
   leftOn?: KeyNames;
+  /** The other frame's keys, in the order of `leftOn`. */
   rightOn?: KeyNames;
   /** Which side keeps its rows that have no match. By default neither does: `'inner'`. */
   how?: 'inner' | 'left' | 'right' | 'outer';

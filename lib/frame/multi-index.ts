@@ -55,6 +55,7 @@ export class MultiIndex {
     return Array.from({ length: this.size }, (_, position) => this.labels.tuple(position));
   }
 
+  /** The tuples in order. */
   [Symbol.iterator](): Iterator<Key[]> {
     return this.toArray().values();
   }

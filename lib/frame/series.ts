@@ -12,6 +12,7 @@ import { labelsFrom, type LabelsInput } from './multi-index.js';
 export interface SeriesOptions {
   /** A label for each value; 0, 1, 2, … by default. */
   index?: LabelsInput;
+  /** What the values are called. */
   name?: Label;
   /** By default, that of an array, or the one that holds all of the plain values. */
   dtype?: DTypeName | 'date';
@@ -68,6 +69,7 @@ export class Series<T = unknown> {
     return Object.assign(Object.create(Series.prototype) as Series<T>, { column, labels, name });
   }
 
+  /** The type of the values. */
   get dtype(): ColumnDType {
     return this.column.dtype;
   }
@@ -92,6 +94,7 @@ export class Series<T = unknown> {
     return this.column.toArray() as (T | null)[];
   }
 
+  /** The values in order, with null for a missing one. */
   [Symbol.iterator](): Iterator<T | null> {
     return this.toArray().values();
   }

@@ -31,6 +31,7 @@ export interface FrameSortOptions<Row = AnyRow> {
 export interface SeriesSortOptions<T = unknown> {
   /** True by default. */
   ascending?: boolean;
+  /** Gives the key by which a value is sorted. */
   by?: SortKey<T>;
 }
 

@@ -13,7 +13,9 @@ import { stacked } from './stacks.js';
 
 /** A rotation by `angle` radians, from 0 to 2π, about the unit vector `axis`. */
 export interface AngleVector<D extends MatrixDType = 'float64'> {
+  /** In radians. */
   angle: number;
+  /** The direction about which it turns. */
   axis: MDMatrix<D, 1>;
 }
 

@@ -58,5 +58,8 @@ install(Base, [arrayFactories, factories, transforms]);
  */
 export type MDMatrix<D extends MatrixDType = MatrixDType, N extends number = number> = Base<D, N>;
 
-/** Makes matrices through its factories, such as `MDMatrix.fromMDArray` and `MDMatrix.eye`. */
+/**
+ * Makes matrices through its factories, such as `MDMatrix.fromMDArray` and `MDMatrix.eye`.
+ * @class
+ */
 export const MDMatrix = Base as typeof Base & ArrayFactories & typeof factories & typeof transforms;

@@ -27,7 +27,9 @@ const NOT_FINITE: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
 /** A RunningStats as `JSON.stringify` writes it. A value that is not finite is written as text. */
 export interface RunningStatsJSON extends Record<(typeof REAL_FIELDS)[number], number | string> {
+  /** The version of this form: 1. */
   version: number;
+  /** How many values were added. */
   count: number;
 }
 

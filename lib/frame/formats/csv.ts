@@ -32,7 +32,9 @@ interface DelimitedFormat {
 
 declare module './registry.js' {
   interface Formats {
+    /** Comma-separated text. */
     csv: DelimitedFormat;
+    /** Tab-separated text. */
     tsv: DelimitedFormat;
   }
 }

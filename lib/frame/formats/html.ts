@@ -76,6 +76,7 @@ registerFormat('html', html);
 
 declare module './registry.js' {
   interface Formats {
+    /** An HTML table; written only. */
     html: typeof html;
   }
 }

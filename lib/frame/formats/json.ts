@@ -153,7 +153,9 @@ registerFormat('jsonl', jsonl);
 
 declare module './registry.js' {
   interface Formats {
+    /** JSON, in one of pandas's layouts. */
     json: typeof json;
+    /** A JSON record on each line. */
     jsonl: typeof jsonl;
   }
 }

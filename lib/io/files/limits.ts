@@ -14,6 +14,7 @@ export interface Limits {
 
 /** The options that every reader takes. */
 export interface ReadOptions {
+  /** Bounds on what a file may make the reader allocate. */
   limits?: Limits;
 }
 

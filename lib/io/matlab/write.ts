@@ -5,6 +5,7 @@ import { type Append, writeInOrder } from '../files/replace.js';
 import { EncodedVariable, namedValues, OPERATION, tagOf } from './encode.js';
 import { HEADER_BYTES, LEVEL_5, TAG, VERSION_POSITION } from './format.js';
 
+/** The options of `writeMat`. */
 export interface WriteMatOptions {
   /** Whether to compress each variable, as MATLAB's version 7 does. False unless given. */
   compress?: boolean;

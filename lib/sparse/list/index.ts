@@ -24,5 +24,8 @@ install(Base, [factories]);
 /** An array of any rank that stores only the elements that differ from its default value. */
 export type SparseArray<D extends DType = DType> = Base<D>;
 
-/** Makes sparse arrays through its factories, `SparseArray.zeros` and `SparseArray.initWith`. */
+/**
+ * Makes sparse arrays through its factories, `SparseArray.zeros` and `SparseArray.initWith`.
+ * @class
+ */
 export const SparseArray = Base as typeof Base & typeof factories;

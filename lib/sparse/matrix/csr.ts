@@ -21,11 +21,13 @@ export type MatrixShape = readonly [rows: number, columns: number];
  * no scope, and matrices may share `rowPointers` and `columns`: never write to those once built.
  */
 export interface Csr<D extends DType = DType> {
+  /** The numbers of rows and of columns. */
   readonly shape: MatrixShape;
   /** The entries of row `i` lie from `rowPointers[i]` to before `rowPointers[i + 1]`. */
   readonly rowPointers: MDArray<'int32'>;
   /** The column of each entry, rising within a row. */
   readonly columns: MDArray<'int32'>;
+  /** The value of each entry. */
   readonly values: MDArray<D>;
 }
 

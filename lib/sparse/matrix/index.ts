@@ -34,5 +34,8 @@ install(Base, [factories]);
 /** A matrix in compressed rows, which stores only the elements that are not zero. */
 export type SparseMatrix<D extends DType = DType> = Base<D>;
 
-/** Makes sparse matrices through its factories, such as `SparseMatrix.fromTriplets`. */
+/**
+ * Makes sparse matrices through its factories, such as `SparseMatrix.fromTriplets`.
+ * @class
+ */
 export const SparseMatrix = Base as typeof Base & typeof factories;

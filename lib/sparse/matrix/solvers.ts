@@ -40,6 +40,7 @@ export interface IterativeOptions {
 
 /** What {@link SparseMatrix.solve} finds. */
 export interface IterativeSolution<X> {
+  /** The solution. */
   readonly x: X;
   /** Each takes one product with the matrix, or two in `'bicgstab'`. */
   readonly iterations: number;

@@ -29,13 +29,19 @@ export interface Frequencies<D extends DType = DType> {
 export interface Description {
   /** How many elements were described. */
   count: number;
+  /** The arithmetic mean. */
   mean: number;
   /** The square root of the sample variance, which divides by n − 1. */
   std: number;
+  /** The least element. */
   min: number;
+  /** The lower quartile. */
   '25%': number;
+  /** The median. */
   '50%': number;
+  /** The upper quartile. */
   '75%': number;
+  /** The greatest element. */
   max: number;
 }
 

@@ -20,10 +20,15 @@ import { readIpc } from './ipc.js';
 
 /** A `Table` of apache-arrow, as far as it can be described without that package. */
 export interface ArrowTable {
+  /** The number of rows. */
   readonly numRows: number;
+  /** The number of columns. */
   readonly numCols: number;
+  /** Has a field for each column. */
   readonly schema: { readonly fields: readonly { readonly name: string }[] };
+  /** The column of that name, or null. */
   getChild(name: string): Iterable<unknown> | null;
+  /** An object for each row. */
   toArray(): unknown[];
 }
 
@@ -141,6 +146,7 @@ export const arrowFormat = {
 
 declare module '../registry.js' {
   interface Formats {
+    /** Arrow IPC files, streams and tables. Needs the package apache-arrow. */
     arrow: typeof arrowFormat;
   }
 }

@@ -91,6 +91,7 @@ export const excelFormat = {
 
 declare module '../registry.js' {
   interface Formats {
+    /** Excel workbooks. Needs the package `@e965/xlsx`. */
     xlsx: typeof excelFormat;
   }
 }

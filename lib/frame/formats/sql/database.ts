@@ -9,11 +9,13 @@ export type SqlValue = string | number | bigint | null;
 export interface SqlStatement {
   /** The rows of a query, each an object with a member for each column. */
   all(...parameters: SqlValue[]): unknown[];
+  /** Carries out a statement that gives no rows. */
   run(...parameters: SqlValue[]): unknown;
 }
 
 /** A synchronous SQLite connection, such as one of better-sqlite3 or of node:sqlite. */
 export interface SqlDatabase {
+  /** Compiles one statement. */
   prepare(sql: string): SqlStatement;
 }
 

@@ -63,6 +63,7 @@ export const sqlFormat = {
 
 declare module '../registry.js' {
   interface Formats {
+    /** A table or a query of a SQLite database. */
     sql: typeof sqlFormat;
   }
 }
