@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- The programs run outside Jest. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { ArgumentError, DTypeError, IndexError } from 'mdarray';
 import { DataFrame, MultiIndex, type Plot, Series } from 'mdarray/frame';

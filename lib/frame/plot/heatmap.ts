@@ -116,7 +116,9 @@ export function crossedHeatmap(
 export function heatmap({ labels, x = labels, ys }: Selection): PlotSpec {
   checkMarkCount(x.length * ys.length);
   const cells = new Float64Array(x.length * ys.length);
-  ys.forEach((y, column) => cells.set(y.numbers(), column * x.length));
+  ys.forEach((y, column) => {
+    cells.set(y.numbers(), column * x.length);
+  });
   const across = { title: null, names: ys.map((y) => y.name ?? '') };
   const names = Array.from({ length: x.length }, (_, row) => x.text(row) ?? '');
   return grid(across, { title: x.name, names }, cells, null);

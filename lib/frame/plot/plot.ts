@@ -34,7 +34,9 @@ export function plotOf(spec: PlotSpec): Plot {
         throw ArgumentError.of('save', 'a path that ends in .svg or .json', describe(name));
       }
       const text = extension === '.svg' ? await renderSvg('save', spec) : JSON.stringify(spec);
-      writeInOrder('save', name, (append) => append(`${text}\n`));
+      writeInOrder('save', name, (append) => {
+        append(`${text}\n`);
+      });
     },
   };
 }
