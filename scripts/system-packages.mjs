@@ -9,6 +9,8 @@ const MANAGERS = {
     ninja: 'ninja-build',
     openblas: 'libopenblas-dev liblapacke-dev',
     ncdump: 'netcdf-bin',
+    arm64Compiler: 'g++-aarch64-linux-gnu',
+    qemu: 'qemu-user',
   },
   dnf: {
     install: 'dnf install -y',
@@ -42,6 +44,8 @@ const DESCRIPTIONS = {
   ninja: 'Ninja (or make)',
   openblas: 'OpenBLAS with LAPACKE',
   ncdump: "NetCDF's ncdump",
+  arm64Compiler: 'a C++ compiler for arm64',
+  qemu: 'qemu',
 };
 
 /**
