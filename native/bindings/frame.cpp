@@ -17,6 +17,7 @@ bool isAligned(const std::byte* data, DType dtype) {
 
 Frame::Frame(std::span<const std::byte> numbers)
     : next_(reinterpret_cast<const double*>(numbers.data())),
+      // NOLINTNEXTLINE(bugprone-sizeof-expression): the size is in bytes.
       end_(next_ + numbers.size() / sizeof(double)) {
   require(reinterpret_cast<uintptr_t>(numbers.data()) % alignof(double) == 0,
           "the frame is misaligned");
