@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const smoke = require('./smoke.cjs');
 
 test("mdarray works in Jest's sandbox", () => smoke(), 60_000);

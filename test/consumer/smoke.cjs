@@ -1,5 +1,4 @@
 // One pass through every entry point, the kernels, OpenBLAS and a background call.
-/* eslint-disable @typescript-eslint/no-require-imports -- Jest loads this without a transform. */
 const assert = require('node:assert/strict');
 const { MDArray, MDMatrix, ShapeError, SparseMatrix } = require('mdarray');
 const { nrm2 } = require('mdarray/blas');
