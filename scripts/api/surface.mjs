@@ -27,9 +27,6 @@ const NO_FILE = ts.createSourceFile('', '', ts.ScriptTarget.Latest);
 
 const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
 
-const isOverride = (declaration) =>
-  (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Override) !== 0;
-
 function isHidden(declaration) {
   if (declaration === undefined) return false;
   if (declaration.name && ts.isPrivateIdentifier(declaration.name)) return true;
@@ -126,7 +123,7 @@ class Surface {
 
   checkComment(name, symbol) {
     const hasComment = (each) => each.getDocumentationComment(this.checker).length > 0;
-    if (hasComment(symbol) || symbol.declarations?.some(isOverride)) return;
+    if (hasComment(symbol)) return;
     // A method that is declared as `typeof f` has the comments of f's signatures.
     const type = this.checker.getTypeOfSymbol(symbol);
     if (!type.getCallSignatures().some(hasComment)) this.undocumented.add(name);
