@@ -98,7 +98,8 @@ function valueOf(
   return transform ? transform(value) : value;
 }
 
-const json = {
+// Both are exported, or else tsc leaves the import of FormatFile out of the declarations.
+export const json = {
   extensions: ['.json'],
 
   read(file: FormatFile, options: JsonReadOptions, operation: string): DataFrame {
@@ -131,7 +132,7 @@ function writeLines(frame: DataFrame, options: LinesWriteOptions, operation: str
   return records.map((record) => `${stringifyJson(record)}\n`).join('');
 }
 
-const jsonl = {
+export const jsonl = {
   extensions: ['.jsonl', '.ndjson'],
 
   read(file: FormatFile, options: LinesReadOptions, operation: string): DataFrame {
