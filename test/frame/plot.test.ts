@@ -111,6 +111,7 @@ describe('drawings', () => {
   beforeAll(() => {
     const env = { INPUT: JSON.stringify([names, Object.keys(MARKS), inOwnFolder('chart.svg')]) };
     const program = async () => {
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- runs in another process
       const { DataFrame } = require('mdarray/frame');
       const [order, types, path] = JSON.parse(process.env.INPUT!);
       const columns = order.map(() => [1, 2]);
@@ -118,6 +119,9 @@ describe('drawings', () => {
       const results: Record<string, string> = {};
       for (const type of types) results[type] = await table.plot({ type }).toSvg();
       results.titled = await table.plot({ type: 'scatter', x: order[3], y: order[0] }).toSvg();
+      const words = new DataFrame({ if: [1, 2], constructor: [3, 4] });
+      results.words = await words.plot({ x: 'if', y: 'constructor' }).toSvg();
+      results.boxed = await words.plot({ type: 'box', x: 'constructor', y: 'if' }).toSvg();
       await table.plot().save(path);
       const changes = {
         url: { data: { url: `${path}.csv` } },
@@ -150,6 +154,10 @@ describe('drawings', () => {
   test('titles stay text', () => {
     expect(drawn.titled).toContain(`>&lt;b&gt;"it's"&amp;\\</text>`);
     expect(drawn.titled).toContain('>__proto__</text>');
+    for (const svg of [drawn.words, drawn.boxed]) {
+      expect(svg).toContain('>if</text>');
+      expect(svg).toContain('>constructor</text>');
+    }
   });
 
   test('a chart that names a file, or is invalid, is refused and leaves the old file', () => {

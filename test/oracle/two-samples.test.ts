@@ -7,7 +7,7 @@ const relativeError = (actual: number, expected: number) => Math.abs(actual / ex
 test("Student's tails agree with SciPy and mpmath, down to 1e-300", () => {
   const rows = python<number[][]>(`
     import mpmath as mp, scipy.stats
-    mp.mp.dps = 40
+    mp.mp.dps = 25
 
     def exact(t, df):
         t, df = mp.mpf(t), mp.mpf(df)
@@ -16,7 +16,8 @@ test("Student's tails agree with SciPy and mpmath, down to 1e-300", () => {
         # The series behind betainc is too slow here, so integrate the density.
         log_density = lambda u: -(df + 1) / 2 * mp.log1p(u * u / df)
         top = log_density(t)
-        area = mp.quad(lambda u: mp.exp(log_density(t + u) - top), [0, 1, 8, 60], method='gauss-legendre')
+        cuts = [cut / (1 + t) for cut in (0, 4, 16, 64)]
+        area = mp.quad(lambda u: mp.exp(log_density(t + u) - top), cuts, method='gauss-legendre', maxdegree=4)
         return 2 * area * mp.exp(top) / (mp.sqrt(df) * mp.beta(df / 2, 0.5))
 
     result = []

@@ -8,16 +8,16 @@ import {
   titleOf,
 } from './channels.js';
 import { finiteValues, rangeOf } from './grouping.js';
-import type { PlotChannel, PlotSpec } from './spec.js';
+import { isReserved, type PlotChannel, type PlotSpec } from './spec.js';
 import type { Selection, Variable } from './variable.js';
 
 // With more points than this, their symbols would hide a line.
 const MAX_DOTTED_ROWS = 60;
 const MAX_WHOLE_TICKS = 12;
 
-/** Whether Vega reads `name` as it stands: not as a path, and not as a member of every object. */
+/** Whether Vega reads `name` as it stands: neither as a path nor as a variable. */
 function isPlain(name: string | null): name is string {
-  return name !== null && /^[a-z][\w ]*$/i.test(name) && !(name in Object.prototype);
+  return name !== null && /^[a-z][\w ]*$/i.test(name) && !isReserved(name);
 }
 
 /** The fields for x and y: the columns' names where they can serve. */

@@ -4,14 +4,14 @@ import type * as VegaLite from 'vega-lite' with { 'resolution-mode': 'import' };
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
 import { importOptional } from '../optional.js';
-import type { PlotSpec } from './spec.js';
+import { isReserved, type PlotSpec } from './spec.js';
 
 // Vega escapes markup, but passes on the characters that XML forbids even when escaped.
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** Vega loses a title such as "constructor", unless a space follows it, which it then trims. */
 function keepTitle(key: string, value: unknown): unknown {
-  const isLost = key === 'title' && typeof value === 'string' && value in Object.prototype;
+  const isLost = key === 'title' && typeof value === 'string' && isReserved(value);
   return isLost ? `${value} ` : value;
 }
 

@@ -1,6 +1,11 @@
 // The part of Vega-Lite's specification that our charts use, declared here so that neither
 // building a chart nor compiling against it needs the package.
 
+/** @internal Whether Vega's expression parser takes this text for a variable, even in quotes. */
+export function isReserved(text: string): boolean {
+  return text === 'if' || text in Object.prototype;
+}
+
 /** How a field maps to a position or a colour. Any other Vega-Lite property may be set. */
 export interface PlotChannel {
   field?: string;
