@@ -111,7 +111,6 @@ describe('drawings', () => {
   beforeAll(() => {
     const env = { INPUT: JSON.stringify([names, Object.keys(MARKS), inOwnFolder('chart.svg')]) };
     const program = async () => {
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- runs in another process
       const { DataFrame } = require('mdarray/frame');
       const [order, types, path] = JSON.parse(process.env.INPUT!);
       const columns = order.map(() => [1, 2]);
