@@ -11,6 +11,7 @@ const CORES_TO_USE = 1 / 3;
 const BURSTS_PER_WORKER = 10;
 const MOST_GROWTH_MB = 16;
 const PERIODS = 5;
+const IDLE_MILLISECONDS = 4000; // By then the pool has given back what it does not use.
 
 async function startServer() {
   process.env.PORT = '0';
@@ -47,18 +48,24 @@ function restToKeepPace() {
   return sleep(Math.max(0, (user + system) / 1000 / CORES_TO_USE - performance.now()));
 }
 
-/** Returns the median of the resident megabytes between one worker and the next. */
+/** Under load, the figure swings by tens of megabytes with the timing of collections. */
+async function megabytesAtRest() {
+  globalThis.gc();
+  await sleep(IDLE_MILLISECONDS);
+  return Math.round(process.memoryUsage.rss() / 2 ** 20);
+}
+
+/** Returns the resident megabytes afterwards. */
 async function soakUntil(end, port) {
-  const resident = [];
-  let answers = 0;
+  let [answers, workers] = [0, 0];
   do {
     answers += await liveOneWorker(port);
+    workers++;
     await restToKeepPace();
-    resident.push(process.memoryUsage.rss() / 2 ** 20);
   } while (performance.now() < end);
-  const median = Math.round(resident.sort((a, b) => a - b)[resident.length >> 1]);
-  console.log(`${answers} right answers, ${resident.length} workers, ${median} MB resident`);
-  return median;
+  const resident = await megabytesAtRest();
+  console.log(`${answers} right answers, ${workers} workers, then ${resident} MB resident`);
+  return resident;
 }
 
 const server = await startServer();
@@ -66,13 +73,13 @@ const { port } = server.address();
 if (isMainThread) {
   const minutes = Number(process.argv[2] ?? 10);
   assert.ok(minutes > 0, `Expected a number of minutes, got ${process.argv[2]}`);
-  const medians = [];
+  const resident = [];
   for (let period = 1; period <= PERIODS; period++) {
-    medians.push(await soakUntil((minutes * 60_000 * period) / PERIODS, port));
+    resident.push(await soakUntil((minutes * 60_000 * period) / PERIODS, port));
   }
   server.close();
   // The first period warms up the heap and the allocator.
-  const growth = medians.at(-1) - medians[1];
+  const growth = resident.at(-1) - resident[1];
   assert.ok(growth <= MOST_GROWTH_MB, `Memory grew by ${growth} MB after warming up`);
   console.log('Memory stayed flat.');
 } else {
