@@ -25,7 +25,11 @@ interface Summary extends CentralMoments {
 const REAL_FIELDS = ['min', 'max', 'origin', 'shift', 'm2', 'm3', 'm4'] as const;
 const NOT_FINITE: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
-/** A RunningStats as `JSON.stringify` writes it. A value that is not finite is written as text. */
+/**
+ * A RunningStats as `JSON.stringify` writes it. Beside `min` and `max`, the mean is `origin + shift`,
+ * and `m2`, `m3` and `m4` are the sums of those powers of the deviations from it. A value that is not
+ * finite is written as text.
+ */
 export interface RunningStatsJSON extends Record<(typeof REAL_FIELDS)[number], number | string> {
   /** The version of this form: 1. */
   version: number;

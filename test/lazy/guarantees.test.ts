@@ -88,14 +88,14 @@ describe('10,000 operations', () => {
 });
 
 test('extra memory does not grow with the array', () => {
-  const growth = inNewProcess(({ MDArray }) => {
+  const growth = inNewProcess(({ MDArray }, peakMemory) => {
     function peakAfter(length: number, isLazy: boolean): number {
       const [a, b] = [whole.view(`:${length}`), integers.view(`:${length}`)];
       const start = isLazy ? a.lazy() : a;
       const formula = start.mul(b).add(start.square()).sqrt().sub(start.div(b));
       if (isLazy) formula.eval({ out: target.view(`:${length}`) });
       formula.sum();
-      return process.resourceUsage().maxRSS * 1024;
+      return peakMemory();
     }
     const size = 4_000_000;
     const [whole, target] = [MDArray.ones('float64', [size]), MDArray.ones('float64', [size])];

@@ -28,9 +28,11 @@ export interface TTestResult {
 
 /** What {@link levene} gives. */
 export interface LeveneResult {
+  /** The statistic. */
   f: number;
   /** The degrees of freedom of the numerator and of the denominator. */
   df: [number, number];
+  /** The probability of a statistic at least as large, if the variances are equal. */
   p: number;
 }
 
