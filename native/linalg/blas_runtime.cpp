@@ -71,7 +71,7 @@ void resume(int threads) {
 // OpenBLAS stops its threads and frees their buffers before a fork, which is how Node starts a
 // child process, and at exit. A call in progress on another thread would hang or crash. Handlers
 // run in the reverse of the order in which they were added, so ours come before OpenBLAS's.
-bool guardProcessEvents() {
+bool guardProcessEvents() noexcept {
   const auto close = [] { gate.close(); };
   const auto resumeInParent = [] { resume(MDARRAY_BLAS(openblas_get_num_threads)()); };
   pthread_atfork(close, resumeInParent, [] { gate.open(); });
