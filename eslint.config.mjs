@@ -38,7 +38,11 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': [
         'error',
         // A merged interface must repeat its class's type parameter.
-        { argsIgnorePattern: '^_', varsIgnorePattern: '^(D|Row|T)$', ignoreUsingDeclarations: true },
+        {
+          argsIgnorePattern: '^_',
+          varsIgnorePattern: '^(D|Row|T)$',
+          ignoreUsingDeclarations: true,
+        },
       ],
     },
   },

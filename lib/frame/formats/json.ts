@@ -162,7 +162,6 @@ declare module './registry.js' {
 }
 
 declare module '../data-frame.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the class's parameter
   interface DataFrame<Row> {
     /** Copies the frame into a JSON value, and gives what `transform` makes of it. */
     to<Result, Orient extends JsonOrient = 'records'>(

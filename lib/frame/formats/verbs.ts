@@ -95,7 +95,6 @@ export const formatWriting = {
 };
 
 declare module '../data-frame.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the class's parameter
   interface DataFrame<Row> {
     /**
      * Copies the frame into a format's value in memory.

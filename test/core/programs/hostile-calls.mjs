@@ -356,7 +356,8 @@ const PLAUSIBLE_ARGUMENTS = {
   evaluateFused: fusedEvaluation,
   reduceFused: fusedReduction,
   sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
-  readRange: () => framed([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
+  readRange: () =>
+    framed([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]),
   chunkCsv: () => csvChunking(arena),
   parseCsv: () => csvParsing(arena),
   encodeCsv: () =>
