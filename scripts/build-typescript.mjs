@@ -2,7 +2,6 @@
 // takes a fraction of the time that hundreds of modules would.
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'rolldown';
 import { root, run, tool } from './project.mjs';
 
 const lib = join(root, 'lib');
@@ -38,6 +37,8 @@ function resolveId(specifier, importer) {
 }
 
 async function buildBundles() {
+  // Not at the top: in a fresh clone, this file is loaded before the dependencies are installed.
+  const { build } = await import('rolldown');
   const names = entryNames();
   rmSync(join(dist, 'shared'), { recursive: true, force: true });
   await build({
