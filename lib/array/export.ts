@@ -4,7 +4,7 @@ import { describeShape } from '../core/describe.js';
 import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
 import { readElement } from '../core/elements.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
-import { requireHeap } from '../core/memory/collector.js';
+import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
 import type { MDArray } from './mdarray.js';
 import { copyInto } from './transfer.js';

@@ -1,7 +1,7 @@
 // What V8 can hold. Past these limits it ends the process, stalls, or throws a bare RangeError.
 import { constants } from 'node:buffer';
 import { MemoryError } from './errors.js';
-import { requireHeap } from './memory/collector.js';
+import { requireHeap } from './memory/heap.js';
 
 /** How many keys a Map or a Set can hold. */
 export const MOST_KEYS = 2 ** 24;

@@ -6,7 +6,7 @@ import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
 import { bufferFromCell, ordinaryBuffer } from './buffers.js';
 import type { Cell } from './cells.js';
-import { requireHeap } from './collector.js';
+import { requireHeap } from './heap.js';
 import { type Group, trackLease } from './leases.js';
 import { leaseCell, releaseAll, returnCell } from './pool.js';
 import { enrol, unscoped } from './scope-stack.js';

@@ -3,7 +3,7 @@ import { constants } from 'node:buffer';
 import { describe } from '../../core/describe.js';
 import { MOST_MEMBERS, watchHeap } from '../../core/engine-limits.js';
 import type { FormatError } from '../../core/errors.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import type { OpenSource } from '../../io/files/source.js';
 import { readText } from '../../io/files/text.js';
 import { type Fields, put } from './json-value.js';

@@ -1,7 +1,7 @@
 // A frame from a JSON value, in each of pandas' orients.
 import { describe } from '../../core/describe.js';
 import { checkKeyCount, watchHeap } from '../../core/engine-limits.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
 import { columnFrom } from '../intake.js';

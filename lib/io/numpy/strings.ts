@@ -4,7 +4,7 @@ import { allocate } from '../../array/create.js';
 import type { MDArray } from '../../array/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
 import type { Layout } from '../../core/layout.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { decodeBytes, LARGEST_PIECE } from '../files/bytes.js';
 import type { Stream } from '../files/stream.js';
 import { CODE_POINT_BYTES } from './item.js';

@@ -5,7 +5,7 @@ import { MDArray } from '../../array/mdarray.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { type FormatError, MDArrayError, MemoryError } from '../../core/errors.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { bytesOf } from '../files/bytes.js';
 import type { OpenSource } from '../files/source.js';
 import { decodeNpy } from '../numpy/decode.js';

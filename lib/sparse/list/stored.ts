@@ -12,7 +12,7 @@ import {
 } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { formatElement } from '../../core/format-element.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import { entryLines } from '../entry-lines.js';
 import { indexAt } from './coordinates.js';

@@ -9,7 +9,7 @@ import {
   type ElementOf,
   type InputOf,
 } from '../../core/dtype.js';
-import { requireHeap } from '../../core/memory/collector.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { checkValueType } from '../dtypes.js';
 import { type Csr, indicesOf } from './csr.js';
 import { withValues } from './operands.js';
