@@ -28,7 +28,7 @@ include(cmake/OpenBLAS.cmake)
 
 include_directories(native)
 include_directories(SYSTEM ${CMAKE_JS_INC})
-link_libraries(OpenBLAS Threads::Threads)
+link_libraries(OpenBLAS Threads::Threads ${CMAKE_DL_LIBS})
 # A worker that is being terminated cannot take an exception, which would otherwise be fatal.
 add_compile_definitions(NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 if(APPLE)

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { currentSystem, explainMissing, explainRefused } from './load-failure.js';
+import type { BlockSource, Watcher } from './memory/host.js';
 import type { TypedArray } from './typed-arrays.js';
 
 /** A binding that reads its numbers from a frame; see native/bindings/frame.h. */
@@ -11,35 +12,27 @@ export type Kernel<Result = void> = (
 ) => Result;
 
 /** What the addon exports. Each module declares the bindings that it alone uses by augmenting this. */
-export interface Addon {
-  /** Returns undefined where the runtime does not allow external buffers. */
-  allocateBlock(bytes: number, useHugePages: boolean): ArrayBuffer | undefined;
-  /** Gives a block's pages back to the system. It reads as zeros afterwards. */
-  discardBlock(block: ArrayBuffer): void;
-  /** A second buffer over the first bytes of a block, which lives as long as either. */
-  shareBlock(block: ArrayBuffer, bytes: number): ArrayBuffer | undefined;
-  /** Throws if the system could not back that many more bytes. */
-  requireMemory(bytes: number): void;
+export interface Addon extends BlockSource, Watcher {
+  /** Fills a zeroed buffer from the start of a block. A move empties the block as it goes. */
+  copyBlock(to: ArrayBuffer, block: ArrayBuffer, isMove: boolean): void;
   useHugePages(buffer: ArrayBuffer): void;
-  releaseScratch(): void;
-  /** Holds `target` weakly, under the number returned. */
-  watch(target: object): number;
-  watched(watch: number): object | undefined;
-  unwatch(watch: number): void;
+  /** Whether V8 is marking the heap for a major collection that began after the first call. */
+  readonly isMarking: () => boolean;
+  /** What the process may still use. `root` is the folder that holds /proc and /sys. */
+  measureAllowance(root: string): { processors: number; bytes: number };
 }
 
 const ROOT = join(__dirname, '..', '..');
 const PLATFORM = `${process.platform}-${process.arch}`;
 const FOLDERS = [join(ROOT, 'build', 'Release'), join(ROOT, 'prebuilds', PLATFORM)];
 
-// After each call OpenBLAS's threads spin for 2^28 cycles, in the way of our own. It reads this
-// variable, the exponent, once while it loads.
-const SPIN_VARIABLE = 'OPENBLAS_THREAD_TIMEOUT';
-const SPIN_EXPONENT = '20';
+// OpenBLAS reads these once, while it loads. It would start a thread with a buffer for each CPU of
+// the machine, before we give it our count. After each call its threads would spin for 2^28 cycles.
+const BLAS_VARIABLES = { OPENBLAS_NUM_THREADS: '1', OPENBLAS_THREAD_TIMEOUT: '20' };
 
 function open(file: string): Addon {
-  const isSpinSet = SPIN_VARIABLE in process.env;
-  if (!isSpinSet) process.env[SPIN_VARIABLE] = SPIN_EXPONENT;
+  const unset = Object.entries(BLAS_VARIABLES).filter(([name]) => !(name in process.env));
+  for (const [name, value] of unset) process.env[name] = value;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require(file) as Addon;
@@ -47,7 +40,7 @@ function open(file: string): Addon {
     const reason = (error as Error).message;
     throw new Error(explainRefused(file, reason, currentSystem()), { cause: error });
   } finally {
-    if (!isSpinSet) Reflect.deleteProperty(process.env, SPIN_VARIABLE);
+    for (const [name] of unset) Reflect.deleteProperty(process.env, name);
   }
 }
 

@@ -1,18 +1,21 @@
 // The library's settings, and its report of them.
 import { addon, type Kernel } from './addon.js';
 import { checkFlag, checkInteger, checkOptions } from './arguments.js';
-import { isPoolEnabled, poolUsage, setPoolEnabled } from './memory/pool.js';
+import { pool, setPoolEnabled } from './memory/default-pool.js';
 import { callNative } from './native.js';
 
 declare module './addon.js' {
   interface Addon {
     describeRuntime(): {
       simd: Info['simd'];
+      /** Those in use, and those that were asked for or else 0. */
       threads: number;
+      requestedThreads: number;
       blasConfig: string;
       blasKernel: string;
       isBlasBundled: boolean;
     };
+    /** Takes a count, and whether it may exceed the processors, which only tests want. */
     setThreads: Kernel;
   }
 }
@@ -24,7 +27,7 @@ const MAX_THREADS = 256;
 export interface Info {
   /** The instruction set of the kernels in use. The variable `MDARRAY_SIMD` can lower it. */
   simd: 'baseline' | 'avx2' | 'avx512';
-  /** How many threads may work on one operation. */
+  /** How many threads may work on one operation: what `configure` asked for, or else the CPUs. */
   threads: number;
   /** The BLAS library in use. */
   blas: {
@@ -48,7 +51,10 @@ export interface Info {
 
 /** What {@link configure} sets. A setting that is left out keeps its value. */
 export interface Settings {
-  /** How many threads may work on one operation, OpenBLAS's included. Holds for the whole process. */
+  /**
+   * How many threads may work on one operation, OpenBLAS's included. No more are used than the
+   * process has CPUs, by its affinity and its quota. Holds for the whole process.
+   */
   threads?: number;
   /**
    * Whether the pool may ask V8 for garbage collections. Without them it cannot find dropped
@@ -59,13 +65,14 @@ export interface Settings {
 
 /** Returns a new report of the SIMD level, the threads, the BLAS and the memory pool. */
 export function info(): Info {
-  const { simd, threads, blasConfig, blasKernel, isBlasBundled } = addon.describeRuntime();
+  const { simd, threads, requestedThreads, blasConfig, blasKernel, isBlasBundled } =
+    addon.describeRuntime();
   const [name, version] = blasConfig.split(' ');
   return {
     simd,
-    threads,
+    threads: requestedThreads || threads,
     blas: { name, version, kernel: blasKernel, bundled: isBlasBundled },
-    pool: { enabled: isPoolEnabled(), ...poolUsage() },
+    pool: { enabled: pool.isEnabled, bytes: pool.bytes, leasedBytes: pool.leasedBytes },
   };
 }
 
@@ -80,7 +87,7 @@ export function configure(settings: Settings): void {
   const mayCollect = checkFlag(operation, 'forcedCollections', forcedCollections);
   if (threads !== undefined) {
     const count = checkInteger(operation, 'threads', threads, 1, MAX_THREADS);
-    callNative(operation, addon.setThreads, count);
+    callNative(operation, addon.setThreads, count, 0);
   }
   if (forcedCollections !== undefined) setPoolEnabled(mayCollect);
 }

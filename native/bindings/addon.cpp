@@ -5,6 +5,7 @@ namespace {
 Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeMemory(exports);
   mdarray::exposeWatch(exports);
+  mdarray::exposeMarking(exports);
   mdarray::exposeRuntime(exports);
   mdarray::exposeElementwise(exports);
   mdarray::exposeRearrange(exports);

@@ -7,6 +7,7 @@ namespace mdarray {
 
 void exposeMemory(Napi::Object exports);
 void exposeWatch(Napi::Object exports);
+void exposeMarking(Napi::Object exports);
 void exposeRuntime(Napi::Object exports);
 void exposeElementwise(Napi::Object exports);
 void exposeRearrange(Napi::Object exports);

@@ -27,11 +27,13 @@ Napi::Value allocateBlock(const Napi::CallbackInfo& info) {
 
 void discardBlock(const Napi::CallbackInfo& info) { blockOf(info[0])->discard(); }
 
-Napi::Value shareBlock(const Napi::CallbackInfo& info) {
-  std::shared_ptr<Block> block = blockOf(info[0]);
-  const size_t bytes = byteCount(info[1]);
-  if (bytes > block->size()) throw Napi::RangeError::New(info.Env(), "the block is too small");
-  return wrapBlock(info.Env(), std::move(block), bytes);
+// (to, block, isMove)
+void copyBlock(const Napi::CallbackInfo& info) {
+  const std::span<std::byte> to = bytesOf(info.Env(), info[0]);
+  const std::shared_ptr<Block> block = blockOf(info[1]);
+  const bool isMove = info[2].As<Napi::Boolean>();
+  if (to.size() > block->size()) throw Napi::RangeError::New(info.Env(), "the block is too small");
+  block->copyToZeroed(to, isMove);
 }
 
 void requireMemory(const Napi::CallbackInfo& info) { requireAvailableMemory(byteCount(info[0])); }
@@ -48,7 +50,7 @@ void releaseScratch(const Napi::CallbackInfo& /*info*/) { trimScratch(); }
 void exposeMemory(Napi::Object exports) {
   expose<allocateBlock>(exports, "allocateBlock");
   expose<discardBlock>(exports, "discardBlock");
-  expose<shareBlock>(exports, "shareBlock");
+  expose<copyBlock>(exports, "copyBlock");
   expose<requireMemory>(exports, "requireMemory");
   expose<useHugePages>(exports, "useHugePages");
   expose<releaseScratch>(exports, "releaseScratch");

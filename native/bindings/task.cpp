@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "bindings/external_blocks.h"
+#include "runtime/cancellation.h"
 #include "runtime/job_queue.h"
 
 namespace mdarray {
@@ -35,9 +36,10 @@ class HeldFrame final : public Frame {
 };
 
 // One call of a task. The queue and the callback share it, and either may let go first.
-class Job {
+class TaskJob final : public Job {
  public:
-  Job(Task task, const Napi::CallbackInfo& info) : task_(task) {
+  TaskJob(Task task, int64_t elements, const Napi::CallbackInfo& info)
+      : Job(elements), task_(task) {
     const std::span<std::byte> frame = bytesOf(info.Env(), info[kFrameArgument]);
     numbers_.resize(frame.size() / sizeof(double));
     Frame::require(!numbers_.empty(), "the frame is too short");
@@ -50,12 +52,12 @@ class Job {
   }
 
   // The event loop stays alive until the callback has been called, or disconnect() has.
-  static void connect(const std::shared_ptr<Job>& job, const Napi::Function& callback) {
-    auto holder = std::make_unique<std::shared_ptr<Job>>(job);
+  static void connect(const std::shared_ptr<TaskJob>& job, const Napi::Function& callback) {
+    auto holder = std::make_unique<std::shared_ptr<TaskJob>>(job);
     const napi_finalize finalize = [](napi_env, void* data, void*) {
-      const std::unique_ptr<std::shared_ptr<Job>> held(static_cast<std::shared_ptr<Job>*>(data));
-      const std::lock_guard lock((*held)->mutex_);
-      (*held)->callback_ = nullptr;
+      const std::unique_ptr<std::shared_ptr<TaskJob>> held(
+          static_cast<std::shared_ptr<TaskJob>*>(data));
+      (*held)->forgetCallback();
     };
     const Napi::Env env = callback.Env();
     const napi_status status = napi_create_threadsafe_function(
@@ -67,8 +69,22 @@ class Job {
 
   void disconnect() { napi_release_threadsafe_function(callback_, napi_tsfn_release); }
 
-  void run() noexcept {
-    if (isAwaited()) compute();
+  void run() noexcept override {
+    compute();
+    report();
+  }
+
+  void cancel(napi_env env) {
+    if (cancelJob(*this)) {
+      errorCode_ = "ECANCELED";
+      report();
+    }
+    const std::lock_guard lock(mutex_);
+    if (callback_) napi_unref_threadsafe_function(env, callback_);
+  }
+
+ private:
+  void report() {
     const std::lock_guard lock(mutex_);
     // A function that is closing has already dropped this thread's hold on it.
     if (callback_ &&
@@ -77,16 +93,19 @@ class Job {
     }
   }
 
- private:
-  bool isAwaited() {
+  // The callback has been called, or its environment is ending.
+  void forgetCallback() {
+    cancelJob(*this);
     const std::lock_guard lock(mutex_);
-    return callback_ != nullptr;
+    callback_ = nullptr;
   }
 
   void compute() noexcept {
     try {
       HeldFrame frame(numbers_, buffers_);
       result_ = task_(frame);
+    } catch (const Cancelled&) {
+      errorCode_ = "ECANCELED";
     } catch (const std::bad_alloc&) {
       errorCode_ = "ENOMEM";
     } catch (const std::length_error&) {
@@ -100,7 +119,7 @@ class Job {
   // Plain Node-API, whose failures can be passed over: a worker may be ended at any point in here.
   static void deliver(napi_env env, napi_value callback, void* context, void* /*data*/) {
     if (env == nullptr) return;
-    const Job& job = *static_cast<const Job*>(context);
+    const TaskJob& job = *static_cast<const TaskJob*>(context);
     napi_value arguments[3] = {};
     napi_value receiver = nullptr;
     const bool isReady =
@@ -125,17 +144,21 @@ class Job {
 
 }  // namespace
 
-void startTask(Task task, const Napi::CallbackInfo& info) {
-  Frame::require(info[0].IsFunction() && info[1].IsBoolean(), "expected a callback and a flag");
-  const JobSize size = info[1].As<Napi::Boolean>() ? JobSize::kLarge : JobSize::kSmall;
-  const auto job = std::make_shared<Job>(task, info);
-  Job::connect(job, info[0].As<Napi::Function>());
+Napi::Value startTask(Task task, const Napi::CallbackInfo& info) {
+  Frame::require(info[0].IsFunction() && info[1].IsNumber(), "expected a callback and a count");
+  const auto job = std::make_shared<TaskJob>(task, info[1].As<Napi::Number>().Int64Value(), info);
+  const auto cancel =
+      Napi::Function::New(info.Env(), [weak = std::weak_ptr(job)](const Napi::CallbackInfo& call) {
+        if (const auto held = weak.lock()) held->cancel(call.Env());
+      });
+  TaskJob::connect(job, info[0].As<Napi::Function>());
   try {
-    enqueueJob(size, [job] { job->run(); });
+    enqueueJob(job);
   } catch (...) {
     job->disconnect();
     throw;
   }
+  return cancel;
 }
 
 }  // namespace mdarray

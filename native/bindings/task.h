@@ -9,14 +9,16 @@ namespace mdarray {
 
 using Task = double (*)(Frame&);
 
-// Takes (callback, isLarge, frame, buffers…). Every buffer must lie in a block from allocateBlock,
+// Takes (callback, elements, frame, buffers…). Every buffer must lie in a block from allocateBlock,
 // which the job then holds: neither JavaScript nor the end of its worker can take the memory away.
-// The callback gets the result, or else an error's code and message.
-void startTask(Task task, const Napi::CallbackInfo& info);
+// The callback gets the result, or else an error's code and message. Returns a function that
+// cancels the job. The callback still comes when the job has ended, but the event loop no longer
+// waits.
+Napi::Value startTask(Task task, const Napi::CallbackInfo& info);
 
 template <Task task>
-void start(const Napi::CallbackInfo& info) {
-  startTask(task, info);
+Napi::Value start(const Napi::CallbackInfo& info) {
+  return startTask(task, info);
 }
 
 // Adds `task` to `exports` twice: as `name`, and in the background as `nameAsync`.

@@ -89,10 +89,10 @@ Status gemm(const Arguments& arguments) {
   return dispatch(arguments, [&]<class T>() {
     const Staged<T> a(arguments, 0), b(arguments, 1), c(arguments, 2);
     if (c.isEmpty()) return;
-    Cblas<T>::gemm(c.order(), a.op(c.order(), arguments.has(kConjugateFirst)),
-                   b.op(c.order(), arguments.has(kConjugateSecond)), c.rows, c.columns, a.columns,
-                   factor(narrow<T>(arguments.alpha)), a.data, a.leading, b.data, b.leading,
-                   factor(narrow<T>(arguments.beta)), c.data, c.leading);
+    blas::slicedGemm<T>(c.order(), a.op(c.order(), arguments.has(kConjugateFirst)),
+                        b.op(c.order(), arguments.has(kConjugateSecond)), c.rows, c.columns,
+                        a.columns, narrow<T>(arguments.alpha), a.data, a.leading, b.data, b.leading,
+                        narrow<T>(arguments.beta), c.data, c.leading);
     c.writeBack();
   });
 }
@@ -101,9 +101,9 @@ Status syrk(const Arguments& arguments) {
   return dispatch(arguments, [&]<class T>() {
     const Staged<T> a(arguments, 0), c(arguments, 1);
     if (c.isEmpty()) return;
-    Cblas<T>::syrk(c.order(), arguments.has(kLower) ? CblasLower : CblasUpper, a.op(c.order()),
-                   c.rows, a.columns, factor(narrow<T>(arguments.alpha)), a.data, a.leading,
-                   factor(narrow<T>(arguments.beta)), c.data, c.leading);
+    blas::slicedSyrk<T>(c.order(), arguments.has(kLower) ? CblasLower : CblasUpper, a.op(c.order()),
+                        c.rows, a.columns, narrow<T>(arguments.alpha), a.data, a.leading,
+                        narrow<T>(arguments.beta), c.data, c.leading);
     c.writeBack();
   });
 }

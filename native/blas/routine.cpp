@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "linalg/blas_runtime.h"
-#include "runtime/deep_stack.h"
 
 namespace mdarray::inplace {
 namespace {
@@ -40,9 +39,6 @@ constexpr Routine kRoutines[] = {
     {"gesdd", gesdd, {in("mn"), result("p1"), result("mu"), result("vn")}},
     {"geev", geev, {in("nn"), result("n1"), result("nl"), result("nr")}},
 };
-
-// In elements. OpenBLAS needs little stack for smaller matrices.
-constexpr int64_t kSmallestDeepCall = 10'000;
 
 void checkShapes(const Routine& routine, const Arguments& arguments) {
   std::array<int64_t, 26> lengths;
@@ -99,14 +95,8 @@ Status run(const Routine& routine, Arguments& arguments) {
   }
   if (largest > std::numeric_limits<int>::max()) return Status::kTooLarge;
 
-  Status status{};
-  const auto compute = [&] {
-    const BlasUse use;
-    status = routine.function(arguments);
-  };
-  const bool isOnVectors = routine.operands[0].axes == "n1";
-  isOnVectors || largest < kSmallestDeepCall ? compute() : runOnDeepStack(compute);
-  return status;
+  const BlasUse use;
+  return routine.function(arguments);
 }
 
 }  // namespace mdarray::inplace

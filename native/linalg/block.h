@@ -30,9 +30,9 @@ inline constexpr CBLAS_TRANSPOSE kAdjoint = CblasConjTrans;
 template <int kAlpha, int kBeta, class T>
 void multiplyAdd(const Block<T>& a, CBLAS_TRANSPOSE opA, const Block<T>& b, CBLAS_TRANSPOSE opB,
                  const Block<T>& c) {
-  blas::Cblas<T>::gemm(CblasColMajor, opA, opB, c.rows, c.columns,
-                       opA == kAsIs ? a.columns : a.rows, blas::factor(T{kAlpha}), a.data, a.stride,
-                       b.data, b.stride, blas::factor(T{kBeta}), c.data, c.stride);
+  throwIfCancelled();
+  blas::slicedGemm<T>(CblasColMajor, opA, opB, c.rows, c.columns, opA == kAsIs ? a.columns : a.rows,
+                      kAlpha, a.data, a.stride, b.data, b.stride, kBeta, c.data, c.stride);
 }
 
 }  // namespace mdarray::linalg

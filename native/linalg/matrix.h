@@ -5,6 +5,7 @@
 
 #include "kernels/walk/copy.h"
 #include "linalg/routine.h"
+#include "runtime/cancellation.h"
 #include "runtime/scratch.h"
 
 namespace mdarray::linalg {
@@ -107,6 +108,7 @@ Status forEachProblem(const Arguments& arguments, Body body) {
   Status status = Status::kOk;
   visitDType<Set>(arguments.dtype, [&]<class T>() {
     for (int64_t i = 0; i < arguments.count && status == Status::kOk; ++i) {
+      if (i > 0) throwIfCancelled();
       status = body(Problem<T>{arguments, i});
     }
   });

@@ -3,14 +3,11 @@
 #include <limits>
 
 #include "linalg/blas_runtime.h"
-#include "runtime/deep_stack.h"
 #include "runtime/thread_pool.h"
 
 namespace mdarray::linalg {
 namespace {
 
-// In elements. Below this OpenBLAS factors on one thread, and with little stack.
-constexpr int64_t kSmallestThreadedLu = 10'000;
 // In elements. OpenBLAS keeps smaller matrices on one thread, so our own threads share a stack.
 constexpr int64_t kSmallestUnshared = 1024;
 // What starting on a matrix costs, and what is worth a thread's while, both counted in elements.
@@ -150,17 +147,13 @@ Status run(const Routine& routine, const Arguments& arguments) {
     isEmpty &= routine.operands[i].role == Role::kInput || array.size == 0;
   }
   if (isEmpty) return Status::kOk;
-  Status status{};
-  const auto compute = [&] {
-    const BlasUse use;
-    const int64_t cost = largest + kMatrixOverhead;
-    const bool isShared =
-        largest < kSmallestUnshared && arguments.count * cost >= 2 * kElementsPerPart;
-    status = isShared ? runInParts(routine, arguments, kElementsPerPart / cost)
-                      : routine.function(arguments);
-  };
-  largest < kSmallestThreadedLu ? compute() : runOnDeepStack(compute);
-  return status;
+  const int64_t cost = largest + kMatrixOverhead;
+  if (largest < kSmallestUnshared && arguments.count * cost >= 2 * kElementsPerPart) {
+    const BlasUse use(std::min(threadCount(), kMaxParts));
+    return runInParts(routine, arguments, kElementsPerPart / cost);
+  }
+  const BlasUse use;
+  return routine.function(arguments);
 }
 
 }  // namespace mdarray::linalg

@@ -9,6 +9,7 @@
 #include <new>
 
 #include "runtime/allowance.h"
+#include "runtime/thread_pool.h"
 
 namespace mdarray {
 namespace {
@@ -40,13 +41,25 @@ Block::Block(size_t bytes, bool useHugePages) {
 
 Block::~Block() { munmap(data_, size_); }
 
-void Block::discard() {
+void Block::discard(size_t start, size_t bytes) {
 #if defined(__linux__)
-  const bool zeroed = madvise(data_, size_, MADV_DONTNEED) == 0;
+  const bool zeroed = madvise(data_ + start, bytes, MADV_DONTNEED) == 0;
 #else
-  const bool zeroed = mapPages(data_, size_, MAP_FIXED) != MAP_FAILED;
+  const bool zeroed = mapPages(data_ + start, bytes, MAP_FIXED) != MAP_FAILED;
 #endif
-  if (!zeroed) std::memset(data_, 0, size_);
+  if (!zeroed) std::memset(data_ + start, 0, bytes);
+}
+
+void Block::copyToZeroed(std::span<std::byte> to, bool isMove) {
+  parallelFor(std::ssize(to), kHugePage, [&](size_t begin, size_t end) {
+    for (size_t start = begin; start < end; start += kHugePage) {
+      const std::byte* part = data_ + start;
+      const size_t bytes = std::min(kHugePage, end - start);
+      const bool isZero = part[0] == std::byte{0} && std::memcmp(part, part + 1, bytes - 1) == 0;
+      if (!isZero) std::memmove(to.data() + start, part, bytes);
+      if (isMove) discard(start, roundUp(bytes, pageSize()));
+    }
+  });
 }
 
 void adviseHugePages([[maybe_unused]] void* data, [[maybe_unused]] size_t bytes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 
 namespace mdarray {
 
@@ -17,9 +18,15 @@ class Block {
   size_t size() const { return size_; }
 
   // Gives the pages back to the system. The addresses stay valid, and read as zeros again.
-  void discard();
+  void discard() { discard(0, size_); }
+
+  // Fills `to`, which holds zeros, from the start of the block. Its pages stay untouched where the
+  // block holds zeros too. A move discards each part of the block once that is copied.
+  void copyToZeroed(std::span<std::byte> to, bool isMove);
 
  private:
+  void discard(size_t start, size_t bytes);
+
   std::byte* data_;
   size_t size_;
 };

@@ -1,16 +1,29 @@
 #include "runtime/job_queue.h"
 
+#include <pthread.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <condition_variable>
-#include <deque>
+#include <list>
 #include <mutex>
+#include <unordered_map>
 
-#include "runtime/deep_stack.h"
+#include "runtime/cancellation.h"
 #include "runtime/thread_pool.h"
 
 namespace mdarray {
 namespace {
+
+// In elements. From about here OpenBLAS and the kernels spread over every thread.
+constexpr int64_t kSmallestThreaded = 10'000;
+// How many times larger the jobs of each queue are than those of the one before.
+constexpr int64_t kSizeRatio = 8;
+constexpr int kSizeClasses = 6;
+// LAPACK keeps arrays on the stack, and some systems give a new thread very little.
+constexpr size_t kStackBytes = size_t{8} << 20;
 
 // A job keeps every core busy, and the event loop and V8's collector would queue behind it for
 // whole ticks of the scheduler. A small step is enough, and leaves the job a share on a busy
@@ -18,82 +31,117 @@ namespace {
 void giveWayToEventLoop() {
 #if defined(__linux__)  // Elsewhere the whole process would give way.
   constexpr int kStep = 5;
-  [[maybe_unused]] const int niceness = nice(kStep);
+  // From the process's own, since one of the queue's threads may have started this one.
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + kStep);
 #endif
 }
 
+bool startThread(void* (*body)(void*), void* argument) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  pthread_t thread{};
+  const bool hasStarted = pthread_create(&thread, &attributes, body, argument) == 0;
+  pthread_attr_destroy(&attributes);
+  return hasStarted;
+}
+
+}  // namespace
+
+// The jobs of one class of sizes, and the threads that run them.
 class JobQueue {
  public:
-  // Never destroyed: a job may be running while the process exits.
-  static JobQueue& instance() {
-    static auto& queue = *new JobQueue;
-    return queue;
+  static JobQueue& of(const Job& job) {
+    // Never destroyed: a job may be running while the process exits.
+    static auto& queues = *new std::array<JobQueue, kSizeClasses>;
+    int index = 0;
+    for (int64_t least = kSmallestThreaded; job.elements() >= least && index + 1 < kSizeClasses;
+         least *= kSizeRatio) {
+      ++index;
+    }
+    return queues[index];
   }
 
-  void push(JobSize size, std::function<void()> work) {
+  void push(std::shared_ptr<Job> job) {
     const std::lock_guard lock(mutex_);
-    const bool isShortOfThreads = threads_ <= running_ + std::ssize(waiting_);
-    const int useful = size == JobSize::kSmall ? threadCount() : 1;
-    if (isShortOfThreads && threads_ < useful) addThread();
-    waiting_.push_back({size, std::move(work)});
-    if (canStart()) startable_.notify_one();
+    Jobs added{std::move(job)};
+    places_.emplace(added.front().get(), added.begin());
+    waiting_.splice(waiting_.end(), added);
+    if (dispatch()) return;
+    places_.erase(waiting_.back().get());
+    waiting_.pop_back();
+    throw std::bad_alloc();
+  }
+
+  bool cancel(Job& job) {
+    const std::lock_guard lock(mutex_);
+    job.isCancelled_ = true;
+    const auto place = places_.extract(&job);
+    if (place) waiting_.erase(place.mapped());
+    dispatch();
+    return !place.empty();
   }
 
  private:
-  struct Job {
-    JobSize size;
-    std::function<void()> work;
-  };
+  using Jobs = std::list<std::shared_ptr<Job>>;
 
   bool canStart() const {
-    if (waiting_.empty() || isLargeRunning_) return false;
-    return running_ < (waiting_.front().size == JobSize::kSmall ? threadCount() : 1);
+    if (waiting_.empty()) return false;
+    const int width = waiting_.front()->elements() < kSmallestThreaded ? threadCount() : 1;
+    // Only one cancelled job is passed over, or those that cannot stop would pile up.
+    const bool hasCancelled = std::ranges::any_of(running_, &Job::isCancelled);
+    return std::ssize(running_) < width + (hasCancelled ? 1 : 0);
   }
 
-  void addThread() {
-    const auto start = [](void* queue) -> void* { static_cast<JobQueue*>(queue)->serve(); };
-    try {
-      pthread_detach(startDeepThread(start, this));
-      ++threads_;
-    } catch (const std::bad_alloc&) {
-      if (threads_ == 0) throw;
-    }
+  // Sees to it that a job which can start does. Returns false if the queue has no thread at all.
+  bool dispatch() {
+    if (!canStart()) return true;
+    const auto serve = [](void* queue) -> void* { static_cast<JobQueue*>(queue)->serve(); };
+    if (threads_ == std::ssize(running_) && startThread(serve, this)) ++threads_;
+    startable_.notify_one();
+    return threads_ > 0;
   }
 
   [[noreturn]] void serve() {
     giveWayToEventLoop();
     for (;;) {
-      take().work();
+      const auto job = take();
+      {
+        const CancellationScope scope((*job)->isCancelled_);
+        (*job)->run();
+      }
+      Jobs finished;  // Outlives the lock, since a job's end may unmap much memory.
       const std::lock_guard lock(mutex_);
-      --running_;
-      isLargeRunning_ = false;
+      finished.splice(finished.end(), running_, job);
+      dispatch();
     }
   }
 
-  Job take() {
+  Jobs::iterator take() {
     std::unique_lock lock(mutex_);
     startable_.wait(lock, [this] { return canStart(); });
-    Job job = std::move(waiting_.front());
-    waiting_.pop_front();
-    ++running_;
-    isLargeRunning_ = job.size == JobSize::kLarge;
-    if (canStart()) startable_.notify_one();
+    const auto job = waiting_.begin();
+    places_.erase(job->get());
+    running_.splice(running_.end(), waiting_, job);
+    dispatch();
     return job;
   }
 
   std::mutex mutex_;
   std::condition_variable startable_;
-  std::deque<Job> waiting_;
+  Jobs waiting_;
+  Jobs running_;
+  std::unordered_map<const Job*, Jobs::iterator> places_;  // In waiting_.
   int threads_ = 0;
-  int running_ = 0;
-  bool isLargeRunning_ = false;
 };
 
-}  // namespace
-
-void enqueueJob(JobSize size, std::function<void()> job) {
+void enqueueJob(std::shared_ptr<Job> job) {
   startThreadPool();  // Threads that a job started would inherit its priority for good.
-  JobQueue::instance().push(size, std::move(job));
+  JobQueue& queue = JobQueue::of(*job);
+  queue.push(std::move(job));
 }
+
+bool cancelJob(Job& job) { return JobQueue::of(job).cancel(job); }
 
 }  // namespace mdarray

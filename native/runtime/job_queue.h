@@ -1,18 +1,40 @@
-// Background work for the whole process. It has threads of its own, so it never takes libuv's
-// from the file system, and their stacks are deep enough for LAPACK.
+// Background work for the whole process. It has threads of its own, so it never takes libuv's from
+// the file system.
 #pragma once
 
-#include <functional>
+#include <atomic>
+#include <cstdint>
+#include <memory>
 
 namespace mdarray {
 
-enum class JobSize {
-  kSmall,  // Runs on one thread, beside as many others as threadCount() allows.
-  kLarge,  // Spreads over every thread by itself, so it runs alone.
+class Job {
+ public:
+  // `elements` counts all the job's arrays, and stands for its cost.
+  explicit Job(int64_t elements) : elements_(elements) {}
+  virtual ~Job() = default;
+
+  int64_t elements() const { return elements_; }
+  bool isCancelled() const { return isCancelled_; }
+
+  // Called once, on one of the queue's threads, unless the job is dropped. It should let the
+  // exception Cancelled end its work.
+  virtual void run() noexcept = 0;
+
+ private:
+  friend class JobQueue;
+
+  const int64_t elements_;
+  std::atomic<bool> isCancelled_{false};
 };
 
-// Jobs start in the order in which they came, and must not throw. Throws std::bad_alloc if no
-// thread can be started.
-void enqueueJob(JobSize size, std::function<void()> job);
+// A job waits only for others of about its own size, and those start in the order in which they
+// came. The smallest run side by side, as many as threadCount(); larger ones spread over the
+// threads by themselves, so they take turns. Throws std::bad_alloc if no thread can be started.
+void enqueueJob(std::shared_ptr<Job> job);
+
+// Drops a job that is waiting, and then returns true. One that is running stops at its next safe
+// point, and meanwhile lets the next in line start.
+bool cancelJob(Job& job);
 
 }  // namespace mdarray

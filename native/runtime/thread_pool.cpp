@@ -1,42 +1,27 @@
 #include "runtime/thread_pool.h"
 
-#include <pthread.h>
-
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <condition_variable>
 #include <exception>
-#include <mutex>
-#include <system_error>
+#include <new>
 #include <thread>
-#include <vector>
 
-#include "runtime/affinity.h"
 #include "runtime/allowance.h"
+#include "runtime/cancellation.h"
+#include "runtime/team.h"
 
 namespace mdarray {
 namespace {
 
-// Waking a thread costs more than a mid-sized kernel, so a worker stays awake long enough to catch
-// the next call of a loop, even across a minor collection.
-constexpr std::chrono::microseconds kSpinTime{300};
-constexpr int kSpinsPerYield = 64;
 constexpr int64_t kTasksPerThread = 8;
+constexpr std::chrono::microseconds kRetryTime{100};
 
-void relax() {
-#if defined(__x86_64__)
-  __builtin_ia32_pause();
-#elif defined(__aarch64__)
-  asm volatile("yield");
-#endif
-}
-
-// One parallel call. Each thread starts on its own share of the tasks, so that a loop over the same
-// data finds it in the same core's cache, and then takes what is left of the others'.
-class Job {
+// One call of parallelFor. Each thread starts on its own share of the tasks, so that a loop over
+// the same data finds it in the same core's cache, and then takes what is left of the others'.
+class Loop {
  public:
-  Job(int64_t count, int64_t grain, int threads, FunctionRef<void(int64_t, int64_t)> body)
+  Loop(int64_t count, int64_t grain, int threads, FunctionRef<void(int64_t, int64_t)> body)
       : body_(body), count_(count), threads_(threads) {
     const int64_t grains = (count + grain - 1) / grain;
     taskLength_ = grain * std::max<int64_t>(1, grains / (threads * kTasksPerThread));
@@ -48,7 +33,6 @@ class Job {
   }
 
   void work(int thread) noexcept {
-    if (thread >= threads_) return;
     try {
       for (int i = 0; i < threads_; ++i) drain(shares_[(thread + i) % threads_]);
     } catch (...) {
@@ -71,6 +55,7 @@ class Job {
     while (!failed_.load(std::memory_order_relaxed)) {
       const int64_t task = __atomic_fetch_add(&share.next, 1, __ATOMIC_RELAXED);
       if (task >= share.end) return;
+      throwIfCancelled();
       body_(task * taskLength_, std::min(count_, (task + 1) * taskLength_));
     }
   }
@@ -84,145 +69,63 @@ class Job {
   Share shares_[kMaxThreads];
 };
 
-class ThreadPool {
- public:
+struct ThreadPool {
   // Never destroyed: another thread may be inside a kernel while the process exits.
   static ThreadPool& instance() {
     static auto& pool = *new ThreadPool;
     return pool;
   }
 
-  int size() const { return size_.load(std::memory_order_relaxed); }
-
-  void resize(int size) {
-    size_.store(std::clamp(size, 1, kMaxThreads));
-    const std::lock_guard lock(mutex_);
-    resized_.notify_all();
-  }
-
-  void start() {
-    if (taken_.exchange(true, std::memory_order_acquire)) return;
-    startWorkers(size() - 1);
-    taken_.store(false, std::memory_order_release);
-  }
-
-  // Returns false, having done nothing, if another call has the pool.
-  bool tryRun(int64_t count, int64_t grain, FunctionRef<void(int64_t, int64_t)> body) {
-    if (taken_.exchange(true, std::memory_order_acquire)) return false;
-    const int threads = size();
-    startWorkers(threads - 1);
-#if defined(__linux__)
-    steering_.avoidCaller([this](auto& processors) {
-      for (std::thread& worker : workers_) {
-        pthread_setaffinity_np(worker.native_handle(), sizeof processors, &processors);
-      }
-    });
-#endif
-    Job job(count, grain, threads, body);
-    publish(job);
-    job.work(0);
-    retire();
-    taken_.store(false, std::memory_order_release);
-    job.rethrowFailure();
-    return true;
-  }
-
- private:
-  int workerCount() const { return static_cast<int>(workers_.size()); }
-
-  void startWorkers(int wanted) noexcept {
-    try {
-      while (workerCount() < wanted) {
-        workers_.emplace_back([this, thread = workerCount() + 1] { serve(thread); });
-        steering_.reset();
-      }
-    } catch (const std::exception&) {
-      // The system has no more threads to give: those that exist take over the other shares.
-      resize(workerCount() + 1);
-    }
-  }
-
-  void publish(Job& job) {
-    job_.store(&job);
-    epoch_.fetch_add(1);
-    if (sleepers_.load() > 0) {
-      {
-        const std::lock_guard lock(mutex_);
-      }
-      wake_.notify_all();
-    }
-  }
-
-  // Waits only for workers that joined the job, never for one that is still waking.
-  void retire() {
-    job_.store(nullptr);
-    for (unsigned spins = 1; joined_.load() != 0; ++spins) {
-      spins % kSpinsPerYield == 0 ? std::this_thread::yield() : relax();
-    }
-  }
-
-  [[noreturn]] void serve(int thread) {
-    for (uint64_t seen = 0;;) {
-      if (thread >= size()) sleepWhileSurplus(thread);
-      if (!spinPast(seen)) sleepPast(seen);
-      seen = epoch_.load();
-      joined_.fetch_add(1);
-      if (Job* job = job_.load()) job->work(thread);
-      joined_.fetch_sub(1);
-    }
-  }
-
-  bool spinPast(uint64_t seen) const {
-    const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
-    do {
-      for (int i = 0; i < kSpinsPerYield; ++i) {
-        if (epoch_.load(std::memory_order_relaxed) != seen) return true;
-        relax();
-      }
-      std::this_thread::yield();
-    } while (std::chrono::steady_clock::now() < deadline);
-    return false;
-  }
-
-  void sleepPast(uint64_t seen) {
-    std::unique_lock lock(mutex_);
-    sleepers_.fetch_add(1);
-    wake_.wait(lock, [&] { return epoch_.load() != seen; });
-    sleepers_.fetch_sub(1);
-  }
-
-  // Apart from the other sleepers, or every job would pay for waking workers that it cannot use.
-  void sleepWhileSurplus(int thread) {
-    std::unique_lock lock(mutex_);
-    resized_.wait(lock, [&] { return thread < size(); });
-  }
-
-  std::atomic<int> size_{std::min(usableProcessors(), kMaxThreads)};
-  std::atomic<bool> taken_{false};
-  std::vector<std::thread> workers_;  // Guarded by taken_.
-  Steering steering_;
-  alignas(64) std::atomic<uint64_t> epoch_{0};
-  std::atomic<Job*> job_{nullptr};
-  std::atomic<int> joined_{0};
-  std::atomic<int> sleepers_{0};
-  std::mutex mutex_;
-  std::condition_variable wake_;
-  std::condition_variable resized_;
+  std::atomic<int> size{std::min(usableProcessors(), kMaxThreads)};
+  Team team;
+  // For a call of runTogether that finds `team` taken, since it cannot go on alone.
+  Team spareTeam;
 };
 
 }  // namespace
 
-int threadCount() { return ThreadPool::instance().size(); }
+int threadCount() { return ThreadPool::instance().size.load(std::memory_order_relaxed); }
 
-void setThreadCount(int count) { ThreadPool::instance().resize(count); }
+void setThreadCount(int count) {
+  ThreadPool& pool = ThreadPool::instance();
+  pool.size = std::clamp(count, 1, kMaxThreads);
+  pool.team.shrink(count);
+  pool.spareTeam.shrink(count);
+}
 
-void startThreadPool() { ThreadPool::instance().start(); }
+int startThreadPool() {
+  const int wanted = threadCount();
+  const int started = ThreadPool::instance().team.grow(wanted);
+  if (started < wanted) setThreadCount(started);
+  return started;
+}
+
+void startSpareThreads() {
+  const int wanted = threadCount();
+  if (ThreadPool::instance().spareTeam.grow(wanted) < wanted) throw std::bad_alloc();
+}
 
 void parallelFor(int64_t count, int64_t grain, FunctionRef<void(int64_t, int64_t)> body) {
   if (count <= 0) return;
   grain = std::max<int64_t>(grain, 1);
-  if (count <= grain || threadCount() == 1 || !ThreadPool::instance().tryRun(count, grain, body)) {
-    body(0, count);
+  if (count <= grain) return body(0, count);
+  if (const int threads = startThreadPool(); threads > 1) {
+    Loop loop(count, grain, threads, body);
+    const auto work = [&](int thread) { loop.work(thread); };
+    if (ThreadPool::instance().team.tryRun(threads, Team::Attendance::kOptional, work)) {
+      return loop.rethrowFailure();
+    }
+  }
+  throwIfCancelled();
+  body(0, count);
+}
+
+void runTogether(int count, FunctionRef<void(int)> body) {
+  if (count == 1) return body(0);
+  ThreadPool& pool = ThreadPool::instance();
+  while (!pool.team.tryRun(count, Team::Attendance::kRequired, body) &&
+         !pool.spareTeam.tryRun(count, Team::Attendance::kRequired, body)) {
+    std::this_thread::sleep_for(kRetryTime);
   }
 }
 

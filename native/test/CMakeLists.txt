@@ -13,12 +13,12 @@ add_compile_options(-O1 -g1 -ffp-contract=off -fwrapv -fno-strict-aliasing -Wall
 
 function(add_sanitized name sanitizers)
   add_executable(${name} ${ARGN} ../runtime/thread_pool.cpp ../runtime/cpu.cpp
-    ../runtime/allowance.cpp)
+    ../runtime/allowance.cpp ../runtime/team.cpp ../runtime/cancellation.cpp)
   target_compile_options(${name} PRIVATE -fsanitize=${sanitizers} -fno-sanitize-recover=all)
   target_link_options(${name} PRIVATE -fsanitize=${sanitizers})
 endfunction()
 
-add_sanitized(threads thread threads.cpp ../runtime/job_queue.cpp ../runtime/deep_stack.cpp)
+add_sanitized(threads thread threads.cpp ../runtime/job_queue.cpp)
 
 file(GLOB parsers CONFIGURE_DEPENDS fuzz/*.cpp ../text/*.cpp)
 list(FILTER parsers EXCLUDE REGEX "\\.simd\\.cpp$")

@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <functional>
 #include <future>
+#include <latch>
 #include <random>
 #include <stdexcept>
 #include <thread>
 #include <vector>
 
-#include "runtime/deep_stack.h"
+#include "runtime/cancellation.h"
 #include "runtime/job_queue.h"
 #include "runtime/thread_pool.h"
 #include "test/check.h"
@@ -54,6 +56,17 @@ void rethrows(int64_t firstToFail) {
   check(isRethrown, "an exception reaches the caller");
 }
 
+// It would never return if the bodies took turns.
+void runsAllAtOnce(int count) {
+  std::vector<int> visits(count);
+  std::latch arrivals(count);
+  runTogether(count, [&](int i) {
+    ++visits[i];
+    arrivals.arrive_and_wait();
+  });
+  check(std::ranges::count(visits, 1) == count, "each body runs once");
+}
+
 void useThePool(unsigned seed) {
   std::minstd_rand random(seed);
   const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
@@ -62,38 +75,70 @@ void useThePool(unsigned seed) {
     if (below(4) == 0) nests();
     if (below(4) == 0) rethrows(below(64));
     if (below(8) == 0) setThreadCount(1 + below(kMostThreads));
-    if (below(16) == 0) runOnDeepStack([] { coversEachIndexOnce(500, 3); });
+    if (below(4) == 0) runsAllAtOnce(1 + below(kMostThreads));
+    if (below(16) == 0) parallelFor(2, 1, [](int64_t, int64_t) { runsAllAtOnce(2); });
     // Long enough for the helpers to fall asleep.
     if (below(16) == 0) std::this_thread::sleep_for(std::chrono::milliseconds(2));
   }
 }
 
-std::future<void> submit(JobSize size, std::function<void()> job) {
-  const auto task = std::make_shared<std::packaged_task<void()>>(std::move(job));
-  auto done = task->get_future();
-  enqueueJob(size, [task] { (*task)(); });
-  return done;
+constexpr int64_t kSmall = 1;
+constexpr int64_t kLarge = 1'000'000'000;
+
+struct TestJob final : Job {
+  TestJob(int64_t elements, std::function<void()> body) : Job(elements), task(std::move(body)) {}
+  void run() noexcept override { task(); }
+
+  std::packaged_task<void()> task;
+  std::future<void> done = task.get_future();
+};
+
+std::shared_ptr<TestJob> submit(int64_t elements, std::function<void()> body) {
+  auto job = std::make_shared<TestJob>(elements, std::move(body));
+  enqueueJob(job);
+  return job;
 }
 
-// Large jobs write `larges` and small ones read it, which is a race unless large ones run alone.
+// Large jobs write `larges`, which is a race unless they take turns.
 void useTheQueue(unsigned seed) {
   std::minstd_rand random(seed);
   int larges = 0;
-  std::vector<std::future<void>> jobs;
+  std::vector<std::shared_ptr<TestJob>> jobs;
   for (int round = 0, expected = 0; round < kRounds; ++round) {
     const bool isLarge = random() % 5 == 0;
-    jobs.push_back(submit(isLarge ? JobSize::kLarge : JobSize::kSmall, [=, &larges] {
+    jobs.push_back(submit(isLarge ? kLarge : kSmall, [=, &larges] {
       coversEachIndexOnce(300, 10);
-      check(larges == expected, "no job passes a large one, or is passed by it");
-      if (isLarge) ++larges;
+      if (isLarge) check(larges++ == expected, "large jobs run in order");
     }));
     expected += isLarge;
-    if (random() % 16 == 0) jobs.back().wait();
+    if (random() % 16 == 0) jobs.back()->done.wait();
   }
-  for (auto& job : jobs) job.get();
+  for (const auto& job : jobs) job->done.get();
 }
 
-void runTogether(std::initializer_list<void (*)(unsigned)> uses) {
+void cancels() {
+  std::promise<void> start;
+  const auto endless = submit(kLarge, [&] {
+    start.set_value();
+    for (;;) parallelFor(4, 1, [](int64_t, int64_t) { std::this_thread::yield(); });
+  });
+  start.get_future().wait();
+  const auto dropped = submit(kLarge, [] { check(false, "a dropped job never runs"); });
+  const auto next = submit(kLarge, [] {});
+  submit(kSmall, [] {})->done.get();  // It does not wait for those.
+  check(cancelJob(*dropped), "a waiting job is dropped");
+  check(!cancelJob(*endless), "a running job is not");
+  bool hasStopped = false;
+  try {
+    endless->done.get();
+  } catch (const Cancelled&) {
+    hasStopped = true;
+  }
+  check(hasStopped, "a running job stops at a safe point");
+  next->done.get();
+}
+
+void runCallers(std::initializer_list<void (*)(unsigned)> uses) {
   std::vector<std::thread> callers;
   for (const auto use : uses) {
     for (int i = 0; i < kCallers; ++i) callers.emplace_back(use, callers.size() + 1);
@@ -108,10 +153,11 @@ int main() {
   using namespace mdarray::test;
   mdarray::setThreadCount(kMostThreads);
   useThePool(1);
-  runTogether({useThePool});
+  runCallers({useThePool});
   mdarray::setThreadCount(kMostThreads);
-  runTogether({useTheQueue});
-  runTogether({useThePool, useTheQueue});
+  runCallers({useTheQueue});
+  runCallers({useThePool, useTheQueue});
+  for (int round = 0; round < kRounds; ++round) cancels();
   check(rangesRunByHelpers > 0, "the pool's threads took part");
   std::printf("The pool's threads ran %d ranges.\n", rangesRunByHelpers.load());
 }

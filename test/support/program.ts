@@ -14,14 +14,22 @@ function peakMemory(): number {
 
 /**
  * Calls `program` with the package's exports in a new process, and returns its result through JSON.
- * It is sent as text, so it can use nothing from around it but `require`.
+ * It is sent as text, so it can use nothing from around it but `require`. `prelude` is code
+ * to run before the package is loaded, and `timeout` guards against a hang.
  */
 export function inNewProcess(
   program: (mdarray: any, peak: typeof peakMemory) => unknown,
-  { env = {}, flags = [] as string[] } = {},
+  { env = {}, flags = [] as string[], prelude = '', timeout = 0 } = {},
 ): any {
-  const code = `Promise.resolve((${program})(require('mdarray'), ${peakMemory})).then((result) =>
+  const code = `${prelude};
+  Promise.resolve((${program})(require('mdarray'), ${peakMemory})).then((result) =>
     process.stdout.write(JSON.stringify(result ?? null)))`;
-  const options = { cwd: ROOT, env: { ...process.env, ...env }, encoding: 'utf8' } as const;
+  const options = {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    timeout,
+    killSignal: 'SIGKILL',
+  } as const;
   return JSON.parse(execFileSync(process.execPath, [...flags, '-e', code], options));
 }

@@ -3,15 +3,14 @@
 
 #include <algorithm>
 
-#include "linalg/calls/cblas_table.h"
+#include "linalg/calls/sliced.h"
 
 namespace mdarray::blas {
 
 template <class T>
 void gemm(CBLAS_TRANSPOSE opA, CBLAS_TRANSPOSE opB, int m, int n, int k, const T* a, int lda,
           const T* b, int ldb, T* c, int ldc) {
-  Cblas<T>::gemm(CblasRowMajor, opA, opB, m, n, k, factor(T{1}), a, lda, b, ldb, factor(T{}), c,
-                 ldc);
+  slicedGemm(CblasRowMajor, opA, opB, m, n, k, T{1}, a, lda, b, ldb, T{}, c, ldc);
 }
 
 template <class T>
@@ -23,7 +22,7 @@ void gemv(CBLAS_TRANSPOSE op, int m, int n, const T* a, int lda, const T* x, int
 
 template <class T>
 void syrk(CBLAS_UPLO uplo, CBLAS_TRANSPOSE op, int n, int k, const T* a, int lda, T* c, int ldc) {
-  Cblas<T>::syrk(CblasRowMajor, uplo, op, n, k, factor(T{1}), a, lda, factor(T{}), c, ldc);
+  slicedSyrk(CblasRowMajor, uplo, op, n, k, T{1}, a, lda, T{}, c, ldc);
 }
 
 template <class T>

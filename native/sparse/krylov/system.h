@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 
+#include "runtime/cancellation.h"
 #include "runtime/scratch.h"
 #include "sparse/multiply_add.h"
 
@@ -47,6 +48,7 @@ class System {
   const RowBlocks& blocks() const { return blocks_; }
   bool hasIterationsLeft() const { return iterations < maxIterations_; }
   bool isDone(double residualNorm) const {
+    throwIfCancelled();
     return residualNorm <= targetNorm || !hasIterationsLeft();
   }
 

@@ -7,11 +7,11 @@ import { arrayCalls } from './hostile/arrays.mjs';
 import { fileCalls } from './hostile/files.mjs';
 import { fusedCalls } from './hostile/fused.mjs';
 import { linalgCalls } from './hostile/linalg.mjs';
-import { addon, below, several } from './hostile/run.mjs';
+import { addon, below, pick, several } from './hostile/run.mjs';
 import { runtimeCalls } from './hostile/runtime.mjs';
 import { sparseCalls } from './hostile/sparse.mjs';
 import { statisticsCalls } from './hostile/statistics.mjs';
-import { anyValue, arena, ARENA_BYTES, fence, fences, noise } from './hostile/values.mjs';
+import { anyValue, arena, ARENA_BYTES, fence, fences, noise, NUMBERS } from './hostile/values.mjs';
 
 const rounds = Number(process.argv[4]);
 
@@ -67,6 +67,7 @@ function call(name, values) {
     fences.every((side) => side.equals(fence)),
     `${name} wrote outside its buffer`,
   );
+  return result;
 }
 
 for (let round = 0; round < rounds; round++) {
@@ -79,18 +80,23 @@ for (let round = 0; round < rounds; round++) {
 }
 
 // A background call takes only blocks, and may also report a bad frame to its callback.
+// The event loop does not wait for one that is cancelled.
+const keepAlive = setInterval(() => {}, 1000);
 const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
 for (const name of ENTRY_POINTS.filter(isInBackground)) {
   const plausible = plausibleFor(name);
   for (let round = 0; round < (name === 'runRoutineAsync' ? 5 : 1) * rounds; round++) {
     block.set(noise);
     const values = below(8) === 0 ? several(below(5), anyValue) : plausible(block);
+    let cancel;
     await new Promise((resolve) => {
-      const started = outcomes[name]?.returned ?? 0;
-      call(name, [resolve, below(2) === 0, ...values]);
-      if (outcomes[name].returned === started) resolve();
+      cancel = call(name, [resolve, pick(NUMBERS), ...values]);
+      if (!cancel) resolve();
+      else if (below(4) === 0) cancel();
     });
+    cancel?.();
   }
   call(name, several(4, anyValue));
 }
+clearInterval(keepAlive);
 console.log(JSON.stringify(outcomes));

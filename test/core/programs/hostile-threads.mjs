@@ -27,7 +27,7 @@ function work({ path, frame, data }) {
   })();
   parentPort.postMessage('ready');
   for (let i = 0; ; i++) {
-    addon.setThreads(Float64Array.of(1 + (i % 4)));
+    addon.setThreads(Float64Array.of(1 + (i % 4), 1));
     if (i < 100) addon.watch(addon.allocateBlock(4096, false));
     addon.releaseScratch();
     try {

@@ -6,15 +6,17 @@ import { arena, NUMBERS } from './values.mjs';
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
 
 export const runtimeCalls = {
-  setThreads: () => framed([1 + below(4)], []),
+  setThreads: () => framed([1 + below(4), below(2)], []),
   allocateBlock: () => [pick(NUMBERS), below(2) === 0],
   discardBlock: () => [anyBlock()],
-  shareBlock: () => [anyBlock(), pick(NUMBERS)],
+  copyBlock: () => [pick([arena, anyBlock()]), anyBlock(), below(2) === 0],
   requireMemory: () => [pick(NUMBERS)],
   useHugePages: () => [arena],
   releaseScratch: () => [],
   watch: () => [{}],
   watched: () => [below(50)],
   unwatch: () => [below(50)],
+  isMarking: () => [],
   describeRuntime: () => [],
+  measureAllowance: () => [pick(['', '\0', import.meta.url])],
 };
