@@ -14,8 +14,12 @@ export function allocate<D extends DType>(
 }
 
 /** Like {@link allocate}, on {@link Storage.deferred}. */
-export function allocateLater(type: ElementType, layout: Layout): MDArray {
-  return new MDArray(Storage.deferred(type, layout.size), layout.packed, 0, 'owner');
+export function allocateLater<D extends DType>(
+  operation: string,
+  type: ElementType<D>,
+  layout: Layout,
+): MDArray<D> {
+  return new MDArray(Storage.deferred(operation, type, layout.size), layout.packed, 0, 'owner');
 }
 
 export function allocateZeros<D extends DType>(

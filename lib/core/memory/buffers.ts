@@ -1,42 +1,61 @@
-// ArrayBuffers that the garbage collector owns, for memory that the pool cannot keep track of.
-import { setImmediate } from 'node:timers';
+// ArrayBuffers that the garbage collector owns, and what happens when the system has no memory.
+import { getHeapStatistics } from 'node:v8';
 import { addon } from '../addon.js';
-import { type Cell, fillsBlock, forgetCell } from './cells.js';
-import { returnCell } from './pool.js';
+import { pool } from './default-pool.js';
+import type { Lease } from './leases.js';
 
 const MB = 2 ** 20;
 const SMALLEST_LARGE = 4 * MB;
-// A block that has left the pool is freed by a finalizer, and those wait for the event loop.
-const DETACHED_PER_TURN = 64 * MB;
+// From here a cell's pages are given up as they are copied, so that the array is never held twice.
+const SMALLEST_MOVED = 256 * MB;
 
-let detachedThisTurn = 0;
-
-/** A zeroed buffer. Throws if the system has no memory. */
+/** A zeroed buffer. Throws if memory is short. */
 export function ordinaryBuffer(bytes: number): ArrayBuffer {
-  if (bytes < SMALLEST_LARGE) return new ArrayBuffer(bytes);
-  addon.requireMemory(bytes);
+  if (bytes >= SMALLEST_LARGE) addon.requireMemory(bytes);
+  return uncheckedBuffer(bytes);
+}
+
+function uncheckedBuffer(bytes: number): ArrayBuffer {
   const buffer = new ArrayBuffer(bytes);
-  addon.useHugePages(buffer);
+  if (bytes >= SMALLEST_LARGE) addon.useHugePages(buffer);
   return buffer;
 }
 
-/** Ends a cell's lease, and returns its first `bytes` in a buffer of just that size. */
-export function bufferFromCell(cell: Cell, bytes: number): ArrayBuffer {
-  const detached = detachCell(cell, bytes);
-  if (detached) return detached;
-  const copy = ordinaryBuffer(bytes);
-  new Uint8Array(copy).set(new Uint8Array(cell.block.buffer, cell.byteOffset, bytes));
-  returnCell(cell);
-  return copy;
+/** Whether the first `bytes` of a cell should leave it by `addon.copyBlock` with `isMove`. */
+export function isMoved(lease: Lease, bytes: number): boolean {
+  return bytes >= SMALLEST_MOVED && lease.holders === 1;
 }
 
-function detachCell(cell: Cell, bytes: number): ArrayBuffer | undefined {
-  if (!fillsBlock(cell.sizeClass)) return undefined;
-  if (detachedThisTurn >= Math.max(DETACHED_PER_TURN, 2 * bytes)) return undefined;
-  const buffer = addon.shareBlock(cell.block.buffer, bytes);
-  if (!buffer) return undefined;
-  if (detachedThisTurn === 0) setImmediate(() => (detachedThisTurn = 0)).unref();
-  detachedThisTurn += bytes;
-  forgetCell(cell);
+/**
+ * An ordinary buffer for the first `bytes` of a cell. It holds a copy of them unless
+ * {@link isMoved}. Throws if memory is short.
+ */
+export function bufferForCell(lease: Lease, bytes: number): ArrayBuffer {
+  if (isMoved(lease, bytes)) return uncheckedBuffer(bytes);
+  const buffer = ordinaryBuffer(bytes);
+  if (bytes >= SMALLEST_LARGE) addon.copyBlock(buffer, lease.memory, false);
+  else new Uint8Array(buffer).set(new Uint8Array(lease.memory, lease.byteOffset, bytes));
   return buffer;
+}
+
+/** A stack overflow is a RangeError too. */
+export function isLackOfMemory(error: unknown): boolean {
+  const { name, message, code } = error as NodeJS.ErrnoException;
+  return code === 'ENOMEM' || (name === 'RangeError' && !message.includes('call stack'));
+}
+
+/**
+ * Frees memory after an allocation of `bytes` has failed `failures` times, at more cost each time.
+ * Returns whether to try again.
+ */
+export function makeRoom(bytes: number, failures: number): boolean {
+  if (failures === 1) {
+    pool.reclaim('minor');
+    return true;
+  }
+  // A major collection is a long pause, which is wasted if all arrays together are too few.
+  const held = pool.bytes + getHeapStatistics().external_memory;
+  if (failures > 2 || bytes > addon.measureAllowance('').bytes + held) return false;
+  pool.reclaim('major');
+  return true;
 }

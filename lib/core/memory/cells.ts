@@ -1,7 +1,10 @@
-// The pool's memory: blocks from the addon, cut into cells of a few sizes. A block is wrapped in an
+// The pool's memory: blocks from the system, cut into cells of a few sizes. A block is wrapped in an
 // ArrayBuffer once and then reused, because both fresh pages and fresh buffers cost more than the
 // arithmetic done on them.
-import { addon } from '../addon.js';
+//
+// A stack overflow or a timeout can end any method here between two statements. So a cell leaves one
+// list before it joins the next, and may be lost but is never in two. The totals only guide policy.
+import type { BlockSource } from './host.js';
 
 const MB = 2 ** 20;
 const SMALLEST_CELL = 64;
@@ -14,11 +17,10 @@ const SMALLEST_BLOCK = 64 * 1024;
 /** Node 20 makes no larger external buffer. */
 export const LARGEST_CELL = 2 ** 32;
 
-export interface Block {
+interface Block {
   readonly buffer: ArrayBuffer;
-  /** How many cells have been cut from it, and how many of those are free. */
+  /** How many cells have been cut from it. */
   cut: number;
-  free: number;
 }
 
 export interface Cell {
@@ -28,9 +30,7 @@ export interface Cell {
   /** True until its first lease ends. */
   isZero: boolean;
   /** The record of its current lease. */
-  holder: object | undefined;
-  /** How many calls on other threads are using it. Each returns it too, and the last return counts. */
-  pins: number;
+  record: object | undefined;
 }
 
 export interface SizeClass {
@@ -43,124 +43,130 @@ export interface SizeClass {
 }
 
 // 64, 128, 192, 256, 320, 384, 448, 512, 640, …
-const SIZE_CLASSES: SizeClass[] = [];
-for (let cellBytes = SMALLEST_CELL, step = SMALLEST_CELL; cellBytes <= LARGEST_CELL;) {
-  const shared = Math.min(Math.max(CELLS_PER_BLOCK * cellBytes, SMALLEST_BLOCK), HUGE_PAGE);
-  const blockBytes = cellBytes > MB ? cellBytes : shared;
-  const index = SIZE_CLASSES.length;
-  SIZE_CLASSES.push({ index, cellBytes, blockBytes, free: [], open: undefined });
-  if (cellBytes === 2 * CLASSES_PER_DOUBLING * step) step *= 2;
-  cellBytes += step;
+function makeSizeClasses(): SizeClass[] {
+  const classes: SizeClass[] = [];
+  for (let cellBytes = SMALLEST_CELL, step = SMALLEST_CELL; cellBytes <= LARGEST_CELL;) {
+    const shared = Math.min(Math.max(CELLS_PER_BLOCK * cellBytes, SMALLEST_BLOCK), HUGE_PAGE);
+    const blockBytes = cellBytes > MB ? cellBytes : shared;
+    classes.push({ index: classes.length, cellBytes, blockBytes, free: [], open: undefined });
+    if (cellBytes === 2 * CLASSES_PER_DOUBLING * step) step *= 2;
+    cellBytes += step;
+  }
+  return classes;
 }
 
-// Blocks whose pages went back to the system, by size. Only the event loop can free their buffers.
-const emptied = new Map<number, ArrayBuffer[]>();
-let leasedBytes = 0;
-let freeBytes = 0;
-
-export function cellUsage(): { leasedBytes: number; freeBytes: number } {
-  return { leasedBytes, freeBytes };
-}
-
-export function sizeClassOf(bytes: number): SizeClass {
-  const lastUnit = (Math.max(bytes - 1, 0) / SMALLEST_CELL) | 0;
-  const doublings = Math.max(29 - Math.clz32(lastUnit), 0);
-  return SIZE_CLASSES[CLASSES_PER_DOUBLING * doublings + (lastUnit >>> doublings)];
-}
-
-export function fillsBlock(sizeClass: SizeClass): boolean {
+function fillsBlock(sizeClass: SizeClass): boolean {
   return sizeClass.cellBytes === sizeClass.blockBytes;
-}
-
-export function takeFreeCell(sizeClass: SizeClass): Cell | undefined {
-  const cell = sizeClass.free.pop();
-  if (cell) {
-    cell.block.free--;
-    freeBytes -= sizeClass.cellBytes;
-    leasedBytes += sizeClass.cellBytes;
-  }
-  return cell;
-}
-
-/** Like {@link takeFreeCell}, but settles for up to twice the size rather than take a new block. */
-export function takeRoomyCell(sizeClass: SizeClass): Cell | undefined {
-  const reach = fillsBlock(sizeClass) ? CLASSES_PER_DOUBLING : 0;
-  const last = Math.min(sizeClass.index + reach, SIZE_CLASSES.length - 1);
-  for (let index = sizeClass.index; index <= last; index++) {
-    const cell = takeFreeCell(SIZE_CLASSES[index]);
-    if (cell) return cell;
-  }
-  return undefined;
 }
 
 export function needsBlock({ open, cellBytes, blockBytes }: SizeClass): boolean {
   return !open || (open.cut + 1) * cellBytes > blockBytes;
 }
 
-/** Returns undefined if the runtime has no external buffers. Throws if the system has no memory. */
-export function cutCell(sizeClass: SizeClass): Cell | undefined {
-  let block = sizeClass.open;
-  if (!block || needsBlock(sizeClass)) {
-    const buffer = obtainBuffer(sizeClass);
-    if (!buffer) return undefined;
-    block = { buffer, cut: 0, free: 0 };
-    if (!fillsBlock(sizeClass)) sizeClass.open = block;
+export class Cells {
+  leasedBytes = 0;
+  freeBytes = 0;
+  readonly #source: BlockSource;
+  readonly #classes = makeSizeClasses();
+  /** Blocks whose pages went back to the system, by size. Only the event loop can free a buffer. */
+  readonly #emptied = new Map<number, ArrayBuffer[]>();
+
+  constructor(source: BlockSource) {
+    this.#source = source;
   }
-  leasedBytes += sizeClass.cellBytes;
-  const byteOffset = block.cut++ * sizeClass.cellBytes;
-  return { block, byteOffset, sizeClass, isZero: true, holder: undefined, pins: 0 };
-}
 
-function obtainBuffer(sizeClass: SizeClass): ArrayBuffer | undefined {
-  const { blockBytes } = sizeClass;
-  const buffers = emptied.get(blockBytes);
-  if (buffers?.length) {
-    addon.requireMemory(blockBytes);
-    return buffers.pop();
+  classOf(bytes: number): SizeClass {
+    const lastUnit = (Math.max(bytes - 1, 0) / SMALLEST_CELL) | 0;
+    const doublings = Math.max(29 - Math.clz32(lastUnit), 0);
+    return this.#classes[CLASSES_PER_DOUBLING * doublings + (lastUnit >>> doublings)];
   }
-  // A class's first block may never hold more than one cell, which is not worth a huge page.
-  const willFill = fillsBlock(sizeClass) || sizeClass.open !== undefined;
-  return addon.allocateBlock(blockBytes, willFill && blockBytes >= HUGE_PAGE);
-}
 
-export function freeCell(cell: Cell): void {
-  forgetCell(cell);
-  cell.isZero = false;
-  cell.block.free++;
-  cell.sizeClass.free.push(cell);
-  freeBytes += cell.sizeClass.cellBytes;
-}
-
-/** Ends a cell's lease, and never hands the cell out again. */
-export function forgetCell(cell: Cell): void {
-  cell.holder = undefined;
-  leasedBytes -= cell.sizeClass.cellBytes;
-}
-
-/** Gives unused blocks back to the system, largest first, until at most `keptBytes` are free. */
-export function trimCells(keptBytes: number): void {
-  for (let index = SIZE_CLASSES.length - 1; index >= 0 && freeBytes > keptBytes; index--) {
-    const sizeClass = SIZE_CLASSES[index];
-    for (const { block } of sizeClass.free) {
-      if (freeBytes > keptBytes && block.cut > 0 && block.free === block.cut) {
-        emptyBlock(block, sizeClass);
-      }
+  take(sizeClass: SizeClass): Cell | undefined {
+    const cell = sizeClass.free.pop();
+    if (cell) {
+      this.freeBytes -= sizeClass.cellBytes;
+      this.leasedBytes += sizeClass.cellBytes;
     }
-    sizeClass.free = sizeClass.free.filter(({ block }) => block.cut > 0);
+    return cell;
   }
-}
 
-function emptyBlock(block: Block, sizeClass: SizeClass): void {
-  addon.discardBlock(block.buffer);
-  freeBytes -= block.cut * sizeClass.cellBytes;
-  block.cut = 0;
-  if (sizeClass.open === block) sizeClass.open = undefined;
-  const buffers = emptied.get(sizeClass.blockBytes) ?? [];
-  buffers.push(block.buffer);
-  emptied.set(sizeClass.blockBytes, buffers);
-}
+  /** Like {@link take}, but settles for up to twice the size rather than need a new block. */
+  takeAtLeast(sizeClass: SizeClass): Cell | undefined {
+    const reach = fillsBlock(sizeClass) ? CLASSES_PER_DOUBLING : 0;
+    const last = Math.min(sizeClass.index + reach, this.#classes.length - 1);
+    for (let index = sizeClass.index; index <= last; index++) {
+      const cell = this.take(this.#classes[index]);
+      if (cell) return cell;
+    }
+    return undefined;
+  }
 
-/** Lets the garbage collector have the buffers of emptied blocks, and so their addresses. */
-export function dropEmptiedBlocks(): void {
-  emptied.clear();
+  /** A new cell, or undefined if the runtime refuses a buffer. Throws if memory is short. */
+  cut(sizeClass: SizeClass): Cell | undefined {
+    let block = sizeClass.open;
+    if (!block || needsBlock(sizeClass)) {
+      const buffer = this.#obtainBuffer(sizeClass);
+      if (!buffer) return undefined;
+      block = { buffer, cut: 0 };
+      if (!fillsBlock(sizeClass)) sizeClass.open = block;
+    }
+    const byteOffset = block.cut++ * sizeClass.cellBytes;
+    this.leasedBytes += sizeClass.cellBytes;
+    return { block, byteOffset, sizeClass, isZero: true, record: undefined };
+  }
+
+  free(cell: Cell): void {
+    cell.record = undefined;
+    cell.isZero = false;
+    cell.sizeClass.free.push(cell);
+    this.leasedBytes -= cell.sizeClass.cellBytes;
+    this.freeBytes += cell.sizeClass.cellBytes;
+  }
+
+  /** Gives unused blocks back to the system, largest first, until at most `keptBytes` are free. */
+  trim(keptBytes: number): void {
+    for (let index = this.#classes.length - 1; index >= 0 && this.freeBytes > keptBytes; index--) {
+      const sizeClass = this.#classes[index];
+      if (sizeClass.free.length > 0) this.#trimClass(sizeClass, this.freeBytes - keptBytes);
+    }
+  }
+
+  /** Lets the garbage collector have the buffers of emptied blocks, and so their addresses. */
+  dropEmptied(): void {
+    this.#emptied.clear();
+  }
+
+  #obtainBuffer(sizeClass: SizeClass): ArrayBuffer | undefined {
+    const { blockBytes } = sizeClass;
+    const buffers = this.#emptied.get(blockBytes);
+    if (buffers?.length) {
+      this.#source.requireMemory(blockBytes);
+      return buffers.pop();
+    }
+    // A class's first block may never hold more than one cell, which is not worth a huge page.
+    const willFill = fillsBlock(sizeClass) || sizeClass.open !== undefined;
+    return this.#source.allocateBlock(blockBytes, willFill && blockBytes >= HUGE_PAGE);
+  }
+
+  #trimClass(sizeClass: SizeClass, excessBytes: number): void {
+    const freeCounts = new Map<Block, number>();
+    for (const { block } of sizeClass.free) freeCounts.set(block, (freeCounts.get(block) ?? 0) + 1);
+    const unused = new Set<Block>();
+    let bytes = 0;
+    for (const [block, count] of freeCounts) {
+      if (count < block.cut || bytes >= excessBytes) continue;
+      unused.add(block);
+      bytes += count * sizeClass.cellBytes;
+    }
+    if (unused.size === 0) return;
+    if (sizeClass.open && unused.has(sizeClass.open)) sizeClass.open = undefined;
+    sizeClass.free = sizeClass.free.filter(({ block }) => !unused.has(block));
+    this.freeBytes -= bytes;
+    const emptied = this.#emptied.get(sizeClass.blockBytes) ?? [];
+    this.#emptied.set(sizeClass.blockBytes, emptied);
+    for (const { buffer } of unused) {
+      this.#source.discardBlock(buffer);
+      emptied.push(buffer);
+    }
+  }
 }

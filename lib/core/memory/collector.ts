@@ -1,6 +1,8 @@
 // Access to V8's garbage collector and heap.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { addon } from '../addon.js';
+import type { Collection, Collector } from './host.js';
 
 type Collect = (options?: { type: 'minor' }) => void;
 
@@ -18,14 +20,17 @@ function findCollector(): Collect | null {
   let found = collectorOfNewContext();
   for (let attempt = 0; !found && attempt < ATTEMPTS; attempt++) {
     setFlagsFromString('--expose-gc');
-    found = collectorOfNewContext();
-    setFlagsFromString('--no-expose-gc');
+    try {
+      found = collectorOfNewContext();
+    } finally {
+      setFlagsFromString('--no-expose-gc');
+    }
   }
   return found;
 }
 
 /** Runs a collection now. Returns false if the runtime offers none. */
-export function collectGarbage(type: 'minor' | 'major'): boolean {
+export function collectGarbage(type: Collection): boolean {
   if (collect === undefined) collect = findCollector();
   if (collect === null) return false;
   if (type === 'minor') collect({ type });
@@ -36,4 +41,52 @@ export function collectGarbage(type: 'minor' | 'major'): boolean {
 /** The bytes in use on the JavaScript heap, with which the cost of a major collection grows. */
 export function heapBytes(): number {
   return getHeapStatistics().used_heap_size;
+}
+
+/** An object that nothing holds, whose death shows that a collection has run. */
+class Sentinel {
+  readonly #make: () => object;
+  #watch: number | undefined;
+
+  constructor(make: () => object) {
+    this.#make = make;
+  }
+
+  /** Whether it has died since the last call. */
+  hasDied(): boolean {
+    const watch = this.#watch;
+    if (watch !== undefined && addon.watched(watch)) return false;
+    this.#watch = addon.watch(this.#make());
+    if (watch !== undefined) addon.unwatch(watch);
+    return watch !== undefined;
+  }
+}
+
+/** V8, as the pool sees it. */
+export function v8Collector(): Collector {
+  let listener: (() => void) | undefined;
+  const registry = new FinalizationRegistry(() => listener?.());
+  const ofAny = new Sentinel(() => ({}));
+  // Minor collections spare what is in a registry.
+  const ofMajor = new Sentinel(() => {
+    const sentinel = {};
+    registry.register(sentinel, undefined);
+    return sentinel;
+  });
+  return {
+    watch: addon.watch,
+    watched: addon.watched,
+    unwatch: addon.unwatch,
+    isMarking: addon.isMarking,
+    collect: collectGarbage,
+    heapBytes,
+    takeNews() {
+      const hasRun = ofAny.hasDied();
+      if (ofMajor.hasDied()) return 'major';
+      return hasRun ? 'minor' : undefined;
+    },
+    onMajor(given) {
+      listener = given;
+    },
+  };
 }

@@ -1,123 +1,168 @@
-// Which owner holds which cell. The addon's weak references show, right after a collection, which
-// owners died.
+// Which cells are in use. A cell is leased for as long as its Lease object lives, and weak
+// references show, right after a collection, which of those died.
 //
-// A weak reference costs as much as a small operation, so owners of small cells share one: each
+// A weak reference costs as much as a small operation, so the leases of small cells share one: each
 // holds its group, and the group holds them all. Most groups die whole. One that survives is split
-// into a reference for each owner, in time for the next collection.
-import { addon } from '../addon.js';
-import { type Cell, freeCell } from './cells.js';
+// into a reference for each lease, in time for the next collection.
+//
+// Any method here can be interrupted between two statements. So a record frees only the cells that
+// still point to it, and it is marked as ended before its weak reference is given up. A record may
+// then be swept twice, or listed twice, with no harm.
+import type { Cell, Cells } from './cells.js';
+import type { Watcher } from './host.js';
 
-const GROUP_OWNERS = 64;
+const GROUP_LEASES = 64;
 const GROUP_BYTES = 128 * 1024;
 // V8 moves an object out of the young generation on its second collection.
 const OLD_AGE = 2;
-const FEW_LEASES = 1024;
+const FEW_RECORDS = 1024;
+const NO_WATCH = -1;
 
-/** The owners that share one weak reference. Each must keep hold of it. */
-export type Group = object[];
+/** The use of a cell, which lasts until this object is collected or its holders have all let go. */
+export interface Lease {
+  readonly kind: 'cell';
+  /** The whole block, in which the cell begins at `byteOffset`. */
+  readonly memory: ArrayBuffer;
+  readonly byteOffset: number;
+  readonly cell: Cell;
+  readonly group: readonly Lease[] | undefined;
+  holders: number;
+}
 
-interface Lease {
-  /** The addon's number for the weak reference, to the group or else to the only owner. */
+interface WeakRecord {
+  /** The weak reference, to a group or else to one lease. */
   watch: number;
+  /** The cell of each lease, in the group's order. */
   readonly cells: Cell[];
   readonly isGroup: boolean;
   /** How many collections it has survived. */
   age: number;
 }
 
-const newGroupLease = (): Lease => ({ watch: -1, cells: [], isGroup: true, age: 0 });
+interface OpenGroup {
+  readonly leases: Lease[];
+  readonly record: WeakRecord;
+  bytes: number;
+}
 
-let openGroup: Group = [];
-let openLease = newGroupLease();
-let openBytes = 0;
-let young: Lease[] = [];
-let old: Lease[] = [];
-let pruneAt = FEW_LEASES;
+function newGroup(): OpenGroup {
+  return { leases: [], record: { watch: NO_WATCH, cells: [], isGroup: true, age: 0 }, bytes: 0 };
+}
 
-/** Records that `owner` holds `cell`, for as long as it lives and keeps what this returns. */
-export function trackLease(owner: object, cell: Cell): Group | undefined {
-  const { cellBytes } = cell.sizeClass;
-  if (cellBytes >= GROUP_BYTES) {
-    addYoung(soleLease(owner, cell, 0));
-    return undefined;
+const isWatching = (record: WeakRecord): boolean => record.watch !== NO_WATCH;
+const holdsCells = (record: WeakRecord): boolean =>
+  record.cells.some((cell) => cell.record === record);
+
+export class Leases {
+  readonly #watcher: Watcher;
+  readonly #cells: Cells;
+  #open = newGroup();
+  #young: WeakRecord[] = [];
+  #old: WeakRecord[] = [];
+  #pruneAt = FEW_RECORDS;
+
+  constructor(watcher: Watcher, cells: Cells) {
+    this.#watcher = watcher;
+    this.#cells = cells;
   }
-  const group = openGroup;
-  group.push(owner);
-  openLease.cells.push(cell);
-  cell.holder = openLease;
-  openBytes += cellBytes;
-  if (group.length === GROUP_OWNERS || openBytes >= GROUP_BYTES) closeGroup();
-  return group;
-}
 
-function soleLease(owner: object, cell: Cell, age: number): Lease {
-  const lease = { watch: addon.watch(owner), cells: [cell], isGroup: false, age };
-  cell.holder = lease;
-  return lease;
-}
-
-/** Lets go of the group being filled, so that a collection can take it. */
-export function closeGroup(): void {
-  if (openGroup.length === 0) return;
-  openLease.watch = addon.watch(openGroup);
-  addYoung(openLease);
-  openGroup = [];
-  openLease = newGroupLease();
-  openBytes = 0;
-}
-
-function holdsCells(lease: Lease): boolean {
-  return lease.cells.some((cell) => cell.holder === lease);
-}
-
-function addYoung(lease: Lease): void {
-  young.push(lease);
-  if (young.length < pruneAt) return;
-  // A program that disposes of everything never needs a collection, but still leaves records.
-  young = young.filter((kept) => {
-    if (holdsCells(kept)) return true;
-    addon.unwatch(kept.watch);
-    return false;
-  });
-  pruneAt = Math.max(FEW_LEASES, 2 * young.length);
-}
-
-function splitGroup(lease: Lease, group: Group): void {
-  // Backwards: a cell that was disposed of and leased again belongs to its latest owner.
-  for (let i = group.length - 1; i >= 0; i--) {
-    const cell = lease.cells[i];
-    if (cell.holder === lease) young.push(soleLease(group[i], cell, 1));
-  }
-  group.length = 0;
-}
-
-function sweep(leases: readonly Lease[]): void {
-  for (const lease of leases) {
-    const target = addon.watched(lease.watch);
-    if (target && !lease.isGroup && holdsCells(lease)) {
-      (++lease.age < OLD_AGE ? young : old).push(lease);
-      continue;
+  begin(cell: Cell): Lease {
+    const { cellBytes } = cell.sizeClass;
+    const open = this.#open;
+    const group = cellBytes < GROUP_BYTES ? open.leases : undefined;
+    const { byteOffset, block } = cell;
+    const lease: Lease = {
+      kind: 'cell',
+      memory: block.buffer,
+      byteOffset,
+      cell,
+      group,
+      holders: 1,
+    };
+    if (!group) {
+      this.#watchAlone(lease, 0);
+      this.#prune();
+      return lease;
     }
-    addon.unwatch(lease.watch);
+    // By index, so that the two lists stay in step even if only the first was written.
+    const index = open.record.cells.length;
+    group[index] = lease;
+    open.record.cells[index] = cell;
+    cell.record = open.record;
+    open.bytes += cellBytes;
+    if (index + 1 >= GROUP_LEASES || open.bytes >= GROUP_BYTES) this.closeGroup();
+    return lease;
+  }
+
+  /** Lets go of the group being filled, so that a collection can take it. */
+  closeGroup(): void {
+    const { leases, record } = this.#open;
+    if (leases.length === 0) return;
+    this.#open = newGroup();
+    record.watch = this.#watcher.watch(leases);
+    this.#young.push(record);
+    this.#prune();
+  }
+
+  /** Frees the cells of the leases that a minor collection can have taken. */
+  sweepYoung(): void {
+    const young = this.#young;
+    // Splitting a group adds records, which need no look yet.
+    for (let i = 0, count = young.length; i < count; i++) {
+      const record = young[i];
+      if (this.#examine(record) && ++record.age >= OLD_AGE) this.#old.push(record);
+    }
+    this.#young = young.filter((record) => isWatching(record) && record.age < OLD_AGE);
+  }
+
+  /** Frees the cells of all leases that have been collected. */
+  sweepAll(): void {
+    this.#old = this.#old.filter((record) => this.#examine(record));
+    this.sweepYoung();
+  }
+
+  #watchAlone(lease: Lease, age: number): void {
+    const record = { watch: this.#watcher.watch(lease), cells: [lease.cell], isGroup: false, age };
+    this.#young.push(record);
+    lease.cell.record = record;
+  }
+
+  /** Returns whether the record is still needed. */
+  #examine(record: WeakRecord): boolean {
+    if (!isWatching(record)) return false;
+    const target = this.#watcher.watched(record.watch);
     if (!target) {
-      for (const cell of lease.cells) if (cell.holder === lease) freeCell(cell);
-    } else if (lease.isGroup) {
-      splitGroup(lease, target as Group);
+      for (const cell of record.cells) if (cell.record === record) this.#cells.free(cell);
+    } else if (record.isGroup) {
+      this.#split(record, target as Lease[]);
+    } else if (holdsCells(record)) {
+      return true;
     }
+    this.#end(record);
+    return false;
   }
-}
 
-/** Frees the cells of the owners that a minor collection can have taken. */
-export function sweepYoung(): void {
-  const leases = young;
-  young = [];
-  sweep(leases);
-}
+  #split(record: WeakRecord, group: Lease[]): void {
+    // Backwards: a cell that was given back and leased again belongs to its latest lease.
+    for (let i = record.cells.length - 1; i >= 0; i--) {
+      if (record.cells[i].record === record) this.#watchAlone(group[i], 1);
+    }
+    group.length = 0;
+  }
 
-/** Frees the cells of all owners that have been collected. */
-export function sweepAll(): void {
-  const leases = old;
-  old = [];
-  sweep(leases);
-  sweepYoung();
+  #end(record: WeakRecord): void {
+    const { watch } = record;
+    record.watch = NO_WATCH;
+    this.#watcher.unwatch(watch);
+  }
+
+  /** A program that disposes of everything never needs a collection, but still leaves records. */
+  #prune(): void {
+    if (this.#young.length < this.#pruneAt) return;
+    for (const record of this.#young) {
+      if (isWatching(record) && !holdsCells(record)) this.#end(record);
+    }
+    this.#young = this.#young.filter(isWatching);
+    this.#pruneAt = Math.max(FEW_RECORDS, 2 * this.#young.length);
+  }
 }

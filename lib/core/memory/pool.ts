@@ -1,205 +1,201 @@
-// When the pool collects, grows and shrinks.
-import { performance } from 'node:perf_hooks';
-import { setTimeout } from 'node:timers';
-import { addon } from '../addon.js';
+// Leases cells to arrays, and takes them back as their leases end. `policy.ts` makes the decisions.
+import { type Cell, Cells, LARGEST_CELL, needsBlock, type SizeClass } from './cells.js';
+import type { BlockSource, Clock, Collection, Collector } from './host.js';
+import { type Lease, Leases } from './leases.js';
 import {
-  type Cell,
-  cellUsage,
-  cutCell,
-  dropEmptiedBlocks,
-  freeCell,
-  LARGEST_CELL,
-  needsBlock,
-  type SizeClass,
-  sizeClassOf,
-  takeFreeCell,
-  takeRoomyCell,
-  trimCells,
-} from './cells.js';
-import { collectGarbage, heapBytes } from './collector.js';
-import { closeGroup, sweepAll, sweepYoung } from './leases.js';
-import { unscoped } from './scope-stack.js';
+  chargeFor,
+  classifyTurn,
+  LEAST_BUDGET,
+  mayGrow,
+  nextBudget,
+  type Situation,
+  spareBytes,
+  type Turn,
+  wantsMajorCollection,
+  wantsMinorCollection,
+} from './policy.js';
 
 const MB = 2 ** 20;
-// The bytes leased between minor collections: few enough to stay in the cache, and more only where
-// collections are slow and take over their share of the time.
-const LEAST_BUDGET = 8 * MB;
-const MOST_BUDGET = 32 * MB;
 const LARGEST_CACHED_CELL = MB;
-const SLOW_COLLECTION_MILLISECONDS = 1;
-const COLLECTION_SHARE = 0.1;
-// Tiny arrays count for this much, or their owners would grow old before the budget ran out.
-const LEAST_CHARGE = 512;
-// How much may have died old before a major collection is worth its cost, which grows with the heap.
-const LEAST_OLD_GARBAGE = 48 * MB;
-// A major collection stalls the event loop, which those who work in the background want kept free.
-const LEAST_OLD_GARBAGE_IN_BACKGROUND = 384 * MB;
-// A major collection itself makes a loop's last result and its present one old. If those two were
-// enough to bring on the next, the collections would never end.
-const TOLERATED_OLD_RESULTS = 2.5;
-const MOST_OLD_RESULTS = 384 * MB;
-const FREE_WHILE_GROWING = 64 * MB;
 const FREE_AFTER_DISPOSAL = 256 * MB;
 const IDLE_MILLISECONDS = 1000;
 
-const { bun, deno, electron } = process.versions;
-let isSupported = !(bun ?? deno ?? electron) && process.env.MDARRAY_STORAGE !== 'ordinary';
-let isWanted = true;
-
-let budget = LEAST_BUDGET;
-let charged = 0;
-let lastCollectionEnd = 0;
-let liveAfterMajor = 0;
-let wasActive = false;
-let isIdleTimerSet = false;
-let backgroundCalls = 0;
-
-export function isPoolEnabled(): boolean {
-  return isSupported && isWanted;
-}
-
-export function setPoolEnabled(enabled: boolean): void {
-  isWanted = enabled;
-}
-
-export function poolUsage(): { bytes: number; leasedBytes: number } {
-  const { leasedBytes, freeBytes } = cellUsage();
-  return { bytes: leasedBytes + freeBytes, leasedBytes };
-}
-
 /**
- * A cell of at least `bytes`, which the caller must track or return at once; or undefined if an
- * ordinary buffer must serve, or the pool is full and may not grow. Throws if the system has no memory.
+ * What a caller will take: a cell or else an ordinary buffer; only a cell, as for another thread; or
+ * only a cell that the pool already has.
  */
-export function leaseCell(bytes: number, mayGrow = true): Cell | undefined {
-  if (!isPoolEnabled() || bytes > LARGEST_CELL) return undefined;
-  const sizeClass = sizeClassOf(bytes);
-  charged += chargeFor(sizeClass);
-  wasActive = true;
-  // Going through every free cell first would cycle through more memory than the cache holds.
-  if (charged >= budget && sizeClass.cellBytes <= LARGEST_CACHED_CELL) collect();
-  return takeFreeCell(sizeClass) ?? replenish(sizeClass, mayGrow);
-}
+export type Demand = 'any' | 'cell' | 'spare';
 
-/** Takes back the cell of an owner that no longer needs it. */
-export function returnCell(cell: Cell): void {
-  if (cell.pins > 0) {
-    cell.pins--;
-    return;
+export class Pool {
+  /** While false, nothing is leased and no collection is forced. */
+  isEnabled = true;
+  readonly #collector: Collector;
+  readonly #clock: Clock;
+  readonly #source: BlockSource;
+  readonly #cells: Cells;
+  readonly #leases: Leases;
+
+  #budget = LEAST_BUDGET;
+  #chargedBytes = 0;
+  #liveBytes = 0;
+  #lastMinorEnd = 0;
+
+  #isInTurn = false;
+  #turnStart = 0;
+  /** What this turn has asked for, and the last one that asked for anything. */
+  #turnBytes = 0;
+  #lastTurnBytes = 0;
+  /** The size of the last cell that was not at hand. */
+  #wantedBytes = 0;
+  #wasActive = false;
+  #isIdleTimerSet = false;
+
+  constructor(collector: Collector, clock: Clock, source: BlockSource) {
+    this.#collector = collector;
+    this.#clock = clock;
+    this.#source = source;
+    this.#cells = new Cells(source);
+    this.#leases = new Leases(collector, this.#cells);
+    collector.onMajor(() => {
+      this.#sweep('busy');
+      this.#awaitIdleness();
+    });
   }
-  freeCell(cell);
-  charged = Math.max(charged - chargeFor(cell.sizeClass), 0);
-  if (cell.sizeClass.cellBytes > MB) trimCells(FREE_AFTER_DISPOSAL);
-  awaitIdleness();
-}
 
-/**
- * Runs `call`, which allocates and then waits for another thread. Meanwhile the pool leaves major
- * collections to V8, whose own are incremental.
- */
-export async function inBackground<Result>(call: () => Promise<Result>): Promise<Result> {
-  backgroundCalls++;
-  awaitMajorCollection();
-  try {
-    // A scope that ends before the call does must not take the outputs with it.
-    return await unscoped(call);
-  } finally {
-    backgroundCalls--;
+  get leasedBytes(): number {
+    return this.#cells.leasedBytes;
   }
-}
 
-function chargeFor({ cellBytes }: SizeClass): number {
-  return Math.max(cellBytes, LEAST_CHARGE);
-}
-
-function replenish(sizeClass: SizeClass, mayGrow: boolean): Cell | undefined {
-  if (charged >= budget) collect(sizeClass.cellBytes);
-  const cell = takeRoomyCell(sizeClass);
-  if (cell || !mayGrow) return cell;
-  if (needsBlock(sizeClass)) trimCells(Math.max(FREE_WHILE_GROWING, 2 * sizeClass.cellBytes));
-  awaitIdleness();
-  const fresh = cutCell(sizeClass);
-  isSupported &&= fresh !== undefined;
-  return fresh;
-}
-
-function collect(wantedBytes = 0): void {
-  const start = performance.now();
-  closeGroup();
-  isSupported = collectGarbage('minor');
-  const end = performance.now();
-  const tolerated = Math.max(
-    SLOW_COLLECTION_MILLISECONDS,
-    COLLECTION_SHARE * (end - lastCollectionEnd),
-  );
-  budget = Math.min(
-    Math.max(budget * (end - start > tolerated ? 1.25 : 0.8), LEAST_BUDGET),
-    MOST_BUDGET,
-  );
-  lastCollectionEnd = end;
-  charged = 0;
-  sweepYoung();
-
-  const { leasedBytes } = cellUsage();
-  liveAfterMajor = Math.min(liveAfterMajor, leasedBytes);
-  const growth = leasedBytes - liveAfterMajor;
-  const least = backgroundCalls > 0 ? LEAST_OLD_GARBAGE_IN_BACKGROUND : LEAST_OLD_GARBAGE;
-  const oldResults = Math.min(TOLERATED_OLD_RESULTS * wantedBytes, MOST_OLD_RESULTS);
-  if (growth > Math.max(least, oldResults, liveAfterMajor / 2) && growth > 2 * heapBytes()) {
-    collectAll();
+  get bytes(): number {
+    return this.#cells.leasedBytes + this.#cells.freeBytes;
   }
-}
 
-function collectAll(): void {
-  closeGroup();
-  if (isPoolEnabled()) collectGarbage('major');
-  sweepAll();
-  liveAfterMajor = cellUsage().leasedBytes;
-}
-
-function releaseUnused(): void {
-  trimCells(0);
-  dropEmptiedBlocks();
-  addon.releaseScratch();
-}
-
-/** Gives the system all that can be found, before an allocation that failed is tried again. */
-export function releaseAll(): void {
-  collectAll();
-  releaseUnused();
-}
-
-function awaitIdleness(): void {
-  if (isIdleTimerSet) return;
-  isIdleTimerSet = true;
-  setTimeout(onIdleTimer, IDLE_MILLISECONDS).unref();
-}
-
-// V8's own major collections, which it also runs when the process is idle, take this sentinel.
-const majorCollections = new FinalizationRegistry(() => {
-  isSentinelSet = false;
-  sweepAll();
-  awaitIdleness();
-});
-let isSentinelSet = false;
-
-function awaitMajorCollection(): void {
-  if (isSentinelSet) return;
-  isSentinelSet = true;
-  majorCollections.register({}, undefined);
-}
-
-function onIdleTimer(): void {
-  isIdleTimerSet = false;
-  if (wasActive || backgroundCalls > 0) {
-    wasActive = false;
-    awaitIdleness();
-    return;
+  /** A cell of at least `bytes`, or undefined if the caller must do without. Throws if memory is short. */
+  lease(bytes: number, demand: Demand): Lease | undefined {
+    if (!this.isEnabled || bytes > LARGEST_CELL) return undefined;
+    if (!this.#isInTurn) this.#beginTurn();
+    const sizeClass = this.#cells.classOf(bytes);
+    const charge = chargeFor(sizeClass.cellBytes);
+    this.#turnBytes += charge;
+    this.#chargedBytes += charge;
+    // Going through every free cell first would cycle through more memory than the cache holds.
+    const isDue = this.#chargedBytes >= this.#budget && sizeClass.cellBytes <= LARGEST_CACHED_CELL;
+    const cell =
+      (isDue ? undefined : this.#cells.take(sizeClass)) ?? this.#replenish(sizeClass, demand);
+    return cell && this.#leases.begin(cell);
   }
-  if (charged > 0 && isPoolEnabled()) {
-    collect();
-    if (cellUsage().leasedBytes > Math.max(LEAST_BUDGET, heapBytes())) collectAll();
+
+  /** One holder lets go of `lease`, and must not use it again. */
+  release(lease: Lease): void {
+    if (--lease.holders > 0) return;
+    if (!this.#isInTurn) this.#beginTurn();
+    const { cellBytes } = lease.cell.sizeClass;
+    this.#cells.free(lease.cell);
+    this.#chargedBytes = Math.max(this.#chargedBytes - chargeFor(cellBytes), 0);
+    if (cellBytes > MB) this.#cells.trim(FREE_AFTER_DISPOSAL);
   }
-  releaseUnused();
-  if (cellUsage().leasedBytes > 0) awaitMajorCollection();
+
+  /** For an allocation that has failed: gives the system all that such a collection can free. */
+  reclaim(kind: Collection): void {
+    if (this.isEnabled) this.#collect(kind, 'endless');
+    this.#releaseUnused();
+  }
+
+  #beginTurn(): void {
+    this.#clock.afterTurn(this.#endTurn);
+    this.#isInTurn = true;
+    this.#turnStart = this.#clock.hasLoopStarted() ? this.#clock.now() : -Infinity;
+    this.#sweep('busy');
+  }
+
+  readonly #endTurn = (): void => {
+    this.#isInTurn = false;
+    if (this.#turnBytes > 0) this.#lastTurnBytes = this.#turnBytes;
+    this.#turnBytes = 0;
+    this.#wasActive = true;
+    this.#awaitIdleness();
+  };
+
+  #situation(wantedBytes: number, demand: Demand): Situation {
+    const age = this.#clock.now() - this.#turnStart;
+    return {
+      turn: classifyTurn(this.#turnBytes + this.#lastTurnBytes, age),
+      wantedBytes,
+      needsCell: demand !== 'any',
+      chargedBytes: this.#chargedBytes,
+      budget: this.#budget,
+      leasedBytes: this.#cells.leasedBytes,
+      liveBytes: this.#liveBytes,
+      isMarking: this.#collector.isMarking(),
+    };
+  }
+
+  #replenish(sizeClass: SizeClass, demand: Demand): Cell | undefined {
+    const { cellBytes } = sizeClass;
+    this.#wantedBytes = cellBytes;
+    let now = this.#situation(cellBytes, demand);
+    if (wantsMinorCollection(now)) {
+      this.#collect('minor', now.turn);
+      now = this.#situation(cellBytes, demand);
+      if (wantsMajorCollection(now, this.#collector.heapBytes())) this.#collect('major', now.turn);
+    }
+    const cell = this.#cells.takeAtLeast(sizeClass);
+    if (cell || demand === 'spare' || !mayGrow(now)) return cell;
+    if (needsBlock(sizeClass)) this.#cells.trim(spareBytes(now.turn, cellBytes));
+    return this.#cells.cut(sizeClass);
+  }
+
+  #collect(kind: Collection, turn: Turn): void {
+    this.#leases.closeGroup();
+    const start = this.#clock.now();
+    if (!this.#collector.collect(kind)) this.isEnabled = false;
+    if (kind === 'minor') {
+      const end = this.#clock.now();
+      this.#budget = nextBudget(this.#budget, end - start, end - this.#lastMinorEnd);
+      this.#lastMinorEnd = end;
+    }
+    this.#sweep(turn, kind);
+  }
+
+  /** Takes back the cells that collections have freed, whether `forced` or V8's own. */
+  #sweep(turn: Turn, forced?: Collection): void {
+    const news = this.#collector.takeNews() ?? forced;
+    if (news === undefined) return;
+    this.#chargedBytes = 0;
+    if (news === 'minor' && forced !== 'major') {
+      this.#leases.sweepYoung();
+      this.#liveBytes = Math.min(this.#liveBytes, this.#cells.leasedBytes);
+      return;
+    }
+    this.#leases.sweepAll();
+    this.#liveBytes = this.#cells.leasedBytes;
+    if (turn === 'endless') return;
+    this.#cells.trim(spareBytes(turn, this.#wantedBytes));
+    this.#cells.dropEmptied();
+  }
+
+  #releaseUnused(): void {
+    this.#cells.trim(0);
+    this.#cells.dropEmptied();
+    this.#source.releaseScratch();
+  }
+
+  #awaitIdleness(): void {
+    if (this.#isIdleTimerSet) return;
+    this.#clock.after(IDLE_MILLISECONDS, this.#onIdleTimer);
+    this.#isIdleTimerSet = true;
+  }
+
+  readonly #onIdleTimer = (): void => {
+    this.#isIdleTimerSet = false;
+    if (this.#wasActive) {
+      this.#wasActive = false;
+      this.#awaitIdleness();
+      return;
+    }
+    this.#lastTurnBytes = this.#wantedBytes = 0;
+    this.#sweep('busy');
+    this.#leases.closeGroup();
+    this.#releaseUnused();
+  };
 }

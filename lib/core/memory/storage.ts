@@ -4,80 +4,74 @@ import { blankElement, type Entries, readElement, writeElement } from '../elemen
 import { ArgumentError, DTypeError, MemoryError } from '../errors.js';
 import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
-import { bufferFromCell, ordinaryBuffer } from './buffers.js';
-import type { Cell } from './cells.js';
+import { type Backing, DISPOSED, exposed, PENDING, type Private, privately } from './backing.js';
+import { bufferForCell, isLackOfMemory, isMoved, makeRoom, ordinaryBuffer } from './buffers.js';
+import { pool } from './default-pool.js';
 import { requireHeap } from './heap.js';
-import { type Group, trackLease } from './leases.js';
-import { leaseCell, releaseAll, returnCell } from './pool.js';
-import { enrol, unscoped } from './scope-stack.js';
+import type { Lease } from './leases.js';
+import { enrol } from './scope-stack.js';
 
 // V8 keeps a longer array as a slow dictionary.
 const MAX_BOXES = 2 ** 25;
 const RATIONAL_BYTES = 96;
+const SMALLEST_DEFERRED = 16 * 2 ** 20;
 
 /**
- * The elements that an array and all its views share. Its memory is a cell of the pool for as long
- * as this object lives, an ordinary buffer, or a typed array that users can reach. A dtype that is
- * not native has a JavaScript array instead.
+ * The elements that an array and all its views share. Its backing changes in one assignment, after
+ * the views of the old one are forgotten and before that is given up, so an interruption at any
+ * point leaves it whole.
  */
 export class Storage {
   readonly type: ElementType;
   readonly length: number;
-  /** Where the elements begin in {@link memory}. */
-  byteOffset = 0;
   /** The entries of float64 storage, once they have been asked for and while no user holds them. */
   doubles: Float64Array | undefined = undefined;
-  #memory: ArrayBuffer | TypedArray | undefined;
   #entries: TypedArray | undefined;
-  #boxes: unknown[] | undefined;
-  /** Users hold the memory, so they can detach or shrink it at any time. */
-  #isExposed = false;
-  #cell: Cell | undefined;
-  /** Held to keep the lease alive. */
-  #group: Group | undefined;
+  #backing: Backing;
 
-  private constructor(type: ElementType, length: number) {
+  private constructor(type: ElementType, length: number, backing: Backing) {
     this.type = type;
     this.length = length;
+    this.#backing = backing;
   }
 
   /** New storage, which may hold old contents: the caller must write every element. */
   static allocate(operation: string, type: ElementType, length: number): Storage {
-    if (!type.isNative) return Storage.#boxed(operation, type, length, true);
+    const source = type.isNative ? obtain(operation, type, length, cellOrBuffer) : undefined;
     // The memory comes first: an object that met the collection on the way would grow old early.
-    const memory = obtain(operation, type, length, cellOrBuffer);
-    const storage = new Storage(type, length);
-    storage.#own(memory);
+    const storage = new Storage(type, length, source ?? boxes(operation, type, length));
     enrol(storage, length * type.itemSize);
     return storage;
   }
 
   /**
-   * Like {@link allocate} for a native type, but in no scope. Unless the pool has memory to spare,
-   * it has none until {@link obtainMemory} is called.
+   * Like {@link allocate} for a native type, but in no scope and for another thread to fill. If it
+   * is large and the pool has no memory to spare, it has none until {@link obtainMemory} is called.
    */
-  static deferred(type: ElementType, length: number): Storage {
-    const cell = leaseCell(length * type.itemSize, false);
-    const storage = new Storage(type, length);
-    if (cell) storage.#own(cell);
-    return storage;
+  static deferred(operation: string, type: ElementType, length: number): Storage {
+    const bytes = length * type.itemSize;
+    const backing =
+      bytes < SMALLEST_DEFERRED
+        ? obtain(operation, type, length, cellIfAny)
+        : (pool.lease(bytes, 'spare') ?? PENDING);
+    return new Storage(type, length, backing);
   }
 
   static zeros(operation: string, type: ElementType, length: number): Storage {
     const storage = Storage.allocate(operation, type, length);
-    const cell = storage.#cell;
-    if (cell && !cell.isZero) {
-      new Uint8Array(cell.block.buffer, cell.byteOffset, length * type.itemSize).fill(0);
+    const backing = storage.#backing;
+    if (backing.kind === 'cell' && !backing.cell.isZero) {
+      new Uint8Array(backing.memory, backing.byteOffset, length * type.itemSize).fill(0);
     }
     return storage;
   }
 
   /** Zeroed storage that belongs to neither the pool nor a scope. */
   static unpooled(operation: string, type: ElementType, length: number): Storage {
-    if (!type.isNative) return Storage.#boxed(operation, type, length, false);
-    const storage = new Storage(type, length);
-    storage.#memory = obtain(operation, type, length, ordinaryBuffer);
-    return storage;
+    const backing = type.isNative
+      ? privately(obtain(operation, type, length, ordinaryBuffer))
+      : boxes(operation, type, length);
+    return new Storage(type, length, backing);
   }
 
   /**
@@ -85,43 +79,37 @@ export class Storage {
    * Undefined if the runtime has no external buffers.
    */
   static external(operation: string, type: ElementType, length: number): Storage | undefined {
-    const storage = unscoped(() => Storage.allocate(operation, type, length));
-    if (storage.isPooled) return storage;
-    storage.#memory = obtain(operation, type, length, (bytes) =>
-      addon.allocateBlock(bytes + 1, true),
-    );
-    return storage.#memory && storage;
+    const backing = obtain(operation, type, length, cellOrBlock);
+    return backing && new Storage(type, length, backing);
   }
 
-  static #boxed(operation: string, type: ElementType, length: number, isScoped: boolean): Storage {
-    if (length > MAX_BOXES) {
-      throw MemoryError.of(operation, `at most 2^25 elements of ${type.name}`, String(length));
-    }
-    requireHeap(operation, length * (type.kind === 'rational' ? RATIONAL_BYTES : type.itemSize));
-    const storage = new Storage(type, length);
-    storage.#boxes = new Array<unknown>(length).fill(blankElement(type));
-    if (isScoped) enrol(storage, length * type.itemSize);
-    return storage;
+  /** Storage that takes over a list of elements of `type`, which is not native. */
+  static overBoxes(type: ElementType, values: unknown[]): Storage {
+    return new Storage(type, values.length, { kind: 'boxes', values });
   }
 
   /** Storage over a user's typed array, which matches `type`. */
   static over(type: ElementType, data: TypedArray): Storage {
-    const storage = new Storage(type, data.length / type.parts);
-    storage.#adopt(data);
-    return storage;
+    return new Storage(type, data.length / type.parts, exposed(data));
   }
 
   get isPooled(): boolean {
-    return this.#cell !== undefined;
+    return this.#backing.kind === 'cell';
   }
 
-  get hasMemory(): boolean {
-    return this.#memory !== undefined;
+  get isPending(): boolean {
+    return this.#backing === PENDING;
+  }
+
+  /** Where the elements begin in {@link memory}. */
+  get byteOffset(): number {
+    const backing = this.#backing;
+    return backing.kind === 'cell' ? backing.byteOffset : 0;
   }
 
   /** Completes {@link deferred} storage. */
   obtainMemory(operation: string): void {
-    if (!this.hasMemory) this.#own(obtain(operation, this.type, this.length, cellOrBuffer));
+    if (this.isPending) this.#backing = obtain(operation, this.type, this.length, cellIfAny);
   }
 
   /**
@@ -129,30 +117,20 @@ export class Storage {
    * caller must dispose of it.
    */
   pin(operation: string): Storage {
-    const pinned = new Storage(this.type, this.length);
-    pinned.#memory = this.memory(operation);
-    pinned.byteOffset = this.byteOffset;
-    pinned.#isExposed = this.#isExposed;
-    if (this.#cell) {
-      this.#cell.pins++;
-      pinned.#cell = this.#cell;
-      pinned.#group = [this, this.#group ?? []];
-    }
-    return pinned;
+    this.memory(operation);
+    const backing = this.#backing;
+    if (backing.kind === 'cell') backing.holders++;
+    return new Storage(this.type, this.length, backing);
   }
 
   /** What the addon takes, together with {@link byteOffset}. */
   memory(operation: string): ArrayBuffer | TypedArray {
-    const memory = this.#memory;
-    if (memory === undefined) {
-      throw this.#boxes
-        ? DTypeError.of(operation, 'a dtype in native storage', this.type.name)
-        : ArgumentError.of(operation, 'a live array', 'a disposed one');
+    const backing = this.#backing;
+    if (backing.kind === 'cell' || backing.kind === 'buffer') return backing.memory;
+    if (backing.kind === 'exposed' && backing.memory.length >= this.length * this.type.parts) {
+      return backing.memory;
     }
-    if (this.#isExposed && (memory as TypedArray).length < this.length * this.type.parts) {
-      throw ArgumentError.of(operation, 'a live array', 'one whose buffer was detached or shrunk');
-    }
-    return memory;
+    throw this.#refusal(operation);
   }
 
   /**
@@ -160,24 +138,27 @@ export class Storage {
    * have disposed of the storage or moved it by reading `data`.
    */
   entries(operation: string): TypedArray {
-    if (this.#entries !== undefined && !this.#isExposed) return this.#entries;
+    if (this.#entries !== undefined) return this.#entries;
     const memory = this.memory(operation);
-    if (this.#isExposed) return memory as TypedArray;
+    const backing = this.#backing;
+    if (backing.kind === 'exposed') return backing.memory;
     const entries = this.#entriesIn(memory as ArrayBuffer, this.byteOffset);
     // Code that holds only the entries must keep the lease alive too.
-    if (this.#cell) (entries as { owner?: Storage }).owner = this;
+    if (backing.kind === 'cell') (entries as { lease?: Lease }).lease = backing;
     if (entries instanceof Float64Array && this.type.parts === 1) this.doubles = entries;
     return (this.#entries = entries);
   }
 
   /** Like {@link entries}, for any dtype. */
   values(operation: string): Entries {
-    return this.#boxes ?? this.entries(operation);
+    const backing = this.#backing;
+    return backing.kind === 'boxes' ? backing.values : this.entries(operation);
   }
 
   /** The JavaScript values that it holds: none if it is native or disposed. */
   get boxes(): readonly unknown[] {
-    return this.#boxes ?? [];
+    const backing = this.#backing;
+    return backing.kind === 'boxes' ? backing.values : [];
   }
 
   read(operation: string, position: number): unknown {
@@ -190,60 +171,71 @@ export class Storage {
   }
 
   /**
-   * The elements, for users. They may keep the buffer for ever and reach all of it, so the storage
-   * leaves the pool for a buffer of its own.
+   * The elements, for users. They may keep the buffer for ever, reach all of it and transfer it, so
+   * the storage leaves the pool for an ordinary buffer.
    */
   expose(operation: string): TypedArray {
     const memory = this.memory(operation);
-    if (this.#isExposed) return memory as TypedArray;
-    const cell = this.#cell;
-    const buffer = cell
-      ? obtain(operation, this.type, this.length, (bytes) => bufferFromCell(cell, bytes))
-      : (memory as ArrayBuffer);
-    const data = this.#entriesIn(buffer, 0);
-    this.#adopt(data);
-    return data;
+    const old = this.#backing;
+    if (old.kind === 'exposed') return old.memory;
+    const buffer =
+      old.kind === 'cell'
+        ? obtain(operation, this.type, this.length, (bytes) => bufferForCell(old, bytes))
+        : (memory as ArrayBuffer);
+    const next = exposed(this.#entriesIn(buffer, 0));
+    const isMove = old.kind === 'cell' && isMoved(old, buffer.byteLength);
+    this.#entries = this.doubles = undefined;
+    // A move empties the cell, so it and the switch are one statement, with no call between them.
+    this.#backing = (isMove && addon.copyBlock(buffer, old.memory, true), next);
+    if (old.kind === 'cell') pool.release(old);
+    return next.memory;
   }
 
   dispose(): void {
-    if (this.#cell) returnCell(this.#cell);
-    this.#memory =
-      this.#entries =
-      this.doubles =
-      this.#boxes =
-      this.#cell =
-      this.#group =
-        undefined;
-  }
-
-  #own(memory: Cell | ArrayBuffer): void {
-    if ('block' in memory) {
-      this.#memory = memory.block.buffer;
-      this.byteOffset = memory.byteOffset;
-      this.#cell = memory;
-      this.#group = trackLease(this, memory);
-    } else {
-      this.#memory = memory;
-    }
+    const old = this.#backing;
+    this.#entries = this.doubles = undefined;
+    this.#backing = DISPOSED;
+    if (old.kind === 'cell') pool.release(old);
   }
 
   #entriesIn(buffer: ArrayBuffer, byteOffset: number): TypedArray {
     return new this.type.array!(buffer, byteOffset, this.length * this.type.parts);
   }
 
-  #adopt(data: TypedArray): void {
-    this.#memory = data;
-    this.byteOffset = 0;
-    this.#isExposed = true;
-    this.#entries = this.doubles = this.#cell = this.#group = undefined;
+  #refusal(operation: string): Error {
+    const { kind } = this.#backing;
+    if (kind === 'boxes') {
+      return DTypeError.of(operation, 'a dtype in native storage', this.type.name);
+    }
+    const got = kind === 'exposed' ? 'one whose buffer was detached or shrunk' : 'a disposed one';
+    return ArgumentError.of(operation, 'a live array', got);
   }
 }
 
-function cellOrBuffer(bytes: number): Cell | ArrayBuffer {
-  return leaseCell(bytes) ?? ordinaryBuffer(bytes);
+function boxes(operation: string, type: ElementType, length: number): Backing {
+  if (length > MAX_BOXES) {
+    throw MemoryError.of(operation, `at most 2^25 elements of ${type.name}`, String(length));
+  }
+  requireHeap(operation, length * (type.kind === 'rational' ? RATIONAL_BYTES : type.itemSize));
+  return { kind: 'boxes', values: new Array<unknown>(length).fill(blankElement(type)) };
 }
 
-/** Calls `source`, and once more after freeing all that can be freed if memory was short. */
+function cellOrBuffer(bytes: number): Lease | Private {
+  return pool.lease(bytes, 'any') ?? privately(ordinaryBuffer(bytes));
+}
+
+function cellIfAny(bytes: number): Lease | Private {
+  return pool.lease(bytes, 'cell') ?? privately(ordinaryBuffer(bytes));
+}
+
+function cellOrBlock(bytes: number): Lease | Private | undefined {
+  const lease = pool.lease(bytes, 'cell');
+  if (lease) return lease;
+  const block = addon.allocateBlock(bytes + 1, true);
+  return block && privately(block);
+}
+
+/** Calls `source`, and again for as long as memory is short and more can be freed. */
 function obtain<Memory>(
   operation: string,
   type: ElementType,
@@ -251,13 +243,13 @@ function obtain<Memory>(
   source: (bytes: number) => Memory,
 ): Memory {
   const bytes = length * type.itemSize;
-  for (let tries = 0; tries < 2 && length * type.parts <= MAX_ELEMENTS; tries++) {
-    if (tries > 0) releaseAll();
+  for (let failures = 1; length * type.parts <= MAX_ELEMENTS; failures++) {
     try {
       return source(bytes);
     } catch (error) {
-      if ((error as Error).name !== 'RangeError') throw error;
+      if (!isLackOfMemory(error)) throw error;
     }
+    if (!makeRoom(bytes, failures)) break;
   }
   const expected = `${bytes} bytes for ${length} elements of ${type.name}`;
   throw MemoryError.of(operation, expected, 'too little from the system');

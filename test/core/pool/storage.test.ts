@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- The programs run outside Jest. */
 import { ArgumentError, configure, info } from 'mdarray';
-import { inNewProcess } from '../support/program';
+import { inNewProcess } from '../../support/program';
 
 const MB = 1e6;
 const POOLED = { env: { MDARRAY_STORAGE: '' } };
@@ -92,20 +92,6 @@ test('in a loop over large arrays, one major collection does not bring on the ne
     return profiler.stop().statistics.filter(({ gcType }) => gcType === 'MarkSweepCompact').length;
   }, POOLED);
   expect(majors).toBeLessThan(25);
-});
-
-test('an idle pool gives back its memory, though a few tiny arrays live', () => {
-  const [busy, idle] = inNewProcess(async ({ MDArray, info }) => {
-    let many = Array.from({ length: 1e5 }, () => MDArray.zeros([100]));
-    const before = info().pool.bytes;
-    many = many.filter((_, i) => i % 1e4 === 0);
-    for (let waits = 0; waits < 200 && info().pool.bytes > before / 10; waits++) {
-      await require('node:timers/promises').setTimeout(100);
-    }
-    return [before, info().pool.bytes, many.length];
-  }, POOLED);
-  expect(busy).toBeGreaterThan(80 * MB);
-  expect(idle).toBeLessThan(5 * MB);
 });
 
 test('dispose gives a large array back to the system at once', () => {

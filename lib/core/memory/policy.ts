@@ -1,0 +1,102 @@
+// When the pool collects, grows and shrinks. These are pure functions of the figures given.
+
+const MB = 2 ** 20;
+
+// The budget is what may be leased between minor collections: little enough to stay in the cache,
+// and more only where collections are slow and take over their share of the time.
+export const LEAST_BUDGET = 8 * MB;
+const MOST_BUDGET = 32 * MB;
+const SLOW_COLLECTION_MILLISECONDS = 1;
+const COLLECTION_SHARE = 0.1;
+
+// Tiny arrays count for this much, or their owners would grow old before the budget ran out.
+const LEAST_CHARGE = 512;
+
+// No server answers a request this slowly and still minds a pause.
+const ENDLESS_MILLISECONDS = 1000;
+
+// Enough for work on small arrays to live on what V8's own collections free.
+const GROWTH_IN_SHORT_TURNS = 8 * MB;
+
+// How much may have died old before a major collection is worth its cost, which grows with the heap.
+const LEAST_OLD_GARBAGE = 48 * MB;
+// A major collection makes a loop's last result and its present one old. If those two were enough
+// to bring on the next, the collections would never end.
+const RESULTS_OF_A_LOOP = 2.5;
+const MOST_RESULT_BYTES = 384 * MB;
+
+/**
+ * What the present turn of the event loop is like.
+ * - `short`: it has leased little, as when a server answers a request. V8 is left alone.
+ * - `busy`: it has leased enough to gain from minor collections, but a long pause would be felt.
+ * - `endless`: a computation that does not yield, for which only speed and memory count.
+ */
+export type Turn = 'short' | 'busy' | 'endless';
+
+export interface Situation {
+  readonly turn: Turn;
+  /** The size of the cell that is wanted. */
+  readonly wantedBytes: number;
+  /** An ordinary buffer would not serve. */
+  readonly needsCell: boolean;
+  /** What has been leased since the last collection, and how much may be. */
+  readonly chargedBytes: number;
+  readonly budget: number;
+  /** What is leased now, and the least that has been since the last major collection. */
+  readonly leasedBytes: number;
+  readonly liveBytes: number;
+  /** V8 is in the midst of a major collection, which a minor one would finish in one pause. */
+  readonly isMarking: boolean;
+}
+
+/** What a cell counts for against the budget. */
+export function chargeFor(cellBytes: number): number {
+  return Math.max(cellBytes, LEAST_CHARGE);
+}
+
+/**
+ * `chargedBytes` takes in the turn before, so that a loop which yields now and then does not start
+ * afresh each time. `milliseconds` is the turn's age: infinite before the event loop has started.
+ */
+export function classifyTurn(chargedBytes: number, milliseconds: number): Turn {
+  if (chargedBytes < LEAST_BUDGET) return 'short';
+  return milliseconds < ENDLESS_MILLISECONDS ? 'busy' : 'endless';
+}
+
+export function wantsMinorCollection(now: Situation): boolean {
+  if (now.chargedBytes < now.budget) return false;
+  return now.turn === 'endless' || (!now.isMarking && (now.turn === 'busy' || now.needsCell));
+}
+
+/** Asked right after a minor collection, when all that is still leased has survived one. */
+export function wantsMajorCollection(now: Situation, heapBytes: number): boolean {
+  const results = resultBytes(now.wantedBytes);
+  const tolerated = Math.max(LEAST_OLD_GARBAGE, results, now.liveBytes / 2, 2 * heapBytes);
+  return now.turn === 'endless' && now.leasedBytes - now.liveBytes > tolerated;
+}
+
+/** Whether to cut a new cell, rather than leave the array to an ordinary buffer that V8 manages. */
+export function mayGrow(now: Situation): boolean {
+  if (now.needsCell || now.turn === 'endless') return true;
+  if (now.turn === 'busy') return !now.isMarking || now.chargedBytes < now.budget;
+  return now.leasedBytes + now.wantedBytes - now.liveBytes <= GROWTH_IN_SHORT_TURNS;
+}
+
+/** The budget after a minor collection that took `pause`, and ended `period` after the last. */
+export function nextBudget(budget: number, pause: number, period: number): number {
+  const isSlow = pause > Math.max(SLOW_COLLECTION_MILLISECONDS, COLLECTION_SHARE * period);
+  return Math.min(Math.max(budget * (isSlow ? 1.25 : 0.8), LEAST_BUDGET), MOST_BUDGET);
+}
+
+/**
+ * How much may stay free for work on cells of `cellBytes`. V8 times its major collections by new
+ * memory, which it sees, so each free byte beyond this would put off the next and raise the peak.
+ */
+export function spareBytes(turn: Turn, cellBytes: number): number {
+  const least = turn === 'endless' ? 2 * MOST_BUDGET : 2 * LEAST_BUDGET;
+  return Math.max(least, resultBytes(cellBytes));
+}
+
+function resultBytes(cellBytes: number): number {
+  return Math.min(RESULTS_OF_A_LOOP * cellBytes, MOST_RESULT_BYTES);
+}

@@ -1,0 +1,150 @@
+// The pool's decisions, with no V8: the pure functions, and then a pool on stand-ins.
+import type { Lease } from '../../../lib/core/memory/leases';
+import {
+  classifyTurn,
+  mayGrow,
+  nextBudget,
+  type Situation,
+  wantsMajorCollection,
+  wantsMinorCollection,
+} from '../../../lib/core/memory/policy';
+import { Pool } from '../../../lib/core/memory/pool';
+import { FakeClock, FakeCollector, fakeSource, MB } from './fakes';
+
+const situation = (changes: Partial<Situation>): Situation => ({
+  turn: 'busy',
+  wantedBytes: MB,
+  needsCell: false,
+  chargedBytes: 8 * MB,
+  budget: 8 * MB,
+  leasedBytes: 100 * MB,
+  liveBytes: 0,
+  isMarking: false,
+  ...changes,
+});
+
+test.each([
+  [MB, 5, 'short'],
+  [MB, Infinity, 'short'],
+  [1000 * MB, 200, 'busy'],
+  [1000 * MB, 5000, 'endless'],
+  [1000 * MB, Infinity, 'endless'],
+])('a turn that has leased %i bytes in %d ms is %s', (bytes, milliseconds, turn) => {
+  expect(classifyTurn(bytes, milliseconds)).toBe(turn);
+});
+
+test.each([
+  [{ turn: 'short' }, false, false],
+  [{ turn: 'short', leasedBytes: MB }, false, true],
+  [{ turn: 'short', needsCell: true }, true, true],
+  [{ turn: 'busy' }, true, true],
+  [{ turn: 'busy', chargedBytes: MB }, false, true],
+  [{ turn: 'busy', isMarking: true }, false, false],
+  [{ turn: 'busy', isMarking: true, needsCell: true }, false, true],
+  [{ turn: 'endless', isMarking: true }, true, true],
+] as const)('with %j, a minor collection is %s and growth is %s', (changes, collects, grows) => {
+  const now = situation(changes);
+  expect([wantsMinorCollection(now), mayGrow(now)]).toEqual([collects, grows]);
+});
+
+test.each([
+  ['an endless turn with many survivors', { turn: 'endless' }, 4 * MB, true],
+  ['a busy turn, whatever survives', { leasedBytes: 2 ** 40 }, 4 * MB, false],
+  ['a short turn, whatever survives', { turn: 'short', leasedBytes: 2 ** 40 }, 4 * MB, false],
+  ['survivors that are few beside the heap', { turn: 'endless' }, 300 * MB, false],
+  ['or beside what lives', { turn: 'endless', liveBytes: 1e9, leasedBytes: 1.2e9 }, 4 * MB, false],
+  ["a loop's last two results", { turn: 'endless', wantedBytes: 50 * MB }, 4 * MB, false],
+] as const)('a major collection for %s', (_, changes, heapBytes, isWanted) => {
+  expect(wantsMajorCollection(situation(changes), heapBytes)).toBe(isWanted);
+});
+
+test('the budget grows while collections are slow and frequent, and only so far', () => {
+  const settle = (start: number, pause: number, period: number) =>
+    Array(50)
+      .fill(0)
+      .reduce((budget) => nextBudget(budget, pause, period), start) / MB;
+  expect([settle(8 * MB, 5, 10), settle(32 * MB, 5, 100), settle(32 * MB, 0.5, 1)]).toEqual([
+    32, 8, 8,
+  ]);
+});
+
+describe('a pool', () => {
+  function setUp() {
+    const live: Lease[] = [];
+    const [collector, clock] = [new FakeCollector(() => live), new FakeClock()];
+    const pool = new Pool(collector, clock, fakeSource);
+    /** Leases `count` arrays, and keeps the latest `kept`. Returns how many got a cell. */
+    const work = (count: number, kept = 0) => {
+      let pooled = 0;
+      for (let i = 0; i < count; i++) {
+        const lease = pool.lease(MB, 'any');
+        if (lease) pooled++;
+        if (lease && live.push(lease) > kept) live.shift();
+      }
+      return pooled;
+    };
+    return { pool, collector, clock, live, work };
+  }
+
+  test('forces nothing in short turns, and stays small', () => {
+    const { pool, collector, clock, work } = setUp();
+    for (let turn = 0; turn < 200; turn++) {
+      work(2, 50);
+      clock.endTurn();
+      clock.fireTimers();
+    }
+    expect(collector.forced).toEqual([]);
+    expect(pool.bytes).toBe(8 * MB);
+  });
+
+  test("reuses in short turns what V8's own minor collections free", () => {
+    const { collector, clock, work } = setUp();
+    for (let turn = 0; turn < 50; turn++) {
+      expect(work(2)).toBe(2);
+      clock.endTurn();
+      collector.run('minor');
+    }
+  });
+
+  test("in busy turns forces only minor collections, and shrinks after V8's major one", () => {
+    const { pool, collector, clock, work } = setUp();
+    expect(work(300, 30)).toBe(300);
+    clock.endTurn();
+    expect(new Set(collector.forced)).toEqual(new Set(['minor']));
+    expect(pool.bytes).toBeGreaterThan(200 * MB);
+    collector.run('major');
+    collector.announceMajor();
+    expect(pool.leasedBytes).toBe(30 * MB);
+    expect(pool.bytes).toBeLessThanOrEqual(46 * MB);
+  });
+
+  test('neither collects nor grows while V8 marks', () => {
+    const { pool, collector, work } = setUp();
+    collector.marking = true;
+    work(300);
+    expect(collector.forced).toEqual([]);
+    expect(pool.bytes).toBeLessThanOrEqual(8 * MB);
+  });
+
+  test('has flat memory in a turn that never ends', () => {
+    const { pool, clock, work } = setUp();
+    work(1);
+    clock.time = 5000;
+    for (let round = 0; round < 20; round++) {
+      expect(work(100, 30)).toBe(100);
+      expect(pool.bytes).toBeLessThan(100 * MB);
+    }
+  });
+
+  test('gives all that is free back when idle, with no collection', () => {
+    const { pool, collector, clock, live, work } = setUp();
+    work(6, 6);
+    // The first two share a block.
+    for (const lease of live.splice(2)) pool.release(lease);
+    clock.endTurn();
+    clock.fireTimers();
+    expect(pool.bytes).toBe(6 * MB);
+    clock.fireTimers();
+    expect([pool.bytes, collector.forced]).toEqual([2 * MB, []]);
+  });
+});
