@@ -13,6 +13,7 @@ export { type NormalOptions, Random, type UniformOptions } from './array/random/
 export type { RandomOptions, SeedOptions, ShuffleOptions } from './array/random/sampling.js';
 export type { ClosenessOptions, EqualityOptions } from './array/rearrange/equality.js';
 export type { MeshgridOptions } from './array/rearrange/repeating.js';
+export type { AsyncOptions } from './core/background/signal.js';
 export { Complex } from './core/complex.js';
 export type { DataOf, DType, DTypeName, DTypeOf, ElementOf, InputOf } from './core/dtype.js';
 export {

@@ -1,11 +1,11 @@
 // Runs a graph in one native call.
-import { allocate } from '../array/create.js';
+import { allocate, allocateLater } from '../array/create.js';
 import { checkTarget } from '../array/elementwise/apply.js';
 import { checkCast, guardError } from '../array/elementwise/plan.js';
 import type { MDArray } from '../array/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
-import { inBackground } from '../core/memory/pool.js';
-import { callNativeAsync, type Task } from '../core/native-async.js';
+import { callNativeAsync, type Task } from '../core/background/native-call.js';
+import type { Signal } from '../core/background/signal.js';
 import { type Argument, callNativeWith } from '../core/native.js';
 import { type Program, programFor } from './compile.js';
 import { type Form, formOf } from './form.js';
@@ -45,14 +45,12 @@ export class Executable {
     return target;
   }
 
-  evaluateAsync(operation: string): Promise<MDArray> {
-    return inBackground(async () => {
-      const result = allocate(operation, this.root.type, this.root.layout);
-      const kernels = { now: addon.evaluateFused, later: addon.evaluateFusedAsync };
-      const args = this.#argumentsWith([1, result]);
-      this.#checkGuards(await callNativeAsync(operation, kernels, args, 1));
-      return result;
-    });
+  async evaluateAsync(operation: string, signal: Signal): Promise<MDArray> {
+    const result = allocateLater(operation, this.root.type, this.root.layout);
+    const kernels = { now: addon.evaluateFused, later: addon.evaluateFusedAsync };
+    const args = this.#argumentsWith([1, result]);
+    this.#checkGuards(await callNativeAsync(operation, kernels, args, 1, signal));
+    return result;
   }
 
   #argumentsWith(rest: readonly Argument[]): Argument[] {

@@ -5,6 +5,7 @@ import { asArray } from '../array/intake.js';
 import { MDArray } from '../array/mdarray.js';
 import { toChoice } from '../array/rearrange/where.js';
 import { checkOptions } from '../core/arguments.js';
+import { type AsyncOptions, inBackground } from '../core/background/signal.js';
 import { checkDType, type DType } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import { Executable } from './evaluate.js';
@@ -52,10 +53,12 @@ export class Expression<D extends DType = DType> {
    * Computes a new array off the main thread. Leave the operands unchanged until it settles. It
    * rejects with what {@link eval} would throw.
    */
-  evalAsync(): Promise<MDArray<D>>;
-  async evalAsync(options?: object): Promise<MDArray> {
-    checkOptions('evalAsync', options, []);
-    return this.executable('evalAsync').evaluateAsync('evalAsync');
+  evalAsync(options?: AsyncOptions): Promise<MDArray<D>> {
+    const operation = 'evalAsync';
+    return inBackground(operation, options, (rest, signal) => {
+      checkOptions(operation, rest, ['signal']);
+      return this.executable(operation).evaluateAsync(operation, signal) as Promise<MDArray<D>>;
+    });
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 // The Cholesky factorization.
 import type { MDArray } from '../array/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
 import { checkSquare } from './shapes.js';
@@ -37,9 +38,11 @@ export const cholesky = {
   /** {@link MDMatrix.chol} on another thread: the same copy, and its errors as rejections. */
   cholAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
-    options?: CholeskyOptions,
+    options?: CholeskyOptions & AsyncOptions,
   ): Promise<MDMatrix<Inexact<D>, N>> {
-    return runAsync('cholAsync', (name) => planCholesky(name, this.mdarray, options)) as never;
+    return runAsync('cholAsync', options, (name, rest) =>
+      planCholesky(name, this.mdarray, rest),
+    ) as never;
   },
 };
 

@@ -1,5 +1,6 @@
 // Eigenvalues and eigenvectors.
 import type { MDArray } from '../array/mdarray.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { type ComplexDType, TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
@@ -92,15 +93,17 @@ export const eigen = {
   /** {@link MDMatrix.eig} on another thread: the same new storage, and its errors as rejections. */
   eigAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
+    options?: AsyncOptions,
   ): Promise<Eigen<Inexact<D>, N>> {
-    return runAsync('eigAsync', (name) => planEig(name, this.mdarray)) as never;
+    return runAsync('eigAsync', options, (name) => planEig(name, this.mdarray)) as never;
   },
 
   /** {@link MDMatrix.eigh} on another thread: the same new storage, and its errors as rejections. */
   eighAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
+    options?: AsyncOptions,
   ): Promise<HermitianEigen<Inexact<D>, N>> {
-    return runAsync('eighAsync', (name) => planEigh(name, this.mdarray)) as never;
+    return runAsync('eighAsync', options, (name) => planEigh(name, this.mdarray)) as never;
   },
 };
 

@@ -8,7 +8,7 @@ import { Layout, sizeOf } from '../core/layout.js';
 import { Rational } from '../core/rational.js';
 import { bitsOf, Budget, reductionCost } from './exact-budget.js';
 import { eliminate, type Rows, scaleToIntegers } from './exact-elimination.js';
-import { atOnce } from './exact-steps.js';
+import { atOnce } from '../core/background/steps.js';
 import { mapMatrices } from './exact.js';
 import type { MDMatrix } from './mdmatrix.js';
 import { output, ROUTINES, run } from './plan.js';

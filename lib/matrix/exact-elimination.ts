@@ -2,7 +2,7 @@
 // is sought once for each result and never along the way.
 import { greatestCommonDivisor, Rational } from '../core/rational.js';
 import { bitsOf, type Budget, productCost, reductionCost } from './exact-budget.js';
-import { type Steps, tabulate } from './exact-steps.js';
+import type { Steps } from '../core/background/steps.js';
 
 /** A matrix as a list of rows. */
 export type Rows = readonly (readonly Rational[])[];
@@ -160,4 +160,22 @@ export function* pseudoInvert(a: Rows, columns: number, budget: Budget): Steps<R
   const core = yield* dotProducts(yield* dotProducts(cT, aT, budget), r, budget);
   const solved = (yield* solveSquare(core, cT, budget))!;
   return yield* dotProducts(transposeRows(r, columns), transposeRows(solved, a.length), budget);
+}
+
+/** The matrix of `compute(i, j)`, with a pause after each element. */
+function* tabulate<Element>(
+  rows: number,
+  columns: number,
+  compute: (i: number, j: number) => Element,
+): Steps<Element[][]> {
+  const table: Element[][] = [];
+  for (let i = 0; i < rows; i++) {
+    const row: Element[] = [];
+    for (let j = 0; j < columns; j++) {
+      row.push(compute(i, j));
+      yield;
+    }
+    table.push(row);
+  }
+  return table;
 }

@@ -15,7 +15,7 @@ import {
   solveSquare,
   transposeRows,
 } from './exact-elimination.js';
-import { atOnce, type Steps } from './exact-steps.js';
+import { atOnce, type Steps } from '../core/background/steps.js';
 import { checkNotWide, productShape, sidesOf, solutionShape, stackAxis } from './shapes.js';
 import { stacked } from './stacks.js';
 import { asColumns, checkLive, transposed } from './views.js';

@@ -3,6 +3,7 @@ import { allocateZeros } from '../array/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { checkIndex, refuseStrayOptions } from '../core/arguments.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { Layout } from '../core/layout.js';
@@ -132,8 +133,9 @@ export const lu = {
   /** {@link MDMatrix.lu} on another thread: the same new storage, and its errors as rejections. */
   luAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
+    options?: AsyncOptions,
   ): Promise<LuFactors<Inexact<D>, N>> {
-    return runAsync('luAsync', (name) => planLu(name, this.mdarray)) as never;
+    return runAsync('luAsync', options, (name) => planLu(name, this.mdarray)) as never;
   },
 };
 

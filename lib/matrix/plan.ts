@@ -1,15 +1,18 @@
 // A call of a native routine, described apart from running it.
 import { allocate, allocateLater } from '../array/create.js';
 import type { MDArray } from '../array/mdarray.js';
+import { convertInPieces, snapshotOfBoxes } from '../array/pieces.js';
 import { copyAs } from '../array/transfer.js';
 import { addon, type Kernel } from '../core/addon.js';
+import { checkOptions } from '../core/arguments.js';
+import { callNativeAsync, type Task } from '../core/background/native-call.js';
+import { type AsyncOptions, inBackground, type Signal } from '../core/background/signal.js';
+import { atOnce, inTurns, nowAndInTurns, type Steps } from '../core/background/steps.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
-import { inBackground } from '../core/memory/pool.js';
-import { callNative, callNativeDirectly } from '../core/native.js';
-import { callNativeAsync, type Task } from '../core/native-async.js';
+import type { Storage } from '../core/memory/storage.js';
+import { type Argument, callNative, callNativeDirectly } from '../core/native.js';
 import { promote } from '../core/promotion.js';
-import { atOnce, inTurns, type Steps } from './exact-steps.js';
 import { checkStatus } from './status.js';
 
 /** The rows of native/linalg/routine_table.cpp, which gives the arguments of each. */
@@ -70,13 +73,11 @@ export interface Plan<Result> {
   readonly args: readonly (number | MDArray)[];
   /** Makes the result, once the outputs are filled. */
   readonly finish: () => Result;
-  /** Exact work has no routine. `finish` does all of it, and so does this, a little at a time. */
-  readonly finishInTurns?: () => Promise<Result>;
+  /** `finish` a little at a time, where it can take long. Exact work has no routine, only this. */
+  readonly finishInSteps?: () => Steps<Result>;
 }
 
 const NO_ROUTINE = -1;
-// From this many bytes, a background call leaves it to `callNativeAsync` to get an output's memory.
-const LARGE_OUTPUT = 16 * 2 ** 20;
 
 let plannedForBackground: string | undefined;
 
@@ -89,7 +90,9 @@ export function exactPlan<Result>(
     type: TYPES.rational,
     args: [],
     finish: () => wrap(atOnce(steps)),
-    finishInTurns: () => inTurns(steps).then(wrap),
+    *finishInSteps() {
+      return wrap(yield* steps);
+    },
   };
 }
 
@@ -133,30 +136,59 @@ export function run<Result>(operation: string, plan: Plan<Result>): Result {
   return plan.finish();
 }
 
-function planForBackground<Result>(
-  operation: string,
-  makePlan: (operation: string) => Plan<Result>,
-): Plan<Result> {
+function planForBackground<Result>(operation: string, makePlan: () => Plan<Result>): Plan<Result> {
   const outer = plannedForBackground;
   plannedForBackground = operation;
   try {
-    return makePlan(operation);
+    return makePlan();
   } finally {
     plannedForBackground = outer;
   }
 }
 
-/** Makes a plan now, and carries it out on another thread. Every error is a rejection. */
-export function runAsync<Result>(
+/** Runs a plan's routine on another thread. Its operands may go as soon as this returns. */
+async function callRoutineAsync(
   operation: string,
-  makePlan: (operation: string) => Plan<Result>,
+  { routine, type, args }: Plan<unknown>,
+  signal: Signal,
+): Promise<number> {
+  const outputCount = OUTPUT_COUNTS[routine];
+  const call = (all: readonly Argument[]): Promise<number> =>
+    callNativeAsync(operation, KERNELS, [routine, type.id, ...all], outputCount, signal);
+  if (!args.some(isBoxed)) return call(args);
+  // Fractions are converted in later turns, through which the other operands must last too.
+  const pins: Storage[] = [];
+  try {
+    const taken = args.map(async (arg, i): Promise<Argument> => {
+      if (typeof arg === 'number' || i >= args.length - outputCount) return arg;
+      if (arg.type.isNative) {
+        pins.push(arg.storage.pin(operation));
+        return { storage: pins[pins.length - 1], layout: arg.layout, offset: arg.offset };
+      }
+      const fractions = snapshotOfBoxes(operation, arg);
+      return nowAndInTurns(convertInPieces(operation, fractions, TYPES.float64), signal);
+    });
+    return await call(await Promise.all(taken));
+  } finally {
+    for (const pin of pins) pin.dispose();
+  }
+}
+
+/**
+ * Makes a plan now, and carries it out on another thread. Every error is a rejection. `makePlan`
+ * gets the options other than `signal`; if it does not take them, there may be none.
+ */
+export function runAsync<Options extends object, Result>(
+  operation: string,
+  options: (Options & AsyncOptions) | undefined,
+  makePlan: (operation: string, options: Options | undefined) => Plan<Result>,
 ): Promise<Result> {
-  return inBackground(async () => {
-    const { routine, type, args, finish, finishInTurns } = planForBackground(operation, makePlan);
-    if (finishInTurns) return finishInTurns();
-    const all = [routine, type.id, ...nativeArguments(operation, args)];
-    checkStatus(operation, await callNativeAsync(operation, KERNELS, all, OUTPUT_COUNTS[routine]));
-    return finish();
+  return inBackground(operation, options, async (rest: Options | undefined, signal) => {
+    if (makePlan.length < 2) checkOptions<AsyncOptions>(operation, rest, ['signal']);
+    const plan = planForBackground(operation, () => makePlan(operation, rest));
+    if (plan.routine === NO_ROUTINE) return inTurns(plan.finishInSteps!(), signal);
+    checkStatus(operation, await callRoutineAsync(operation, plan, signal));
+    return plan.finishInSteps ? nowAndInTurns(plan.finishInSteps(), signal) : plan.finish();
   });
 }
 
@@ -185,6 +217,5 @@ export function output(
 ): MDArray {
   const fits = likely !== undefined && sameShape(likely.shape, shape);
   const layout = fits ? likely : Layout.of(operation, shape);
-  const canWait = layout.size * type.itemSize >= LARGE_OUTPUT && operation === plannedForBackground;
-  return canWait ? allocateLater(type, layout) : allocate(operation, type, layout);
+  return (operation === plannedForBackground ? allocateLater : allocate)(operation, type, layout);
 }

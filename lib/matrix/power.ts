@@ -4,7 +4,7 @@ import type { MDArray } from '../array/mdarray.js';
 import { checkInteger } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
 import { Budget } from './exact-budget.js';
-import { atOnce } from './exact-steps.js';
+import { atOnce } from '../core/background/steps.js';
 import { exactProduct } from './exact.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { multiply } from './products.js';

@@ -3,6 +3,7 @@ import { applyOp } from '../array/elementwise/apply.js';
 import { opNamed } from '../array/elementwise/ops.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
 import { naturalType } from '../core/elements.js';
 import { promote, type PromoteScalar } from '../core/promotion.js';
@@ -73,8 +74,9 @@ function mult(this: MDMatrix, other: unknown): unknown {
 function multAsync<D extends MatrixDType, N extends number, Other extends ArrayInput>(
   this: MDMatrix<D, N>,
   other: Other,
+  options?: AsyncOptions,
 ): Promise<Product<WithPartner<D, Other>, N, NdimOf<Other>>> {
-  return runAsync('multAsync', (name) =>
+  return runAsync('multAsync', options, (name) =>
     planProduct(name, this.mdarray, partnerOf(name, this.mdarray, other)),
   ) as never;
 }

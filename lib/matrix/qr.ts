@@ -3,6 +3,7 @@ import { allocate, viewOf } from '../array/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { checkFlag, checkOptions, refuseStrayOptions } from '../core/arguments.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import { promote } from '../core/promotion.js';
@@ -113,9 +114,9 @@ export const reflections = {
   /** {@link MDMatrix.qr} on another thread: the same new storage, and its errors as rejections. */
   qrAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
-    options?: QrOptions,
+    options?: QrOptions & AsyncOptions,
   ): Promise<QrFactors<Inexact<D>, N>> {
-    return runAsync('qrAsync', (name) => planQr(name, this.mdarray, options)) as never;
+    return runAsync('qrAsync', options, (name, rest) => planQr(name, this.mdarray, rest)) as never;
   },
 
   /**

@@ -3,6 +3,7 @@ import { type ArrayInput, asArray } from '../array/intake.js';
 import { checkWritable, type MDArray } from '../array/mdarray.js';
 import { copyInto } from '../array/transfer.js';
 import { checkChoice, checkOptions } from '../core/arguments.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import { promote } from '../core/promotion.js';
@@ -208,17 +209,20 @@ export const solvers = {
   solveAsync<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
-    options?: SolveOptions,
+    options?: SolveOptions & AsyncOptions,
   ): Promise<MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
-    return runAsync('solveAsync', (name) => planSolve(name, this.mdarray, b, options)) as never;
+    return runAsync('solveAsync', options, (name, rest) =>
+      planSolve(name, this.mdarray, b, rest),
+    ) as never;
   },
 
   /** {@link MDMatrix.lstsq} on another thread: the same new storage, and its errors as rejections. */
   lstsqAsync<D extends MatrixDType, N extends number, B extends ArrayInput>(
     this: MDMatrix<D, N>,
     b: B,
+    options?: AsyncOptions,
   ): Promise<LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>>> {
-    return runAsync('lstsqAsync', (name) =>
+    return runAsync('lstsqAsync', options, (name) =>
       planLeastSquares(name, this.mdarray, asArray(name, b)),
     ) as never;
   },
@@ -229,8 +233,9 @@ export const solvers = {
    */
   inverseAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
+    options?: AsyncOptions,
   ): Promise<MDMatrix<Solved<D>, N>> {
-    return runAsync('inverseAsync', (name) => planInverse(name, this.mdarray)) as never;
+    return runAsync('inverseAsync', options, (name) => planInverse(name, this.mdarray)) as never;
   },
 };
 

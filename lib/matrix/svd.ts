@@ -1,7 +1,9 @@
 // The singular value decomposition.
 import { viewOf } from '../array/create.js';
 import type { MDArray } from '../array/mdarray.js';
+import { convertInPieces } from '../array/pieces.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
+import type { AsyncOptions } from '../core/background/signal.js';
 import { TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
@@ -57,20 +59,29 @@ function planSvd(operation: string, a: MDArray, options?: SvdOptions): Plan<unkn
   const right = outputPerMatrix(operation, type, a, [full ? columns : count, columns]);
   const ranks = outputPerMatrix(operation, TYPES.int32, a);
   const conditions = outputPerMatrix(operation, s.type, a);
-  const finish = (): unknown => {
-    const vt = matrixOf(right);
-    return {
-      u: matrixOf(left),
-      s,
-      v: adjointOf(vt),
-      vt,
-      rank: valuePerMatrix(operation, ranks),
-      cond: valuePerMatrix(operation, conditions),
-      norm2: largestOf(operation, a, s),
-    };
-  };
+  const vt = matrixOf(right);
+  const finishWith = (v: MDMatrix): unknown => ({
+    u: matrixOf(left),
+    s,
+    v,
+    vt,
+    rank: valuePerMatrix(operation, ranks),
+    cond: valuePerMatrix(operation, conditions),
+    norm2: largestOf(operation, a, s),
+  });
   const routine = full ? ROUTINES.fullSvd : ROUTINES.svd;
-  return { routine, type, args: [a, left, s, right, ranks, conditions], finish };
+  return {
+    routine,
+    type,
+    args: [a, left, s, right, ranks, conditions],
+    finish: () => finishWith(adjointOf(vt)),
+    *finishInSteps() {
+      if (type.parts === 1) return finishWith(vt.transpose());
+      const transposed = vt.transpose().mdarray;
+      const v = yield* convertInPieces(operation, transposed, type, (piece) => piece.conj());
+      return finishWith(matrixOf(v));
+    },
+  };
 }
 
 function planSingularValues(operation: string, a: MDArray): Plan<MDArray> {
@@ -95,9 +106,11 @@ export const svd = {
   /** {@link MDMatrix.svd} on another thread: the same new storage, and its errors as rejections. */
   svdAsync<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
-    options?: SvdOptions,
+    options?: SvdOptions & AsyncOptions,
   ): Promise<Svd<Inexact<D>, N>> {
-    return runAsync('svdAsync', (name) => planSvd(name, this.mdarray, options)) as never;
+    return runAsync('svdAsync', options, (name, rest) =>
+      planSvd(name, this.mdarray, rest),
+    ) as never;
   },
 
   /**

@@ -29,8 +29,9 @@ test.each<[string, unknown[]]>([
   ['inverseAsync', []],
   ['lstsqAsync', [b]],
   ['multAsync', [b]],
-])('%s rejects', async (name, before) => {
-  await expect(eye()[name](...before, {})).rejects.toThrow(`${name}: expected no options`);
+])('%s rejects all but a signal', async (name, before) => {
+  await expect(eye()[name](...before, { axis: 1 })).rejects.toThrow(`${name}: expected an option`);
+  await expect(eye()[name](...before, {}, {})).rejects.toThrow(`${name}: expected no options`);
   await expect(eye()[name](...before, undefined)).resolves.toBeDefined();
 });
 

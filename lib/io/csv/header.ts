@@ -1,4 +1,5 @@
 // What the header of a table says of its columns.
+import { atOnce } from '../../core/background/steps.js';
 import { Kind, VALUE } from './kinds.js';
 import type { Cell, Row } from './sample.js';
 import { type CsvText, QUOTE } from './text.js';
@@ -30,7 +31,9 @@ export function endOfHeader(text: CsvText, { cells }: Row): number {
   const end = text.nextLine(last.end);
   const isQuoted = text.bytes[last.start - 1] === QUOTE;
   if (!isQuoted || /^"[ \t\r\n]*$/.test(text.bytes.toString('latin1', last.end, end))) return end;
-  throw text.error(last.start, cells.length - 1, 'a closing quote at the end of the cell', 'none');
+  throw atOnce(
+    text.error(last.start, cells.length - 1, 'a closing quote at the end of the cell', 'none'),
+  );
 }
 
 /** NumPy writes its header as a comment. */

@@ -1,12 +1,15 @@
 // A CSV file as one 2-D array.
-import { allocate } from '../../array/create.js';
+import { allocate, allocateLater } from '../../array/create.js';
 import type { MDArray } from '../../array/index.js';
+import { fillInPieces } from '../../array/pieces.js';
+import { copyInto } from '../../array/transfer.js';
 import { checkOptions } from '../../core/arguments.js';
+import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
 import { checkDType, TYPES } from '../../core/dtype.js';
 import type { DTypeName, DTypeOf, ElementType } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { checkLayout } from '../../core/layout.js';
-import { type Gunzip, OpenSource, type Source } from '../files/source.js';
+import { type Loading, OpenSource, type Source } from '../files/source.js';
 import { readSettled } from './conventions.js';
 import { Kind, type Slot } from './kinds.js';
 import { checkSettings, CSV_OPTIONS, type CsvOptions, type Settings } from './options.js';
@@ -39,42 +42,42 @@ function readingOf(type: ElementType) {
   };
 }
 
-function replaced(old: MDArray, next: MDArray): MDArray {
-  old.dispose();
-  return next;
-}
-
-function* readArray(text: CsvText, settings: Settings, type: ElementType): Steps<MDArray> {
+function* readArray(
+  text: CsvText,
+  settings: Settings,
+  type: ElementType,
+  loading: Loading,
+): Steps<MDArray> {
   const { operation } = text;
   const table = yield* Table.open(text, settings);
   const { slot, refused, wide, integerBits } = readingOf(type);
   const selection = yield* table.selection();
   const { decimal: mark, dateOrder: order } = settings;
   const plans = [...new Set(selection)].map((column) => ({ column, slot, mark, order, refused }));
-  let array: MDArray = allocate(
-    operation,
-    wide,
-    checkLayout(operation, [table.rows, plans.length]),
-  );
-  yield* readSettled(table, plans, { slots: array, isByColumn: false, integerBits });
-  if (selection.length > plans.length) {
-    const targets = new Map(plans.map(({ column }, target) => [column, target]));
-    array = replaced(
-      array,
-      array.take(
-        selection.map((column) => targets.get(column)!),
-        1,
-      ),
-    );
-  }
-  return type === wide ? array : replaced(array, array.cast(type.name));
+  const layout = checkLayout(operation, [table.rows, plans.length]);
+  const slots: MDArray = (loading === 'now' ? allocate : allocateLater)(operation, wide, layout);
+  slots.storage.obtainMemory(operation);
+  yield* readSettled(table, plans, { slots, isByColumn: false, integerBits });
+  const hasRepeats = selection.length > plans.length;
+  if (type === wide && !hasRepeats) return slots;
+
+  const targets = new Map(plans.map(({ column }, target) => [column, target]));
+  const columns = selection.map((column) => targets.get(column)!);
+  const array = allocate(operation, type, checkLayout(operation, [table.rows, columns.length]));
+  const fill = (to: MDArray, from: MDArray): void => {
+    copyInto(operation, to, hasRepeats ? from.take(columns, 1) : from);
+  };
+  if (loading === 'now') fill(array, slots);
+  else yield { local: fillInPieces(array, slots, fill, 1) };
+  slots.dispose();
+  return array;
 }
 
 function prepare(
   operation: string,
   source: Source,
   options: ReadCsvOptions | undefined,
-  gunzip: Gunzip,
+  loading: Loading,
 ) {
   const given = checkOptions(operation, options, [...CSV_OPTIONS, 'dtype']);
   const settings = checkSettings(operation, given);
@@ -83,8 +86,8 @@ function prepare(
     throw DTypeError.of(operation, 'a real dtype or bool', type.name);
   }
   const { encoding, limits } = given;
-  const text = new CsvText(new OpenSource(operation, source, limits, gunzip));
-  return { text, encoding, steps: readArray(text, settings, type) };
+  const text = new CsvText(new OpenSource(operation, source, limits, loading));
+  return { text, encoding, steps: readArray(text, settings, type, loading) };
 }
 
 /**
@@ -110,17 +113,18 @@ export function readCsv<Name extends DTypeName = 'float64'>(
  * {@link readCsv}, with the file read, gunzipped and parsed off the main thread. It rejects where
  * that throws.
  */
-export async function readCsvAsync<Name extends DTypeName = 'float64'>(
+export function readCsvAsync<Name extends DTypeName = 'float64'>(
   source: Source,
-  options?: ReadCsvOptions<Name>,
+  options?: ReadCsvOptions<Name> & AsyncOptions,
 ): Promise<MDArray<DTypeOf<Name>>> {
-  const { text, encoding, steps } = prepare('readCsvAsync', source, options, 'later');
-  try {
-    // Leave any scope of the caller's, whose end would dispose of the text.
-    await Promise.resolve();
-    await text.loadAsync(encoding);
-    return (await runStepsAsync(text.operation, steps)) as MDArray<DTypeOf<Name>>;
-  } finally {
-    text.close();
-  }
+  const operation = 'readCsvAsync';
+  return inBackground(operation, options, async (rest, signal) => {
+    const { text, encoding, steps } = prepare(operation, source, rest, 'later');
+    try {
+      await text.loadAsync(encoding, signal);
+      return (await runStepsAsync(operation, steps, signal)) as MDArray<DTypeOf<Name>>;
+    } finally {
+      text.close();
+    }
+  });
 }

@@ -2,9 +2,11 @@
 // code serves on this thread and in the background.
 import { addon } from '../../core/addon.js';
 import { checkIndex } from '../../core/arguments.js';
+import { callNativeAsync } from '../../core/background/native-call.js';
+import type { Signal } from '../../core/background/signal.js';
+import { atOnce, nowAndInTurns, type Steps as LocalSteps } from '../../core/background/steps.js';
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
-import { callNativeAsync } from '../../core/native-async.js';
 import { callNative, type Argument, type Strided } from '../../core/native.js';
 import { DATE_ORDERS, DECIMAL_MARKS, Kind, SLOTS } from './kinds.js';
 import type { DateOrder, DecimalMark, Slot } from './kinds.js';
@@ -25,27 +27,33 @@ interface Call {
   outputCount: number;
 }
 
-export type Steps<Result> = Generator<Call, Result, number>;
+/** It yields a native call and gets its result, or else yields long work for this thread. */
+export type Steps<Result> = Generator<Call | { local: LocalSteps<void> }, Result, number>;
 
 export function runSteps<Result>(operation: string, steps: Steps<Result>): Result {
-  let step = steps.next();
-  while (!step.done) {
-    step = steps.next(callNative(operation, addon[step.value.name], ...step.value.args));
+  for (let result = 0; ;) {
+    const { done, value } = steps.next(result);
+    if (done) return value;
+    if ('local' in value) atOnce(value.local);
+    else result = callNative(operation, addon[value.name], ...value.args);
   }
-  return step.value;
 }
 
 export async function runStepsAsync<Result>(
   operation: string,
   steps: Steps<Result>,
+  signal: Signal,
 ): Promise<Result> {
-  let step = steps.next();
-  while (!step.done) {
-    const { name, args, outputCount } = step.value;
-    const kernels = { now: addon[name], later: addon[`${name}Async`] };
-    step = steps.next(await callNativeAsync(operation, kernels, args, outputCount));
+  for (let result = 0; ;) {
+    const { done, value } = steps.next(result);
+    if (done) return value;
+    if ('local' in value) {
+      await nowAndInTurns(value.local, signal);
+    } else {
+      const kernels = { now: addon[value.name], later: addon[`${value.name}Async`] };
+      result = await callNativeAsync(operation, kernels, value.args, value.outputCount, signal);
+    }
   }
-  return step.value;
 }
 
 /** How to read one column. */
@@ -170,16 +178,16 @@ export class Table {
     const args = [...text.argumentsFor(layout), this.#chunks, plans.length, encoded];
     args.push(Number(output.isByColumn), output.integerBits, output.slots, kinds, fault);
     const cause = CAUSES[yield { name: 'parseCsv', args, outputCount: 3 }];
-    if (cause !== 'none') throw this.#error(cause, fault, plans);
+    if (cause !== 'none') yield { local: this.#fail(cause, fault, plans) };
     const found = kinds.storage.entries(text.operation) as Int32Array;
     return plans.map(({ column }) => found[column]);
   }
 
-  #error(
+  *#fail(
     cause: Exclude<(typeof CAUSES)[number], 'none'>,
     fault: Strided,
     plans: readonly Plan[],
-  ): Error {
+  ): LocalSteps<never> {
     const { text, layout } = this;
     const [from, to, column] = fault.storage.entries(text.operation) as Float64Array;
     const start = layout.start + from;
@@ -196,6 +204,6 @@ export class Table {
       longRow: [row, `more; ${hint}`],
       changedText: ['the rows that were counted', 'others'],
     }[cause];
-    return text.error(start, column, expected, got);
+    throw yield* text.error(start, column, expected, got);
   }
 }

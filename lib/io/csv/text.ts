@@ -1,13 +1,15 @@
 // The text of a CSV file in native storage, and the calls that read it.
 import type { Kernel } from '../../core/addon.js';
+import type { Task } from '../../core/background/native-call.js';
+import type { Signal } from '../../core/background/signal.js';
+import { atOnce, nowAndInTurns, type Steps } from '../../core/background/steps.js';
 import { TYPES, type DType } from '../../core/dtype.js';
 import type { FormatError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
-import type { Task } from '../../core/native-async.js';
 import type { Argument, Strided } from '../../core/native.js';
 import type { OpenSource } from '../files/source.js';
-import { CR, LF, lineNumberAt, toUtf8, toUtf8Async } from '../files/text.js';
+import { CR, LF, lineNumberAt, toUtf8InSteps } from '../files/text.js';
 
 declare module '../../core/addon.js' {
   interface Addon {
@@ -40,6 +42,7 @@ export class CsvText {
   bytes: Buffer = Buffer.alloc(0);
   #text!: Strided;
   readonly #owned: Storage[] = [];
+  #isInBackground = false;
 
   constructor(source: OpenSource) {
     this.source = source;
@@ -49,20 +52,26 @@ export class CsvText {
   load(encoding: unknown): void {
     this.#makeRoom(this.source.size);
     const { isAscii } = this.source.readInto(this.bytes, 0);
-    this.#hold(toUtf8(this.source, this.bytes, encoding, isAscii));
+    atOnce(this.#decode(encoding, isAscii));
   }
 
-  async loadAsync(encoding: unknown): Promise<void> {
-    await this.source.gunzipAsync();
+  async loadAsync(encoding: unknown, signal: Signal): Promise<void> {
+    this.#isInBackground = true;
+    await this.source.loadAsync(signal);
     this.#makeRoom(this.source.size);
-    await this.source.readIntoAsync(this.bytes, 0);
-    this.#hold(await toUtf8Async(this.source, this.bytes, encoding));
+    await this.source.readIntoAsync(this.bytes, 0, signal);
+    await nowAndInTurns(this.#decode(encoding, false), signal);
   }
 
   /** An array that lasts until {@link close}. */
   scratch(dtype: DType, length: number): Strided {
-    const storage = Storage.allocate(this.operation, TYPES[dtype], length);
+    const storage = Storage[this.#isInBackground ? 'deferred' : 'allocate'](
+      this.operation,
+      TYPES[dtype],
+      length,
+    );
     this.#owned.push(storage);
+    storage.obtainMemory(this.operation);
     return { storage, layout: new Layout([length]), offset: 0 };
   }
 
@@ -86,8 +95,9 @@ export class CsvText {
     return Math.min(end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1), bytes.length);
   }
 
-  error(place: number, column: number, expected: string, got: string): FormatError {
-    const line = lineNumberAt(this.bytes, place);
+  /** Finding the line takes a pass over the text before it. */
+  *error(place: number, column: number, expected: string, got: string): Steps<FormatError> {
+    const line = yield* lineNumberAt(this.bytes, place);
     return this.source.error(`line ${line}, column ${column + 1}`, expected, got);
   }
 
@@ -96,22 +106,19 @@ export class CsvText {
     for (const storage of this.#owned) storage.dispose();
   }
 
-  #makeRoom(size: number): void {
+  #makeRoom(size: number): Buffer {
     this.#text = this.scratch('uint8', size);
     const { buffer, byteOffset } = this.#text.storage.entries(this.operation);
-    this.bytes = Buffer.from(buffer, byteOffset, size);
+    return (this.bytes = Buffer.from(buffer, byteOffset, size));
   }
 
-  #hold(utf8: Buffer): void {
+  *#decode(encoding: unknown, isAscii: boolean): Steps<void> {
     if (this.bytes.toString('latin1', 0, ZIP_SIGNATURE.length) === ZIP_SIGNATURE) {
       throw this.source.error('byte 0', 'text', 'a ZIP archive, such as an .xlsx workbook');
     }
-    if (utf8.buffer === this.bytes.buffer) {
-      this.#text = { ...this.#text, offset: this.bytes.length - utf8.length };
-      this.bytes = utf8;
-    } else {
-      this.#makeRoom(utf8.length);
-      this.bytes.set(utf8);
-    }
+    const makeRoom = (size: number): Buffer => this.#makeRoom(size);
+    const utf8 = yield* toUtf8InSteps(this.source, this.bytes, encoding, isAscii, makeRoom);
+    this.#text = { ...this.#text, offset: this.bytes.length - utf8.length };
+    this.bytes = utf8;
   }
 }

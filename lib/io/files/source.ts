@@ -1,22 +1,33 @@
 // The bytes of a file, wherever they are.
 import { constants } from 'node:buffer';
-import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  read,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { promisify, types } from 'node:util';
-import { gunzip, gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
+import { createGunzip, gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
+import { type Signal, throwIfAborted } from '../../core/background/signal.js';
+import { nowAndInTurns } from '../../core/background/steps.js';
 import { TYPES } from '../../core/dtype.js';
 import { FormatError, MemoryError } from '../../core/errors.js';
 import { ordinaryBuffer } from '../../core/memory/buffers.js';
 import { Storage } from '../../core/memory/storage.js';
 import { checkLimits, type Limits } from './limits.js';
+import { joinPieces } from './pieces.js';
 import { readRange } from './native-range.js';
 import { checkPath, type FilePath } from './path.js';
 
 /** A path, a file URL or bytes. Gzip is recognised. */
 export type Source = FilePath | ArrayBufferView | ArrayBufferLike;
 
-/** Whether gzip is undone on opening, or by {@link OpenSource.gunzipAsync}. */
-export type Gunzip = 'now' | 'later';
+/** Whether a pipe is drained and gzip undone on opening, or by {@link OpenSource.loadAsync}. */
+export type Loading = 'now' | 'later';
 
 const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync };
 // One read takes less than 2^31 bytes.
@@ -56,7 +67,7 @@ export class OpenSource {
     operation: string,
     source: unknown,
     limits: Limits | undefined,
-    when: Gunzip = 'now',
+    when: Loading = 'now',
   ) {
     this.operation = operation;
     this.limits = checkLimits(operation, limits);
@@ -64,7 +75,8 @@ export class OpenSource {
     this.name = bytes ? 'the bytes' : checkPath(operation, source, 'a path, a file URL or bytes');
     try {
       if (bytes) this.#hold(bytes);
-      else this.#openFile();
+      // Even to open a pipe waits for its writer.
+      else if (when === 'now' || statSync(this.name).isFile()) this.#openFile();
       if (when === 'now' && this.#isGzip()) this.#hold(this.inflate(this.all(), 'gzip', 'byte 0'));
     } catch (error) {
       this.close();
@@ -114,17 +126,18 @@ export class OpenSource {
     return bytes;
   }
 
-  /** Undoes gzip, if the source has it, on another thread. */
-  async gunzipAsync(): Promise<void> {
+  /** Drains a pipe and undoes gzip on another thread, where the source needs it. */
+  async loadAsync(signal: Signal): Promise<void> {
+    if (this.descriptor === undefined && !this.#bytes) {
+      await this.#holdStream(createReadStream(this.name), 'as a stream', signal);
+    }
     if (!this.#isGzip()) return;
     const compressed = this.#allocate(this.size);
-    await this.readIntoAsync(compressed, 0);
-    const options = { maxOutputLength: this.#room, chunkSize: BACKGROUND_PIECE };
-    const bytes = await promisify(gunzip)(compressed, options).catch((error: unknown) => {
-      throw this.#inflateError(error, 'gzip', 'byte 0');
+    await this.readIntoAsync(compressed, 0, signal);
+    const inflated = createGunzip({ chunkSize: BACKGROUND_PIECE }).end(compressed);
+    await this.#holdStream(inflated, 'byte 0', signal).catch((error: unknown) => {
+      throw error === inflated.errored ? this.#inflateError(error, 'gzip', 'byte 0') : error;
     });
-    this.expand(bytes.length, 'byte 0');
-    this.#hold(bytes);
   }
 
   /** Fills `target` with the bytes from `position` on, and tells if it saw that all are ASCII. */
@@ -144,9 +157,10 @@ export class OpenSource {
   }
 
   /** {@link readInto} on another thread, or piece by piece for contents that are in memory. */
-  async readIntoAsync(target: Uint8Array, position: number): Promise<void> {
+  async readIntoAsync(target: Uint8Array, position: number, signal: Signal): Promise<void> {
     for (let start = 0; start < target.length; start += BACKGROUND_PIECE) {
       const [piece, at] = [target.subarray(start, start + BACKGROUND_PIECE), position + start];
+      throwIfAborted(signal);
       let done = 0;
       if (this.descriptor === undefined) await setImmediate();
       else done = (await promisify(read)(this.descriptor, piece, 0, piece.length, at)).bytesRead;
@@ -221,6 +235,21 @@ export class OpenSource {
     this.close();
     this.#bytes = bytes;
     this.size = bytes.length;
+  }
+
+  async #holdStream(stream: AsyncIterable<Buffer>, place: string, signal: Signal): Promise<void> {
+    const pieces: Buffer[] = [];
+    for await (const piece of stream) {
+      throwIfAborted(signal);
+      this.expand(piece.length, place);
+      pieces.push(piece);
+    }
+    this.#hold(
+      await nowAndInTurns(
+        joinPieces(pieces, (length) => this.#allocate(length)),
+        signal,
+      ),
+    );
   }
 
   #openFile(): void {

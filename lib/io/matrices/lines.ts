@@ -1,4 +1,5 @@
 // The lines of a text file that describes a matrix.
+import { atOnce } from '../../core/background/steps.js';
 import { describe } from '../../core/describe.js';
 import type { FormatError } from '../../core/errors.js';
 import type { OpenSource } from '../files/source.js';
@@ -60,7 +61,7 @@ export class Lines {
   }
 
   #place(): string {
-    return `line ${lineNumberAt(this.text, this.#start)}`;
+    return `line ${atOnce(lineNumberAt(this.text, this.#start))}`;
   }
 }
 

@@ -1,6 +1,7 @@
 // An open file: its header, and reads of stored values.
 import { allocate } from '../../array/create.js';
 import type { MDArray } from '../../array/mdarray.js';
+import type { Signal } from '../../core/background/signal.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import type { Range } from '../../core/ranges.js';
@@ -67,13 +68,14 @@ export class Dataset {
     variable: Variable,
     ranges: Range[],
     shape: number[],
+    signal: Signal,
   ): Promise<MDArray> {
     const array = this.#allocate(operation, variable, shape);
     const pieces = this.pieces(variable, ranges, BACKGROUND_PIECE_BYTES);
     this.#backgroundReads++;
     try {
       for (const [target, position] of fill(operation, array, pieces)) {
-        await this.source.readIntoAsync(target, position);
+        await this.source.readIntoAsync(target, position, signal);
       }
     } finally {
       this.#backgroundReads--;

@@ -80,6 +80,11 @@ function findGaps(values: MDArray, markers: Packing['markers']): MDArray<'bool'>
   return gaps;
 }
 
+/** Whether the stored values stand for themselves. */
+export function isPlain({ stored, unpacked, isScaled, markers }: Packing): boolean {
+  return unpacked === stored && !isScaled && markers.every((marker) => Number.isNaN(marker));
+}
+
 /** What `stored`, which this uses up, stands for. */
 export function unpack(operation: string, stored: MDArray, packing: Packing): MDArray {
   const meant = convert(operation, stored, packing.meant);

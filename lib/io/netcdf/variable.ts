@@ -1,15 +1,21 @@
 // A variable of an open file.
+import { allocate } from '../../array/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../array/mdarray.js';
+import { fillInPieces } from '../../array/pieces.js';
+import { copyInto } from '../../array/transfer.js';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
+import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
+import { nowAndInTurns, type Steps } from '../../core/background/steps.js';
+import { TYPES } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
-import { inBackground } from '../../core/memory/pool.js';
+import { Layout } from '../../core/layout.js';
 import { scope } from '../../core/memory/scope.js';
 import { type Range, wholeAxis } from '../../core/ranges.js';
 import { decodeAttributes, named, type NetCDFAttribute } from './attributes.js';
 import type { Dataset } from './dataset.js';
 import { asReals, narrow } from './narrowing.js';
-import { pack, type Packing, packingOf, unpack } from './packing.js';
+import { isPlain, pack, type Packing, packingOf, unpack } from './packing.js';
 import { CHAR, dtypeOf, hasRecords, type NetCDFDType, type Variable } from './schema.js';
 import { type NetCDFReadOptions, rangesToRead, rangesToWrite } from './selection.js';
 import { toCharacters, toStrings } from './strings.js';
@@ -84,13 +90,20 @@ export class NetCDFVariable {
   }
 
   /** {@link read}, with the file read off the main thread. It finishes even if the file is closed. */
-  readAsync(options?: NetCDFReadOptions): Promise<MDArray> {
+  readAsync(options?: NetCDFReadOptions & AsyncOptions): Promise<MDArray> {
     const operation = 'readAsync';
-    return inBackground(async () => {
-      const { ranges, raw } = this.#select(operation, options);
+    return inBackground(operation, options, async (rest, signal) => {
+      const { ranges, raw } = this.#select(operation, rest);
       const all = this.#withCharacters(ranges);
-      const stored = await this.#dataset.readAsync(operation, this.#variable, all, countsOf(all));
-      return raw ? stored : this.#decode(operation, stored, countsOf(ranges));
+      const stored = await this.#dataset.readAsync(
+        operation,
+        this.#variable,
+        all,
+        countsOf(all),
+        signal,
+      );
+      if (raw) return stored;
+      return nowAndInTurns(this.#decodeInPieces(operation, stored, countsOf(ranges)), signal);
     });
   }
 
@@ -179,13 +192,30 @@ export class NetCDFVariable {
 
   #decode(operation: string, stored: MDArray, shape: number[]): MDArray {
     if (this.#variable.type === CHAR) return toStrings(operation, stored, shape);
-    return unpack(operation, stored, (this.#packing ??= packingOf(operation, this.#variable)));
+    return unpack(operation, stored, this.#packingFor(operation));
+  }
+
+  *#decodeInPieces(operation: string, stored: MDArray, shape: number[]): Steps<MDArray> {
+    const packing = this.#variable.type === CHAR ? undefined : this.#packingFor(operation);
+    if (packing && isPlain(packing)) return stored;
+    const decoded = allocate(operation, packing?.unpacked ?? TYPES.string, new Layout(shape));
+    yield* fillInPieces(decoded, stored, (to, from) => {
+      const piece = this.#decode(operation, from.copy(), [...to.shape]);
+      copyInto(operation, to, piece);
+      piece.dispose();
+    });
+    stored.dispose();
+    return decoded;
+  }
+
+  #packingFor(operation: string): Packing {
+    return (this.#packing ??= packingOf(operation, this.#variable));
   }
 
   #encode(operation: string, data: unknown, raw: boolean): MDArray {
     const { element } = this.#variable.type;
     if (raw) return narrow(operation, asReals(operation, data, element), element);
     if (this.#isText(raw)) return toCharacters(operation, data, this.#textWidth || 1);
-    return pack(operation, data, (this.#packing ??= packingOf(operation, this.#variable)));
+    return pack(operation, data, this.#packingFor(operation));
   }
 }

@@ -1,6 +1,8 @@
 // The entries of a matrix: compressed rows, and what `set` has changed since they were built.
 import type { MDArray } from '../../array/mdarray.js';
+import { copyAs } from '../../array/transfer.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
+import { unscoped } from '../../core/memory/scope-stack.js';
 import { Storage } from '../../core/memory/storage.js';
 import { zeroOf } from '../dtypes.js';
 import { Additions } from './additions.js';
@@ -40,6 +42,8 @@ export class EntryStore {
   private csr: Csr;
   private additions: Additions | undefined;
   #diagonal: Uint32Array | undefined;
+  /** The background calls that are reading the present values. */
+  #readers = new Set<object>();
 
   constructor(csr: Csr) {
     this.type = csr.values.type;
@@ -63,6 +67,7 @@ export class EntryStore {
   write(operation: string, row: number, column: number, element: unknown): void {
     let position = this.#find(operation, row, column);
     if (position !== ABSENT) {
+      if (this.#readers.size > 0) this.#unshareValues(operation);
       this.#replace(operation, this.csr.values, position, element);
       return;
     }
@@ -85,6 +90,23 @@ export class EntryStore {
       : withoutZeros(operation, this.csr);
     this.additions = this.#diagonal = undefined;
     return this.csr;
+  }
+
+  /** Runs `read` on the settled rows, which stay as they are until it ends: a write copies first. */
+  async lend<Result>(operation: string, read: (csr: Csr) => Promise<Result>): Promise<Result> {
+    const csr = this.settled(operation);
+    const readers = this.#readers.add(read);
+    try {
+      return await read(csr);
+    } finally {
+      readers.delete(read);
+    }
+  }
+
+  #unshareValues(operation: string): void {
+    const values = unscoped(() => copyAs(operation, this.csr.values, this.type));
+    this.csr = { ...this.csr, values };
+    this.#readers = new Set();
   }
 
   #merged(operation: string, additions: Additions): Csr {

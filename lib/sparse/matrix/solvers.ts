@@ -1,20 +1,22 @@
 // Iterative solvers of A·x = b.
-import { allocate } from '../../array/create.js';
+import { allocate, allocateLater } from '../../array/create.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { MDArray } from '../../array/mdarray.js';
+import { convertInPieces } from '../../array/pieces.js';
 import { copyAs } from '../../array/transfer.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { checkChoice, checkFinite, checkInteger, checkOptions } from '../../core/arguments.js';
+import { callNativeAsync, type Task } from '../../core/background/native-call.js';
+import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
+import { nowAndInTurns } from '../../core/background/steps.js';
 import { describe, describeShape } from '../../core/describe.js';
-import { type ComplexDType, type DType, TYPES } from '../../core/dtype.js';
+import { type ComplexDType, type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, LinAlgError, ShapeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
-import { inBackground } from '../../core/memory/pool.js';
-import { callNativeAsync, type Task } from '../../core/native-async.js';
 import { type Argument, callNative } from '../../core/native.js';
 import type { Promote } from '../../core/promotion.js';
-import { csrArguments, MAX_INDEX } from './csr.js';
-import { commonNumericType, type DenseLike, denseLike, packedAs } from './factors.js';
+import { type Csr, csrArguments, MAX_INDEX } from './csr.js';
+import { commonNumericType, type DenseLike, denseLike, packedAs, withValuesAs } from './factors.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
 declare module '../../core/addon.js' {
@@ -112,34 +114,37 @@ function failure(
 }
 
 interface Plan {
-  /** The last two are outputs. */
-  readonly args: Argument[];
+  readonly b: MDArray;
+  /** The type to compute in. */
+  readonly type: ElementType;
+  /** Takes the system in that type. The last two arguments are outputs. */
+  readonly argumentsFor: (a: Csr, b: MDArray) => Argument[];
   readonly finish: (status: number) => IterativeSolution<unknown>;
 }
 
-/** `take` gives the matrix's values and the right side to the kernel. */
 function planSolution(
   operation: string,
   matrix: SparseMatrix,
   right: unknown,
   options: IterativeOptions | undefined,
-  take: typeof packedAs,
+  allocateOutput: typeof allocate,
 ): Plan {
   const settings = checkSettings(operation, matrix.rows, options);
   const b = asArray(operation, right);
   checkSystem(operation, matrix, b);
   const isComplex = commonNumericType(operation, matrix.type, b.type).kind === 'complex';
   const type = isComplex ? TYPES.complex128 : TYPES.float64;
-  const a = matrix.csr(operation);
-  const x = allocate(operation, type, b.layout);
-  const figures = allocate(operation, TYPES.float64, FIGURES);
+  const x = allocateOutput(operation, type, b.layout);
+  const figures = allocateOutput(operation, TYPES.float64, FIGURES);
   return {
-    args: [
+    b,
+    type,
+    argumentsFor: (a, packed) => [
       METHODS.indexOf(settings.method),
       settings.tolerance,
       settings.maxIterations,
-      ...csrArguments({ ...a, values: take(operation, a.values, type) }),
-      take(operation, b, type),
+      ...csrArguments(a),
+      packed,
       x,
       figures,
     ],
@@ -166,23 +171,34 @@ function solve<D extends DType, B extends ArrayInput>(
   b: B,
   options?: IterativeOptions,
 ): Solution<D, B> {
-  const { args, finish } = planSolution('solve', this, b, options, packedAs);
-  return finish(callNative('solve', KERNELS.now, ...args)) as never;
+  const plan = planSolution('solve', this, b, options, allocate);
+  const a = withValuesAs('solve', this.csr('solve'), plan.type);
+  const args = plan.argumentsFor(a, packedAs('solve', plan.b, plan.type));
+  return plan.finish(callNative('solve', KERNELS.now, ...args)) as never;
 }
 
 /**
- * {@link SparseMatrix.solve} on another thread, with its errors as rejections. It copies the stored
- * values and `b` first, so either may be changed, and `b` disposed of, as soon as it returns.
+ * {@link SparseMatrix.solve} on another thread, with its errors as rejections. It works on the matrix
+ * and `b` as they are now, so either may be changed, and `b` disposed of, as soon as it returns.
  */
 function solveAsync<D extends DType, B extends ArrayInput>(
   this: SparseMatrix<D>,
   b: B,
-  options?: IterativeOptions,
+  options?: IterativeOptions & AsyncOptions,
 ): Promise<Solution<D, B>> {
-  return inBackground(async () => {
-    // `set` writes to the values in place, but never to the row pointers or the columns.
-    const { args, finish } = planSolution('solveAsync', this, b, options, copyAs);
-    return finish(await callNativeAsync('solveAsync', KERNELS, args, 2));
+  const operation = 'solveAsync';
+  return inBackground(operation, options, (rest, signal) => {
+    const plan = planSolution(operation, this, b, rest, allocateLater);
+    const { type } = plan;
+    const right = copyAs(operation, plan.b, type);
+    return this.store.lend(operation, async (a) => {
+      const values =
+        a.values.type === type
+          ? a.values
+          : await nowAndInTurns(convertInPieces(operation, a.values, type), signal);
+      const args = plan.argumentsFor({ ...a, values }, right);
+      return plan.finish(await callNativeAsync(operation, KERNELS, args, 2, signal));
+    });
   }) as never;
 }
 

@@ -1,21 +1,25 @@
 // Calls of native tasks on a background thread; see native/bindings/task.h.
-import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Kernel } from './addon.js';
-import { Storage } from './memory/storage.js';
-import { type Argument, callNativeWith, fromAddonError, type Strided } from './native.js';
+import { setTimeout } from 'node:timers/promises';
+import type { Kernel } from '../addon.js';
+import { ArgumentError } from '../errors.js';
+import { Storage } from '../memory/storage.js';
+import { type Argument, callNativeWith, fromAddonError, type Strided } from '../native.js';
+import { type Signal, throwIfAborted, whileWatching } from './signal.js';
+import { nowAndInTurns, type Steps } from './steps.js';
 
 type Callback = (result: number, errorCode: string, errorMessage: string) => void;
 
-/** The background form of a kernel. */
-export type Task = (callback: Callback, isLarge: boolean, ...call: Parameters<Kernel>) => void;
+/** The background form of a kernel. It returns the means to cancel the job. */
+export type Task = (
+  callback: Callback,
+  elements: number,
+  ...call: Parameters<Kernel>
+) => () => void;
 
-// From about this many elements in all, OpenBLAS and the kernels spread over every thread.
-const LARGE_CALL_ELEMENTS = 10_000;
-// What is copied in one turn of the event loop.
-const ENTRIES_PER_TURN = 2 ** 18;
+const ENTRIES_PER_STEP = 2 ** 17;
 
 /** The positions in its storage between which an array lies, the last left out. */
-function extentOf({ layout, offset }: Strided): [start: number, end: number] {
+export function extentOf({ layout, offset }: Strided): [start: number, end: number] {
   if (layout.size === 0) return [offset, offset];
   let [start, end] = [offset, offset + 1];
   layout.shape.forEach((length, axis) => {
@@ -26,15 +30,19 @@ function extentOf({ layout, offset }: Strided): [start: number, end: number] {
   return [start, end];
 }
 
-async function copyGradually(operation: string, to: Strided, from: Strided): Promise<void> {
+function* copyExtent(operation: string, to: Strided, from: Strided): Steps<void> {
   const { parts } = from.storage.type;
   const [start, end] = extentOf(from).map((position) => position * parts);
   const shift = (to.offset - from.offset) * parts;
-  for (let next = start; next < end; next += ENTRIES_PER_TURN) {
-    if (next > start) await setImmediate();
+  for (let next = start; next < end; next += ENTRIES_PER_STEP) {
+    if (next > start) yield;
+    // A user may have read `data` since the call, and transferred its buffer.
+    if (from.storage.memory(operation).byteLength === 0) {
+      throw ArgumentError.of(operation, 'a live array', 'one whose buffer was detached');
+    }
     const piece = from.storage
       .entries(operation)
-      .subarray(next, Math.min(next + ENTRIES_PER_TURN, end));
+      .subarray(next, Math.min(next + ENTRIES_PER_STEP, end));
     (to.storage.entries(operation) as Float64Array).set(piece as Float64Array, next + shift);
   }
 }
@@ -51,31 +59,40 @@ function standInFor(operation: string, array: Strided): Strided | undefined {
  * V8 answers each large new buffer with a major collection. In turns of their own, and before the
  * task takes every core, those hold up the event loop far less.
  */
-async function obtainInTurns(operation: string, storages: readonly Storage[]): Promise<void> {
+async function obtainInTurns(
+  operation: string,
+  storages: readonly Storage[],
+  signal: Signal,
+): Promise<void> {
   for (const storage of storages) {
     await setTimeout();
+    throwIfAborted(signal);
     storage.obtainMemory(operation);
   }
   await setTimeout();
 }
 
-function start(operation: string, task: Task, args: readonly Argument[]): Promise<number> {
+/** Settles when the job has ended, even if it is cancelled: until then it uses its arrays. */
+function start(
+  operation: string,
+  task: Task,
+  args: readonly Argument[],
+  signal: Signal,
+): Promise<number> {
+  throwIfAborted(signal);
   const elements = args.reduce<number>(
     (sum, arg) => sum + (typeof arg === 'number' ? 0 : arg.layout.size),
     0,
   );
-  return new Promise<number>((resolve, reject) => {
+  let cancel = (): void => undefined;
+  const ended = new Promise<number>((resolve, reject) => {
     const callback: Callback = (result, code, message) => {
       if (code === '') resolve(result);
-      else reject(Object.assign(new Error(message), { code }));
+      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })));
     };
-    const kernel: Kernel = (...call) => {
-      task(callback, elements >= LARGE_CALL_ELEMENTS, ...call);
-    };
-    callNativeWith(operation, kernel, args);
-  }).catch((error: unknown) => {
-    throw fromAddonError(operation, error);
+    cancel = callNativeWith(operation, (...call) => task(callback, elements, ...call), args);
   });
+  return whileWatching(signal, cancel, ended);
 }
 
 /**
@@ -89,18 +106,21 @@ export async function callNativeAsync(
   kernels: { now: Kernel<number>; later: Task },
   args: readonly Argument[],
   outputCount: number,
+  signal: Signal,
 ): Promise<number> {
   const firstOutput = args.length - outputCount;
   const deferred = args
     .slice(firstOutput)
-    .flatMap((arg) => (typeof arg === 'number' || arg.storage.hasMemory ? [] : [arg.storage]));
+    .flatMap((arg) => (typeof arg !== 'number' && arg.storage.isPending ? [arg.storage] : []));
   const held: Storage[] = [];
   try {
     const copies: { original: Strided; copy: Strided; isOutput: boolean }[] = [];
     const standIns: Argument[] = [];
     for (const [i, arg] of args.entries()) {
       // The inputs are pinned by now.
-      if (i === firstOutput && deferred.length > 0) await obtainInTurns(operation, deferred);
+      if (i === firstOutput && deferred.length > 0) {
+        await obtainInTurns(operation, deferred, signal);
+      }
       if (typeof arg === 'number') {
         standIns.push(arg);
         continue;
@@ -122,11 +142,13 @@ export async function callNativeAsync(
       copies.push({ original, copy, isOutput: i >= firstOutput });
     }
     const inputs = copies.filter(({ isOutput }) => !isOutput);
-    const copying = inputs.map(({ original, copy }) => copyGradually(operation, copy, original));
+    const copying = inputs.map(({ original, copy }) =>
+      nowAndInTurns(copyExtent(operation, copy, original), signal),
+    );
     if (copying.length > 0) await Promise.all(copying);
-    const result = await start(operation, kernels.later, standIns);
+    const result = await start(operation, kernels.later, standIns, signal);
     for (const { original, copy, isOutput } of copies) {
-      if (isOutput) await copyGradually(operation, original, copy);
+      if (isOutput) await nowAndInTurns(copyExtent(operation, original, copy), signal);
     }
     return result;
   } finally {
