@@ -88,11 +88,13 @@ function start(
   const ended = new Promise<number>((resolve, reject) => {
     const callback: Callback = (result, code, message) => {
       if (code === '') resolve(result);
-      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })));
+      else reject(Object.assign(new Error(message), { code }));
     };
     cancel = callNativeWith(operation, (...call) => task(callback, elements, ...call), args);
   });
-  return whileWatching(signal, cancel, ended);
+  return whileWatching(signal, cancel, ended).catch((error: unknown) => {
+    throw fromAddonError(operation, error);
+  });
 }
 
 /**
