@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/elementwise/ops.h"
+#include "kernels/math/unbounded.h"
 #include "simd/vec.h"
 
 namespace mdarray::MDARRAY_SIMD {
@@ -40,6 +41,32 @@ struct ComplexVec {
   }
 };
 
+// Computes again each result that is not finite although its operands are.
+template <class Functor, class R, class... Parts>
+[[gnu::noinline, gnu::cold]] Vec<R> withoutOverflow(Vec<R> results, Parts... operands) {
+  for (int i = 0; i < kLanes<R>; i += 2) {
+    const auto isFinite = [i](Vec<R> v) { return v[i] - v[i] == v[i + 1] - v[i + 1]; };
+    if (isFinite(results) || !(isFinite(operands) && ...)) continue;
+    const auto [real, imaginary] = static_cast<ComplexParts<R>>(
+        Functor::apply(UnboundedComplex{operands[i], operands[i + 1]}...));
+    results[i] = real;
+    results[i + 1] = imaginary;
+  }
+  return results;
+}
+
+// A part of a product is a sum of two terms, which can overflow where the sum does not.
+template <class Functor, class R, class... Parts>
+MDARRAY_INLINE Vec<R> applyToComplex(Parts... operands) {
+  const Vec<R> results = Functor::apply(ComplexVec<R>{operands}...).parts;
+  if constexpr (requires { Functor::kMultiplies; }) {
+    if (anyLane(results - results != 0)) [[unlikely]] {
+      return withoutOverflow<Functor, R>(results, operands...);
+    }
+  }
+  return results;
+}
+
 template <class Functor, class R, size_t... I>
 void complexLoop(void* out, const LoopInput* inputs, int64_t count) {
   using Z = ComplexVec<R>;
@@ -55,11 +82,11 @@ void complexLoop(void* out, const LoopInput* inputs, int64_t count) {
   auto* to = static_cast<R*>(out);
   int64_t parts = 2 * count;
   for (; parts >= kLanes<R>; parts -= kLanes<R>, to += kLanes<R>) {
-    store(to, Functor::apply(Z{load<V>(next[I])}...).parts);
+    store(to, applyToComplex<Functor, R>(load<V>(next[I])...));
     ((next[I] += steps[I]), ...);
   }
   if (parts == 0) return;
-  storePartial(to, Functor::apply(Z{loadPartial<V>(next[I], parts)}...).parts, parts);
+  storePartial(to, applyToComplex<Functor, R>(loadPartial<V>(next[I], parts)...), parts);
 }
 
 }  // namespace mdarray::MDARRAY_SIMD

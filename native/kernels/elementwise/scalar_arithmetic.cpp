@@ -77,7 +77,9 @@ std::complex<R> direction(std::complex<R> z) {
     return {unit(z.real()), unit(z.imag())};
   }
   const R size = modulus(z);
-  return std::isinf(size) ? z / R{2} / modulus(z / R{2}) : z / size;
+  if (isWellInRange(size)) return z / size;
+  z *= size < 1 ? 1 / std::numeric_limits<R>::epsilon() : R{0.5};
+  return z / modulus(z);
 }
 
 MDARRAY_SCALAR_FUNCTOR(FloorDiv, (T a, T b), divideDown(a, b).quotient);

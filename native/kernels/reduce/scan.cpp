@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "kernels/math/range_watch.h"
+#include "kernels/math/unbounded.h"
 #include "kernels/reduce/lane_readers.h"
 #include "kernels/walk/walk.h"
 #include "runtime/thread_pool.h"
@@ -38,6 +40,17 @@ struct LanePairs {
   }
 };
 
+using Complex = ComplexParts<double>;
+
+// What holds the totals of elements of T when T itself overflows or underflows. Integers wrap.
+template <class T>
+using Roomy = std::conditional_t<std::is_same_v<T, Complex>, UnboundedComplex,
+                                 std::conditional_t<std::is_same_v<T, double>, Unbounded, T>>;
+
+bool isNaN(uint64_t /*x*/) { return false; }
+bool isNaN(double x) { return x != x; }
+bool isNaN(Complex z) { return isNaN(z.real) || isNaN(z.imaginary); }
+
 template <class T, ScanOperation kOperation>
 class Scanner {
  public:
@@ -46,32 +59,40 @@ class Scanner {
 
   void run() const {
     if (!isBetterReadAcross(lanes_.inKept, lanes_.inLane)) {
-      return lanes_.forEachLane([&](const FlatView& out, const FlatView& in) { along(out, in); });
+      return lanes_.forEachLane([&](const FlatView& out, const FlatView& in) {
+        inRange([&]<class Total>() { along<Total>(out, in); });
+      });
     }
     const int64_t count = lanes_.inKept.size();
     parallelFor(
         ceilDiv(count, kScanBlock), lanes_.grain(kScanBlock), [&](int64_t begin, int64_t end) {
           for (int64_t first = begin * kScanBlock; first < end * kScanBlock; first += kScanBlock) {
-            across(first, std::min(kScanBlock, count - first));
+            inRange(
+                [&]<class Total>() { across<Total>(first, std::min(kScanBlock, count - first)); });
           }
         });
   }
 
  private:
-  // Uninitialised even for complex numbers.
   struct Buffer {
     alignas(64) std::byte bytes[kScanBlock * sizeof(T)];
     T* data() { return reinterpret_cast<T*>(bytes); }
   };
 
-  static T combine(T a, T b) {
+  // A total that has left the range may come back into it.
+  template <class Pass>
+  static void inRange(Pass pass) {
+    const RangeWatch watch;
+    pass.template operator()<T>();
+    if (watch.hasLeftRange()) pass.template operator()<Roomy<T>>();
+  }
+
+  template <class Total>
+  [[gnu::always_inline]] static Total combine(Total total, T value) {
     if constexpr (kOperation == ScanOperation::kSum) {
-      return a + b;
-    } else if constexpr (kIs<T, kComplex>) {
-      // The operator would call the runtime to rescue infinities, which NumPy does not do.
-      return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+      return total + static_cast<Total>(value);
     } else {
-      return a * b;
+      return total * static_cast<Total>(value);
     }
   }
 
@@ -79,30 +100,43 @@ class Scanner {
   const T* read(const FlatView& from, int64_t begin, int64_t count, Buffer& buffer) const {
     const auto* values = reinterpret_cast<const T*>(from.read(begin, count, type_, buffer.bytes));
     if (!skipsNaN_) return values;
-    const T identity = kOperation == ScanOperation::kSum ? 0 : 1;
+    T identity{};
+    if constexpr (kOperation == ScanOperation::kProduct) {
+      if constexpr (std::is_same_v<T, Complex>) {
+        identity.real = 1;
+      } else {
+        identity = 1;
+      }
+    }
     std::transform(values, values + count, buffer.data(),
-                   [&](T x) { return x == x ? x : identity; });
+                   [&](T x) { return isNaN(x) ? identity : x; });
     return buffer.data();
   }
 
-  void along(const FlatView& out, const FlatView& in) const {
+  template <class Total>
+  [[gnu::noinline]] void along(const FlatView& out, const FlatView& in) const {
     Buffer input, output;
-    T total{};
+    Total total{};
     for (int64_t begin = 0; begin < in.size(); begin += kScanBlock) {
       const int64_t count = std::min(kScanBlock, in.size() - begin);
       const T* values = read(in, begin, count, input);
       auto* inPlace = reinterpret_cast<T*>(out.direct(begin, count, type_));
       T* totals = inPlace ? inPlace : output.data();
-      totals[0] = total = begin == 0 ? values[0] : combine(total, values[0]);
+      total = begin == 0 ? static_cast<Total>(values[0]) : combine(total, values[0]);
+      totals[0] = static_cast<T>(total);
 #pragma GCC unroll 4
-      for (int64_t i = 1; i < count; ++i) totals[i] = total = combine(total, values[i]);
+      for (int64_t i = 1; i < count; ++i) {
+        total = combine(total, values[i]);
+        totals[i] = static_cast<T>(total);
+      }
       if (!inPlace) out.copyIn(begin, count, type_, totals);
     }
   }
 
-  void across(int64_t first, int64_t columns) const {
-    Buffer input, output;
-    T* totals = output.data();
+  template <class Total>
+  [[gnu::noinline]] void across(int64_t first, int64_t columns) const {
+    Buffer input;
+    alignas(64) Total totals[kScanBlock];
     FlatView out = lanes_.outKept;
     FlatView in = lanes_.inKept;
     for (int64_t row = 0; row < lanes_.inLane.size(); ++row) {
@@ -110,12 +144,18 @@ class Scanner {
       out.moveTo(lanes_.outLane.address(row));
       const T* values = read(in, first, columns, input);
       if (row == 0) {
-        std::copy_n(values, columns, totals);
+        std::transform(values, values + columns, totals, [](T x) { return static_cast<Total>(x); });
       } else {
 #pragma GCC unroll 4
         for (int64_t i = 0; i < columns; ++i) totals[i] = combine(totals[i], values[i]);
       }
-      out.copyIn(first, columns, type_, totals);
+      if constexpr (std::is_same_v<Total, T>) {
+        out.copyIn(first, columns, type_, totals);
+      } else {
+        std::transform(totals, totals + columns, input.data(),
+                       [](Total x) { return static_cast<T>(x); });
+        out.copyIn(first, columns, type_, input.data());
+      }
     }
   }
 
@@ -140,7 +180,7 @@ void scan(ScanOperation operation, bool skipsNaN, const LaneSplit& out, const La
   const LanePairs lanes(out, in);
   visitDType(in.lane.dtype, [&]<class T>() {
     if constexpr (kIs<T, kComplex>) {
-      scanAs<std::complex<double>>(DType::kComplex128, operation, skipsNaN, lanes);
+      scanAs<Complex>(DType::kComplex128, operation, skipsNaN, lanes);
     } else if constexpr (kIs<T, kFloats>) {
       scanAs<double>(DType::kFloat64, operation, skipsNaN, lanes);
     } else {
