@@ -32,8 +32,8 @@ void checkResults(const Call& call, const Reducer& reducer, const ArrayView& out
   call.require(!out.mayOverlap(array), "the results overlap the array");
 }
 
-// (reduction, skipNaN, axes as bits, out, array)
-void reduceLanes(Call& call) {
+// (reduction, skipNaN, axes as bits, out, array). Returns whether a step overflowed or underflowed.
+bool reduceLanes(Call& call) {
   const Reduction& reduction = takeReduction(call);
   const LaneChoice choice(call);
   const ArrayView out = call.array();
@@ -42,7 +42,7 @@ void reduceLanes(Call& call) {
   const LaneSplit split = splitLanes(array, choice.axes);
   checkResults(call, reducer, out, array, split);
   call.require(!reducer.takesPairs, "the reduction takes pairs");
-  reduce(reducer, out, split, {.parameters = {.keepsNaN = !choice.skipsNaN}});
+  return reduce(reducer, out, split, {.parameters = {.keepsNaN = !choice.skipsNaN}});
 }
 
 // A view of the real (0) or the imaginary (1) parts. A real array stays as it is.
@@ -55,8 +55,9 @@ ArrayView partOf(ArrayView view, int part) {
 }
 
 // (reduction, skipNaN, axes as bits, start, partnerStart, length, exponent, centre, out, array,
-// partners). A complex array that is its own partner gives the pairs of its parts.
-void summarizeLanes(Call& call) {
+// partners). A complex array that is its own partner gives the pairs of its parts. Returns as
+// reduceLanes does.
+bool summarizeLanes(Call& call) {
   constexpr int64_t kMaxExponent = int64_t{1} << 53;
   const Reduction& reduction = takeReduction(call);
   const LaneChoice choice(call);
@@ -79,7 +80,7 @@ void summarizeLanes(Call& call) {
                  "the range lies outside the partners' lanes");
     options.partners = &partnerSplit;
   }
-  reduce(reducer, out, split, options);
+  return reduce(reducer, out, split, options);
 }
 
 // Takes (out, array), of one shape, and cuts both into lanes.

@@ -87,14 +87,15 @@ int reduceResults(const Program& program, const ArrayView& shape, uint32_t axes,
   }
   const Machine machine(program, std::move(sources));
   const FlatView target(out);
+  bool hasLeftRange = false;
   if (isAcross) {
     const ComputedLanes<AcrossLanes> reader(reducer, operands, machine);
-    Schedule(reducer, reader, target, split.lane.size).run();
+    hasLeftRange = Schedule(reducer, reader, target, split.lane.size).run();
   } else {
     const ComputedLanes<AlongLanes> reader(reducer, operands, machine);
-    Schedule(reducer, reader, target, split.lane.size).run();
+    hasLeftRange = Schedule(reducer, reader, target, split.lane.size).run();
   }
-  return machine.failure();
+  return hasLeftRange && machine.failure() == kNoFailure ? kLeftRange : machine.failure();
 }
 
 }  // namespace mdarray::fuse

@@ -51,17 +51,19 @@ ArrayView inMemoryOrder(ArrayView view) {
   return view;
 }
 
-void reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split,
+bool reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split,
             const ReduceOptions& options) {
   const int64_t length = options.length.value_or(split.lane.size);
-  if (out.size == 0) return;
+  if (out.size == 0) return false;
   const bool isWhole = !reducer.takesPairs && length == split.lane.size;
   const bool isOneShortRun = isWhole && split.kept.size == 1 && split.lane.dtype == reducer.input &&
                              length * itemSize(reducer.input) <= kMaxRunBytes &&
                              split.lane.isContiguous();
   if (length == 0 || isOneShortRun) {
-    return reduceRun(reducer, out, {.values = {split.lane.data}, .parameters = options.parameters},
-                     length);
+    const RangeWatch watch;
+    reduceRun(reducer, out, {.values = {split.lane.data}, .parameters = options.parameters},
+              length);
+    return watch.hasLeftRange();
   }
 
   const bool mayReorder = isWhole && !reducer.reportsPositions;
@@ -75,11 +77,10 @@ void reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split
   const FlatView target(out);
   if (isBetterReadAcross(operands.values.kept(), operands.values.lane())) {
     const AcrossLanes reader(reducer, operands);
-    Schedule(reducer, reader, target, length).run();
-  } else {
-    const AlongLanes reader(reducer, operands);
-    Schedule(reducer, reader, target, length).run();
+    return Schedule(reducer, reader, target, length).run();
   }
+  const AlongLanes reader(reducer, operands);
+  return Schedule(reducer, reader, target, length).run();
 }
 
 }  // namespace mdarray

@@ -31,8 +31,9 @@ struct ReduceOptions {
 
 // Stores the results of each lane in `out`, which has the reducer's `fields` for each, in any
 // dtype, and does not overlap them. Where the blocks are cut and how they are merged follows from
-// the layout alone, so the number of threads never changes a bit.
-void reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split,
+// the layout alone, so the number of threads never changes a bit. Returns whether a step overflowed
+// or underflowed.
+bool reduce(const Reducer& reducer, const ArrayView& out, const LaneSplit& split,
             const ReduceOptions& options = {});
 
 }  // namespace mdarray

@@ -1,8 +1,10 @@
 // How a reduction is cut into tasks, and the order in which their results are merged.
 #pragma once
 
+#include <atomic>
 #include <bit>
 
+#include "kernels/math/range_watch.h"
 #include "kernels/reduce/reducer.h"
 #include "kernels/walk/walk.h"
 #include "runtime/scratch.h"
@@ -40,7 +42,8 @@ class Schedule {
     depth_ = std::bit_width(static_cast<uint64_t>(leavesPerPiece)) + 1;
   }
 
-  void run() const {
+  // Returns whether a step overflowed or underflowed.
+  bool run() const {
     if (pieces_ == 1) {
       return forEachTask(
           [&](int64_t group, int64_t /*piece*/, std::byte* states) { finish(group, states); });
@@ -49,9 +52,10 @@ class Schedule {
     const auto slot = [&](int64_t group, int64_t piece) {
       return partials.data() + (group * pieces_ + piece) * slotBytes_;
     };
-    forEachTask([&](int64_t group, int64_t piece, std::byte* states) {
+    const bool hasLeftRange = forEachTask([&](int64_t group, int64_t piece, std::byte* states) {
       std::copy_n(states, slotBytes_, slot(group, piece));
     });
+    const RangeWatch watch;
     for (int64_t group = 0; group < groups_; ++group) {
       for (int64_t span = 1; span < pieces_; span *= 2) {
         for (int64_t piece = 0; piece + span < pieces_; piece += 2 * span) {
@@ -60,6 +64,7 @@ class Schedule {
       }
       finish(group, slot(group, 0));
     }
+    return hasLeftRange || watch.hasLeftRange();
   }
 
  private:
@@ -70,9 +75,11 @@ class Schedule {
   int64_t statesIn(int64_t group) const { return ceilDiv(lanesIn(group), reducer_.lanes); }
 
   template <class Consumer>
-  void forEachTask(const Consumer& consume) const {
+  bool forEachTask(const Consumer& consume) const {
+    std::atomic<bool> hasLeftRange = false;
     const int64_t grain = ceilDiv(kTaskBytes, ceilDiv(groupBytes_, pieces_));
     parallelFor(groups_ * pieces_, grain, [&](int64_t begin, int64_t end) {
+      const RangeWatch watch;
       Reader reader = reader_;
       const Scratch<std::byte> memory(depth_ * slotBytes_ + reader.bufferBytes());
       std::byte* buffer = memory.data() + depth_ * slotBytes_;
@@ -84,7 +91,9 @@ class Schedule {
                      std::min(pieceLength_, length_ - start), buffer);
         consume(group, task % pieces_, memory.data());
       }
+      if (watch.hasLeftRange()) hasLeftRange = true;
     });
+    return hasLeftRange;
   }
 
   // Leaves the result in the first slot of `stack`, and works in those after it.

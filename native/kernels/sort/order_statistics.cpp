@@ -54,6 +54,10 @@ double clippedMean(Selector& selector, const FlatView& lane, int64_t left, int64
   const double low = selector.values()[0];
   const double high = selector.values()[1];
   if (low == high) return low;
+  // No sum of as many numbers as an array can hold overflows in these units.
+  constexpr double kHeadroom = 2.0 * kMaxElements;
+  const double unit = std::isfinite(std::max(-low, high) * kHeadroom) ? 1 : kHeadroom;
+  const double scale = 1 / unit;
   int64_t lows = dropsEnds ? -left : 0;
   int64_t highs = dropsEnds ? -right : 0;
   double sum = 0;
@@ -65,15 +69,15 @@ double clippedMean(Selector& selector, const FlatView& lane, int64_t left, int64
       highs += x >= high;
       // A mask, because a branch here would be taken at random.
       const int64_t isInside = (x > low) & (x < high);
-      part += std::bit_cast<double>(std::bit_cast<int64_t>(x) & -isInside);
+      part += std::bit_cast<double>(std::bit_cast<int64_t>(x * scale) & -isInside);
     }
     const double next = sum + part;
     lost += std::abs(sum) >= std::abs(part) ? sum - next + part : part - next + sum;
     sum = next;
   });
   if (std::isfinite(sum)) sum += lost;
-  sum += low * static_cast<double>(lows) + high * static_cast<double>(highs);
-  return sum / static_cast<double>(dropsEnds ? count - left - right : count);
+  sum += low * scale * static_cast<double>(lows) + high * scale * static_cast<double>(highs);
+  return sum / static_cast<double>(dropsEnds ? count - left - right : count) * unit;
 }
 
 double interpolatedRank(const FlatView& lane, double value, bool skipsNaN, bool isFraction) {
