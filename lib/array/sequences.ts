@@ -18,40 +18,70 @@ import { Rational } from '../core/rational.js';
 import { allocate } from './create.js';
 import { leadingType } from './factories.js';
 import type { MDArray } from './mdarray.js';
+import { evenSpacing, type Spacing, unitBetween, valueAt, wholeAt } from './spacing.js';
 import { copyInto } from './transfer.js';
+import { isBeyondDoubles } from './wide-integers.js';
 
 const CHUNK = 4096;
 let chunk: Storage | undefined;
 
-/** `start + i * step` for each element, worked out in float64 a chunk at a time and then cast. */
-function ramp(
-  operation: string,
-  type: ElementType,
-  layout: Layout,
-  start: number,
-  step: number,
-): MDArray {
-  if (type.kind === 'bool' || type.kind === 'string')
-    throw DTypeError.of(operation, 'a numeric dtype', type.name);
+function checkNumeric(operation: string, { kind, name }: ElementType): void {
+  if (kind === 'bool' || kind === 'string') throw DTypeError.of(operation, 'a numeric dtype', name);
+}
+
+/** Refuses a sequence whose first or last value, once it is whole, an integer dtype would wrap. */
+function checkEnds(operation: string, type: ElementType, ends: (number | bigint)[]): void {
+  if (!type.isInteger || ends.every((end) => holds(type, end))) return;
+  const hint = operation === 'arange' ? ' (typedArange takes any dtype)' : '';
+  const expected = `values within ${type.name}${hint}`;
+  throw ArgumentError.of(operation, expected, `the range ${describe(ends)}`);
+}
+
+/** The values of `spacing`, worked out in float64 a chunk at a time and then cast. */
+function ramp(operation: string, type: ElementType, layout: Layout, spacing: Spacing): MDArray {
+  checkNumeric(operation, type);
   const array = allocate(operation, type, layout);
   chunk ??= Storage.unpooled(operation, TYPES.float64, CHUNK);
   const values = chunk.entries(operation) as Float64Array;
   for (let offset = 0; offset < layout.size; offset += CHUNK) {
     const part = new Layout([Math.min(CHUNK, layout.size - offset)]);
-    for (let i = 0; i < part.size; i++) values[i] = start + (offset + i) * step;
+    for (let i = 0; i < part.size; i++) values[i] = valueAt(spacing, offset + i);
     const target = { storage: array.storage, layout: part, offset };
     copyInto(operation, target, { storage: chunk, layout: part, offset: 0 });
   }
   return array;
 }
 
-/** For 64-bit integers that float64 cannot hold. */
-function exactRange(operation: string, type: ElementType, bounds: bigint[]): MDArray {
-  const [start, stop, step] = bounds;
+/** {@link ramp}, which truncates, for values that must fit. */
+function checkedRamp(
+  operation: string,
+  type: ElementType,
+  layout: Layout,
+  spacing: Spacing,
+): MDArray {
+  const ends = layout.size > 0 ? [0, layout.size - 1] : [];
+  checkEnds(
+    operation,
+    type,
+    ends.map((i) => Math.trunc(valueAt(spacing, i))),
+  );
+  return ramp(operation, type, layout, spacing);
+}
+
+/** For integers that float64 cannot hold. */
+function exactRange(operation: string, type: ElementType, bounds: (number | bigint)[]): MDArray {
+  checkNumeric(operation, type);
+  const fractions = bounds.map((bound) => Rational.from(bound));
+  // The denominator of a number is a power of two, so the greatest is common to all.
+  const scale = fractions.reduce((most, { denominator: each }) => (each > most ? each : most), 1n);
+  const [start, stop, step] = fractions.map((fraction) => fraction.mul(scale).numerator);
   const count = (stop - start + step + (step > 0 ? -1n : 1n)) / step;
-  const array = allocate(operation, type, Layout.of(operation, [Math.max(Number(count), 0)]));
+  const layout = Layout.of(operation, [Math.max(Number(count), 0)]);
+  if (count > 0) checkEnds(operation, type, [start / scale, (start + (count - 1n) * step) / scale]);
+  const array = allocate(operation, type, layout);
   for (let i = 0, value = start; i < array.size; i++, value += step) {
-    array.storage.write(operation, i, value);
+    const exact = scale === 1n ? value : new Rational(value, scale);
+    array.storage.write(operation, i, toElement(operation, type, exact));
   }
   return array;
 }
@@ -68,13 +98,16 @@ function boundsOf(operation: string, [first, second, step = 1]: unknown[]): (num
 function range(operation: string, type: ElementType, bounds: (number | bigint)[]): MDArray {
   const [start, stop, step] = bounds.map(Number);
   const isHuge = !Number.isSafeInteger(Math.ceil(Math.abs(start) + Math.abs(stop)));
-  if (type.isBigInt && isHuge && bounds.every(isWhole)) {
-    return exactRange(operation, type, bounds.map(BigInt));
-  }
-  const count = Math.max(Math.ceil((stop - start) / step), 0);
+  const hasBigInt = bounds.some((bound) => typeof bound === 'bigint');
+  if (isHuge && (type.isBigInt || hasBigInt)) return exactRange(operation, type, bounds);
+  const unit = Math.max(unitBetween(start, stop), 1);
+  // The number of steps may underflow to zero, and yet the start lies before the stop.
+  const least = Number(step > 0 ? start < stop : start > stop);
+  const count = Math.max(Math.ceil(((stop / unit - start / unit) / step) * unit), least);
   // NumPy steps by the difference of the first two values, as they are rounded.
-  const stride = count > 1 ? start + step - start : 0;
-  return ramp(operation, type, Layout.of(operation, [count]), start, stride);
+  const stride = count > 1 ? (start + step) / unit - start / unit : 0;
+  const spacing = { start: start / unit, step: stride, unit };
+  return checkedRamp(operation, type, Layout.of(operation, [count]), spacing);
 }
 
 export type ArangeDType<Bounds> = Bounds extends [infer First extends number, ...infer Rest]
@@ -91,20 +124,15 @@ function arange<
 >(...bounds: Bounds): MDArray<ArangeDType<Bounds>>;
 function arange(...args: unknown[]): MDArray {
   const bounds = boundsOf('arange', args);
-  if (!bounds.every(isWhole)) return range('arange', TYPES.float64, bounds);
-  const array = range('arange', TYPES.int32, bounds);
-  const [start, , step] = bounds.map(Number);
-  const ends = [start, start + (array.size - 1) * step];
-  if (array.size === 0 || ends.every((end) => holds(TYPES.int32, end))) return array;
-  const expected = 'values within int32 (typedArange takes any dtype)';
-  throw ArgumentError.of('arange', expected, `the range ${describe(ends)}`);
+  return range('arange', bounds.every(isWhole) ? TYPES.int32 : TYPES.float64, bounds);
 }
 
 type Bound = number | bigint;
 
 /**
  * A new vector of `dtype` from `start` (0) up to but not including `stop`, `step` (1) apart.
- * @throws ArgumentError for a step of 0 or a bound that is not finite; DTypeError; MemoryError.
+ * @throws ArgumentError for a step of 0, a bound that is not finite, or values beyond an integer
+ * dtype; DTypeError; MemoryError.
  */
 function typedArange<Name extends DTypeName>(
   dtype: Name,
@@ -127,10 +155,26 @@ function exactSpacing(operation: string, layout: Layout, start: number, stop: nu
   return array;
 }
 
+/** For 64-bit integers that float64 cannot hold. */
+function wholeSpacing(
+  operation: string,
+  type: ElementType,
+  layout: Layout,
+  ends: number[],
+): MDArray {
+  const [start, stop] = ends.map((end) => BigInt(Math.floor(end)));
+  const array = allocate(operation, type, layout);
+  for (let i = 0; i < layout.size; i++) {
+    array.storage.write(operation, i, wholeAt(start, stop, layout.size - 1, i));
+  }
+  return array;
+}
+
 /**
  * A new vector of `count` evenly spaced values from `start` to `stop`, both included. An integer
  * dtype rounds them down, as in NumPy, and `rational` spaces them exactly.
- * @throws ArgumentError for an end that is not finite or a bad count; DTypeError; MemoryError.
+ * @throws ArgumentError for a bad count, or an end that is not finite or is beyond an integer
+ * dtype; DTypeError; MemoryError.
  */
 function linspace<Name extends DTypeName>(
   dtype: Name,
@@ -147,29 +191,34 @@ function linspace(...args: unknown[]): MDArray {
   const count = checkInteger(operation, 'count', length, 0);
   const layout = Layout.of(operation, [count]);
   if (type === TYPES.rational) return exactSpacing(operation, layout, start, stop);
-  const step = count > 1 ? (stop - start) / (count - 1) : 0;
-  const array = ramp(operation, type, layout, start, step);
+  checkEnds(operation, type, [start, stop].slice(0, count).map(Math.floor));
+  if (type.isBigInt && count > 1 && [start, stop, stop - start].some(isBeyondDoubles)) {
+    return wholeSpacing(operation, type, layout, [start, stop]);
+  }
+  const spacing = evenSpacing(start, stop, count - 1);
+  const array = ramp(operation, type, layout, spacing);
   const store = (position: number, value: number): void => {
     const rounded = type.isInteger ? Math.floor(value) : value;
     array.storage.write(operation, position, toElement(operation, type, rounded));
   };
   // The ramp has truncated, which differs from rounding down only below zero.
   if (type.isInteger && Math.min(start, stop) < 0) {
-    for (let i = 0; i < count; i++) store(i, start + i * step);
+    for (let i = 0; i < count; i++) store(i, valueAt(spacing, i));
   }
+  if (count > 0 && spacing.unit > 1) store(0, start);
   if (count > 1) store(count - 1, stop);
   return array;
 }
 
 /**
  * A new array that holds 0, 1, 2, … in row-major order.
- * @throws ShapeError; DTypeError; MemoryError.
+ * @throws ArgumentError for values beyond an integer dtype; ShapeError; DTypeError; MemoryError.
  */
 function seq<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
 function seq(shape: ShapeLike): MDArray<'float64'>;
 function seq(...args: unknown[]): MDArray {
   const [type, shape] = leadingType('seq', args);
-  return ramp('seq', type, checkLayout('seq', shape), 0, 1);
+  return checkedRamp('seq', type, checkLayout('seq', shape), { start: 0, step: 1, unit: 1 });
 }
 
 export const sequences = { arange, typedArange, linspace, seq };

@@ -1,6 +1,6 @@
 // Sorting and searching for any dtype, with arguments that have been checked.
 import { addon, type Kernel } from '../core/addon.js';
-import { type ElementType, TYPES } from '../core/dtype.js';
+import { type ElementType, holds, TYPES } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
 import { ALL_AXES, Layout } from '../core/layout.js';
 import { callNative, callNativeDirectly } from '../core/native.js';
@@ -9,6 +9,7 @@ import { allocate } from './create.js';
 import type { MDArray } from './mdarray.js';
 import { type Runs, runsOfValues, searchValues, sortValues } from './sorting-values.js';
 import { copyAs } from './transfer.js';
+import { reachesBeyondDoubles } from './wide-integers.js';
 
 declare module '../core/addon.js' {
   interface Addon {
@@ -74,7 +75,18 @@ export function countDistinct(operation: string, array: MDArray): Runs {
   }
 }
 
-/** Where each of `values` belongs in the vector `sorted`. They are compared in their common dtype. */
+/** The common dtype; or, where that would round a 64-bit integer, one that does not. */
+function searchType({ type }: MDArray, values: MDArray): ElementType {
+  const common = promote(type, values.type);
+  const mayRound = common === TYPES.float64 && (type.isBigInt || values.type.isBigInt);
+  // Rounding takes no element past a smaller value.
+  if (!mayRound || !hasKeys(values.type) || !reachesBeyondDoubles(values)) return common;
+  const ends = [values.min(), values.max()] as (number | bigint)[];
+  const fits = type.isInteger && values.type.isInteger && ends.every((end) => holds(type, end));
+  return fits ? type : TYPES.object;
+}
+
+/** Where each of `values` belongs in the vector `sorted`. */
 export function insertionPoints(
   operation: string,
   sorted: MDArray,
@@ -82,7 +94,7 @@ export function insertionPoints(
   isRight: boolean,
 ): MDArray<'int32'> {
   checkCountable(operation, sorted.size);
-  const common = promote(sorted.type, values.type);
+  const common = searchType(sorted, values);
   const inCommon = (array: MDArray) =>
     array.type === common || !common.isNative ? array : copyAs(operation, array, common);
   const out = allocate(operation, TYPES.int32, values.layout);

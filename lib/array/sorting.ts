@@ -5,7 +5,7 @@ import { type DType, holds, isWhole } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
 import { viewOf } from './create.js';
-import { type ArrayInput, asArray, asView, fromNested } from './intake.js';
+import { type ArrayInput, asView, fromNested } from './intake.js';
 import type { MDArray } from './mdarray.js';
 import {
   checkCountable,
@@ -14,6 +14,7 @@ import {
   sortedCopy,
   sortingOrder,
 } from './sorting-kernels.js';
+import { asComparable } from './wide-integers.js';
 
 /** The options of `sort` and `argsort`. */
 export interface SortOptions {
@@ -36,7 +37,7 @@ function axisOf(operation: string, array: MDArray, options?: SortOptions): numbe
 function asSought(operation: string, value: unknown, { type }: MDArray): MDArray {
   return isWhole(value) && type.isInteger && holds(type, value)
     ? fromNested(operation, value, type)
-    : asArray(operation, typeof value === 'bigint' && type.isInteger ? Number(value) : value);
+    : asComparable(operation, value, type);
 }
 
 /**

@@ -53,13 +53,13 @@ export function toElement(operation: string, type: ElementType, value: unknown):
       if (isReal) return toInteger(operation, type, value);
       break;
     case 'float':
-      if (isReal) return Number(value);
+      if (isReal) return toReal(type, value);
       break;
     case 'bool':
       if (isReal || typeof value === 'boolean') return Number(value) !== 0;
       break;
     case 'complex':
-      if (isReal) return new Complex(Number(value));
+      if (isReal) return new Complex(toReal(type, value));
       if (value instanceof Complex) return value;
       break;
     case 'rational':
@@ -78,6 +78,17 @@ export function toElement(operation: string, type: ElementType, value: unknown):
 export function blankElement(type: ElementType): unknown {
   if (type.kind === 'rational') return new Rational(0);
   return type.kind === 'string' ? '' : null;
+}
+
+/** The bits of a 64-bit integer that a double may have no room for. */
+const LOW_BITS = 0xfffn;
+
+function toReal(type: ElementType, real: RationalLike): number {
+  const isSingle = type === TYPES.float32 || type === TYPES.complex64;
+  const nearest = Number(real);
+  if (!isSingle || typeof real !== 'bigint' || Number.isSafeInteger(nearest)) return nearest;
+  // Rounding twice could break a tie that is not there, so one bit stands for all the low ones.
+  return Number((real & LOW_BITS) === 0n ? real : (real & ~LOW_BITS) | (LOW_BITS + 1n));
 }
 
 // Typed arrays truncate and wrap by themselves, but take either numbers or bigints.

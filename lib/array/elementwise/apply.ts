@@ -94,7 +94,7 @@ export function applyOp(
   const wanted = dtype === undefined ? undefined : checkDType(operation, dtype);
   const receiver = values.find((value) => value instanceof MDArray) as MDArray;
   const operands = values.map((value, i) =>
-    i === 0 && value === receiver ? receiver : toOperand(operation, op, value, receiver.type),
+    i === 0 && value === receiver ? receiver : toOperand(operation, op, value, receiver.type, true),
   );
   const layout = commonLayout(operation, operands);
   let call = withoutIdleBounds({ op, operands });

@@ -6,6 +6,7 @@ import { naturalType } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
 import { asView, fromNested, fromValues } from '../intake.js';
 import type { MDArray } from '../mdarray.js';
+import { asComparable } from '../wide-integers.js';
 import type { Op } from './ops.js';
 import { Scalar } from './plan.js';
 
@@ -21,8 +22,18 @@ function fromWholeNumbers(operation: string, list: unknown[], type: ElementType)
   return fromValues(operation, values, type, items.layout);
 }
 
-function fromList(operation: string, op: Op, list: unknown[], beside: ElementType): MDArray {
+function fromList(
+  operation: string,
+  op: Op,
+  list: unknown[],
+  beside: ElementType,
+  takesObjects: boolean,
+): MDArray {
   if (op.name === 'ldexp') return fromWholeNumbers(operation, list, TYPES.int64);
+  if (op.isPredicate && beside.isBigInt) {
+    const exact = asComparable(operation, list, beside);
+    if (exact.type.isNative || takesObjects) return exact;
+  }
   // A list of numbers is float64, which would be of no use to an op on bits.
   const isBitwise = op.loops[beside.id] && !op.loops[TYPES.float64.id];
   if (!isBitwise) return fromNested(operation, list, undefined);
@@ -37,16 +48,20 @@ export function checkExponent(operation: string, exponent: ElementType | Scalar)
   throw DTypeError.of(operation, 'integer exponents', got);
 }
 
-/** The operand that an argument of `op` stands for, where the receiver has the dtype `beside`. */
+/**
+ * The operand that an argument of `op` stands for, where the receiver has the dtype `beside`. With
+ * `takesObjects`, a list that no native dtype holds exactly may become an `object` array.
+ */
 export function toOperand(
   operation: string,
   op: Op,
   value: unknown,
   beside: ElementType,
+  takesObjects = false,
 ): MDArray | Scalar {
   if (op.name === 'round') return new Scalar(checkInteger(operation, 'digits', value ?? 0));
   const array = Array.isArray(value)
-    ? fromList(operation, op, value, beside)
+    ? fromList(operation, op, value, beside, takesObjects)
     : asView(operation, value);
   if (op.name === 'ldexp') checkExponent(operation, array?.type ?? new Scalar(value));
   if (array) return array;

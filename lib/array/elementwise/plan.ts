@@ -102,11 +102,38 @@ function toLoopScalar(operation: string, scalar: Scalar, input: ElementType): Sc
   return new Scalar(toElement(operation, input, typeof value === 'boolean' ? +value : value));
 }
 
+/**
+ * For a bigint that no double equals: the comparison to make with the nearest double instead, if
+ * that is below the bigint, and if it is above. They change places if the bigint comes first.
+ */
+const WITH_NEAREST: Record<string, readonly [string, string] | undefined> = {
+  lt: ['le', 'lt'],
+  le: ['le', 'lt'],
+  gt: ['gt', 'ge'],
+  ge: ['gt', 'ge'],
+};
+
+/** Compares doubles with a bigint scalar as it is, not as it would be rounded. */
+function besideBigInt<T extends Typed>(plan: Plan<T>, place: number, value: bigint): Plan<T> {
+  const nearest = Number(value);
+  if (!(nearest < value || nearest > value)) return plan;
+  const names = WITH_NEAREST[plan.op.name];
+  // For eq and ne, NaN serves: nothing equals it either.
+  if (!names) return { ...plan, operands: plan.operands.with(place, new Scalar(NaN)) };
+  const op = opNamed(names[Number(nearest > value === (place === 1))]);
+  return { ...plan, op, loop: op.loops[TYPES.float64.id]! };
+}
+
 /** Keeps a comparison exact where no dtype holds both sides. */
 function exactComparison<T extends Typed>(plan: Plan<T>, mixed: Op): Plan<T> {
   const { op, operands, loop, type } = plan;
   const [a, b] = operands;
   if (a instanceof Scalar || b instanceof Scalar) {
+    const place = Number(b instanceof Scalar);
+    const { value } = operands[place] as Scalar;
+    if (typeof value === 'bigint' && loop.input === TYPES.float64 && op.isPredicate) {
+      return besideBigInt(plan, place, value);
+    }
     const overflow = overflowOf(a, loop.input) + overflowOf(b, loop.input);
     if (overflow === 0) return plan;
     // A scalar beyond an integer dtype compares with every element as an infinity does.

@@ -54,6 +54,18 @@ function drawn(
   return shape === undefined ? target.storage.read(operation, 0) : target;
 }
 
+/** {@link drawn} in float64, for a `fill` that works in multiples of `unit` so as not to overflow. */
+function drawnInUnits(
+  operation: string,
+  shape: ShapeLike | undefined,
+  unit: number,
+  fill: (target: Strided) => void,
+): unknown {
+  const result = drawn(operation, TYPES.float64, shape, fill) as number | MDArray<'float64'>;
+  if (unit === 1) return result;
+  return typeof result === 'number' ? result * unit : result.mulInPlace(unit);
+}
+
 /** A copy of `array` with its slices along `axis` in a random order. */
 export function permuted<D extends DType>(
   operation: string,
@@ -92,7 +104,7 @@ export class Random {
   /**
    * A new array of values uniform on [0, 1) or [low, high); without a shape, one value. They are
    * those of NumPy's `random` and `uniform`, bit for bit.
-   * @throws ArgumentError unless the interval is finite and `low` ≤ `high`; ShapeError; MemoryError.
+   * @throws ArgumentError unless the ends are finite and `low` ≤ `high`; ShapeError; MemoryError.
    */
   uniform(shape: ShapeLike, options?: UniformOptions): MDArray<'float64'>;
   uniform(shape?: undefined, options?: UniformOptions): number;
@@ -101,10 +113,10 @@ export class Random {
     const given = checkOptions(operation, options, ['low', 'high']);
     const low = checkFinite(operation, 'low', given.low ?? 0);
     const high = checkFinite(operation, 'high', given.high ?? 1);
-    const width = checkFinite(operation, 'high - low', high - low);
-    if (width < 0) throw ArgumentError.of(operation, 'low up to high', describe([low, high]));
-    return drawn(operation, TYPES.float64, shape, (target) => {
-      this.generator.uniform(operation, target, low, width);
+    if (high < low) throw ArgumentError.of(operation, 'low up to high', describe([low, high]));
+    const unit = Number.isFinite(high - low) ? 1 : 2;
+    return drawnInUnits(operation, shape, unit, (target) => {
+      this.generator.uniform(operation, target, low / unit, high / unit - low / unit);
     });
   }
 
@@ -124,8 +136,10 @@ export class Random {
     if (spread < 0) {
       throw ArgumentError.of(operation, 'a standardDeviation from 0 up', describe(spread));
     }
-    return drawn(operation, TYPES.float64, shape, (target) => {
-      this.generator.normal(operation, target, mean, spread);
+    // No draw lies so many deviations from the mean.
+    const unit = Number.isFinite(spread * 64) ? 1 : 64;
+    return drawnInUnits(operation, shape, unit, (target) => {
+      this.generator.normal(operation, target, mean / unit, spread / unit);
     });
   }
 

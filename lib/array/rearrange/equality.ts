@@ -12,9 +12,10 @@ import { callNative } from '../../core/native.js';
 import { areEqual, hasNaN } from '../../core/ordering.js';
 import type { Rational } from '../../core/rational.js';
 import { viewOf } from '../create.js';
-import { type ArrayInput, asArray, asStorable, asView, refuseSparse } from '../intake.js';
+import { type ArrayInput, asStorable, asView, refuseSparse } from '../intake.js';
 import type { MDArray } from '../mdarray.js';
 import { copyAs } from '../transfer.js';
+import { asComparable, reachesBeyondDoubles } from '../wide-integers.js';
 import { countTrue } from './masks.js';
 
 declare module '../../core/addon.js' {
@@ -51,6 +52,11 @@ function isInexact({ type }: MDArray): boolean {
   return type.kind === 'float' || type.kind === 'complex';
 }
 
+/** Whether `a` has integers that would be rounded to meet `b`. */
+function wouldRound(a: MDArray, b: MDArray): boolean {
+  return a.type.isBigInt && isInexact(b) && reachesBeyondDoubles(a);
+}
+
 function checkTolerance(name: string, value: unknown): number {
   if (typeof value === 'number' && value >= 0) return value;
   throw ArgumentError.of('allClose', `${name} to be a number from 0 up`, describe(value));
@@ -85,9 +91,14 @@ export const equality = {
     const that =
       this.type === TYPES.object
         ? (asView(operation, other) ?? asStorable(operation, other, this.type))
-        : asArray(operation, other);
+        : asComparable(operation, other, this.type);
     if (!sameShape(this.layout.shape, that.layout.shape)) return false;
-    if (!this.type.isNative || !that.type.isNative) {
+    if (
+      !this.type.isNative ||
+      !that.type.isNative ||
+      wouldRound(this, that) ||
+      wouldRound(that, this)
+    ) {
       return areValuesEqual(operation, this, that, equalNaN);
     }
     if (equalNaN && isInexact(this) && isInexact(that)) {
@@ -101,7 +112,7 @@ export const equality = {
 
   /**
    * Whether |this − other| ≤ atol + rtol·|other| everywhere, after broadcasting, in double
-   * precision. An infinity is close only to itself.
+   * precision. The distance between integers is exact. An infinity is close only to itself.
    * @throws ShapeError; DTypeError for elements that are not numbers; ArgumentError for a bad option.
    */
   allClose(
@@ -114,7 +125,8 @@ export const equality = {
     const rtol = checkTolerance('rtol', given.rtol ?? 1e-5);
     const atol = checkTolerance('atol', given.atol ?? 1e-8);
     const equalNaN = checkFlag(operation, 'equalNaN', given.equalNaN);
-    const [a, b] = [asNumbers(operation, this), asNumbers(operation, asArray(operation, other))];
+    const that = asComparable(operation, other, this.type);
+    const [a, b] = [asNumbers(operation, this), asNumbers(operation, that)];
     const { shape } = broadcastTogether(operation, a.layout, b.layout);
     const leader = sameShape(shape, a.layout.shape) ? a : viewOf(a, stretch(a.layout, shape));
     return callNative(operation, addon.allClose, rtol, atol, Number(equalNaN), leader, b);
