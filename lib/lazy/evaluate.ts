@@ -31,9 +31,11 @@ export class Executable {
     this.#program = programFor(this.#form.steps);
   }
 
-  /** Calls a kernel that takes the program and then `rest`. */
-  call(operation: string, kernel: Kernel<number>, rest: readonly Argument[]): void {
-    this.#checkGuards(callNativeWith(operation, kernel, this.#argumentsWith(rest)));
+  /** Calls a kernel that takes the program and then `rest`, and returns its answer. */
+  call(operation: string, kernel: Kernel<number>, rest: readonly Argument[]): number {
+    const answer = callNativeWith(operation, kernel, this.#argumentsWith(rest));
+    this.#checkGuards(answer);
+    return answer;
   }
 
   evaluate(operation: string, out: unknown): MDArray {
@@ -59,7 +61,7 @@ export class Executable {
     return (this.#program.code as readonly Argument[]).concat(this.#form.sources, rest);
   }
 
-  /** Takes a kernel's answer: the instruction whose guard failed, or else -1. */
+  /** Takes a kernel's answer: the instruction whose guard failed, or else a negative number. */
   #checkGuards(failure: number): void {
     if (failure < 0) return;
     const node = this.#form.nodes[this.#program.origins[failure]];

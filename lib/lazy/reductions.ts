@@ -1,10 +1,11 @@
 // Reductions that fold an expression's values as they are computed.
-import type { MDArray } from '../array/mdarray.js';
+import { MDArray } from '../array/index.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { describeShape } from '../core/describe.js';
-import type { DType } from '../core/dtype.js';
+import { type DType, TYPES } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import { collectResults, lanesOf, type StatisticOptions } from '../stats/lanes.js';
+import { HEADROOM } from '../stats/rescaling.js';
 import { scalarType } from '../stats/reductions.js';
 import {
   ARRAY_TYPES,
@@ -37,15 +38,30 @@ export interface LazyStatistic<R extends Rule> {
 
 type Name = 'sum' | 'mean' | 'min' | 'max' | 'any' | 'all';
 
+/** `kLeftRange` in native/kernels/fuse/evaluate.h. */
+const LEFT_RANGE = -2;
+
+type Totals = number | MDArray<'float64'>;
+
+/** Replaces the sums or means that are not finite by those that `inHeadroom` gives, scaled back. */
+function withoutOverflow(results: Totals, inHeadroom: () => unknown): Totals {
+  if (typeof results === 'number') {
+    return Number.isFinite(results) ? results : (inHeadroom() as number) * HEADROOM;
+  }
+  const isFinite = results.isFinite();
+  if (isFinite.all()) return results;
+  return MDArray.where(isFinite, results, (inHeadroom() as MDArray<'float64'>).mul(HEADROOM));
+}
+
 function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
   const id = REDUCTION_NAMES.indexOf(name);
-  return function (this: Expression, options?: StatisticOptions): unknown {
-    const { type, layout } = this.node;
-    const lanes = lanesOf(name, this.node, options);
+  const reduce = (expression: Expression, options?: StatisticOptions, mayRetry = true): unknown => {
+    const { type, layout } = expression.node;
+    const lanes = lanesOf(name, expression.node, options);
     if (rule === 'element' && lanes.length === 0) {
       throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(layout.shape)}`);
     }
-    const executable = this.executable(name);
+    const executable = expression.executable(name);
     // The table of reducers is for real dtypes.
     if (type.kind === 'complex') {
       const values = executable.evaluate(name, undefined);
@@ -56,7 +72,8 @@ function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
       }
     }
     const types = { array: ARRAY_TYPES[rule](type), scalar: scalarType(rule, type) };
-    return collectResults(name, lanes, types, (target) => {
+    let hasLeftRange = false as boolean;
+    const results = collectResults(name, lanes, types, (target) => {
       const rest = [
         id,
         Number(lanes.skipNaN),
@@ -65,8 +82,16 @@ function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
         ...layout.shape,
         target,
       ];
-      executable.call(name, addon.reduceFused, rest);
+      hasLeftRange = executable.call(name, addon.reduceFused, rest) === LEFT_RANGE;
     });
+    const isSum = (rule === 'total' || rule === 'mean') && type === TYPES.float64;
+    if (!hasLeftRange || !isSum || !mayRetry) return results;
+    return withoutOverflow(results as Totals, () =>
+      reduce(expression.div(HEADROOM), options, false),
+    );
+  };
+  return function (this: Expression, options?: StatisticOptions): unknown {
+    return reduce(this, options);
   } as LazyStatistic<R>;
 }
 

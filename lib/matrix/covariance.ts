@@ -1,7 +1,8 @@
 // How the columns of a matrix vary together.
 import { MDArray } from '../array/index.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
-import { HEADROOM } from './element-norms.js';
+import { centred } from '../stats/centring.js';
+import { lanesOf } from '../stats/lanes.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { asInexact } from './plan.js';
 import { multiply } from './products.js';
@@ -21,27 +22,48 @@ type ByColumns<D extends MatrixDType, N extends number> = MDMatrix<
 
 const DOWN_COLUMNS = { axis: -2, keepDims: true } as const;
 
-/** A copy with the mean of each column taken off. */
-function deviations(operation: string, { mdarray, rows }: MDMatrix): MDArray {
+function observations(operation: string, { mdarray }: MDMatrix): MDArray {
   checkLive(operation, mdarray);
-  const a = asColumns(asInexact(operation, mdarray));
-  if (rows === 0) return a.copy();
+  const a = asColumns(mdarray);
+  return asInexact(operation, centred(a, lanesOf(operation, a, DOWN_COLUMNS)));
+}
+
+/** A copy with the mean of each column taken off. */
+function deviations(a: MDArray): MDArray {
+  if (a.size === 0) return a.copy();
   // Measuring from the first row keeps a large offset out of the mean, and a constant column at 0.
   const shifted: MDArray = a.sub(a.view('..., :1, :'));
   return shifted.subInPlace(shifted.mean(DOWN_COLUMNS));
 }
 
-/** Deviations of at most 1, whose squares are safe. A correlation does not depend on the scale. */
-function scaledDeviations(operation: string, matrix: MDMatrix): MDArray {
-  const x = deviations(operation, matrix);
+/** A copy of `a`, times 2 to the whole `exponents`. */
+function timesPowersOfTwo(a: MDArray, exponents: MDArray): MDArray {
+  const powers = exponents.cast('int32');
+  if (a.type.kind !== 'complex') return a.ldexp(powers);
+  const result = MDArray.zeros(a.dtype, a.shape);
+  const parts = MDArray.stack([a.real().ldexp(powers), a.imag().ldexp(powers)], -1);
+  (result.data as Float64Array).set(parts.toTypedArray());
+  return result;
+}
+
+/** Each column in units of a power of two near its largest element, and the exponents of those. */
+function inOwnUnits(a: MDArray): [scaled: MDArray, exponents: MDArray] {
+  // The modulus of a complex number may overflow where its parts do not.
+  const sizes = a.type.kind === 'complex' ? a.real().abs().maximum(a.imag().abs()) : a.abs();
+  const logarithms = sizes.max(DOWN_COLUMNS).log2();
+  const exponents = MDArray.where(logarithms.isFinite(), logarithms.floor(), 0);
+  return [timesPowersOfTwo(a, exponents.neg()), exponents];
+}
+
+/** Deviations near 1 at most, whose squares are safe. A correlation does not depend on the scale. */
+function scaledDeviations(a: MDArray): MDArray {
+  const x = deviations(a);
   if (x.size === 0) return x;
   const largest = x.abs().max(DOWN_COLUMNS);
-  if (largest.isFinite().all()) return x.divInPlace(largest);
-  // A difference or a mean may have overflowed. The other columns may be too small to shrink.
-  const a = asColumns(asInexact(operation, matrix.mdarray));
-  const shrunk = deviations(operation, matrixOf(a.div(HEADROOM)));
-  const mended = MDArray.where(largest.isFinite(), x, shrunk);
-  return mended.divInPlace(mended.abs().max(DOWN_COLUMNS));
+  // Below this, the mean may have been rounded among the subnormal numbers.
+  const least = largest.dtype === 'float32' ? 2 ** -100 : 2 ** -960;
+  const isSound = largest.isFinite().and(largest.ge(least).or(largest.isZero()));
+  return isSound.all() ? x.divInPlace(largest) : deviations(inOwnUnits(a)[0]);
 }
 
 function crossProducts(operation: string, x: MDArray): MDArray {
@@ -60,11 +82,14 @@ export const covariance = {
   ): ByColumns<D, N> {
     const { sample } = checkOptions('cov', options, ['sample']);
     const divisor = Math.max(this.rows - Number(checkFlag('cov', 'sample', sample, true)), 0);
-    const x = deviations('cov', this);
-    const sums = crossProducts('cov', x);
-    if (sums.isFinite().all()) return matrixOf(sums.divInPlace(divisor));
-    // A mean of products may fit where their sum does not.
-    return matrixOf(crossProducts('cov', x.divInPlace(Math.sqrt(divisor))));
+    const a = observations('cov', this);
+    const plain = crossProducts('cov', deviations(a)).divInPlace(divisor);
+    const isFinite = plain.isFinite();
+    if (a.size === 0 || isFinite.all()) return matrixOf(plain);
+    const [scaled, exponents] = inOwnUnits(a);
+    const means = crossProducts('cov', deviations(scaled)).divInPlace(divisor);
+    const mended = timesPowersOfTwo(means, exponents.add(transposed(exponents)));
+    return matrixOf(MDArray.where(isFinite, plain, mended));
   },
 
   /**
@@ -72,7 +97,7 @@ export const covariance = {
    * @throws MemoryError.
    */
   corr<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): ByColumns<D, N> {
-    const sums = crossProducts('corr', scaledDeviations('corr', this));
+    const sums = crossProducts('corr', scaledDeviations(observations('corr', this)));
     const squares = diagonalOf(sums).abs();
     sums.divInPlace(squares.expandDims(-1).mul(squares.expandDims(-2)).sqrt());
     return matrixOf(sums.type.kind === 'complex' ? sums : sums.clipInPlace(-1, 1));

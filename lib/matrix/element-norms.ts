@@ -1,5 +1,5 @@
 // The trace, and the norms that need no factorization.
-import { MDArray } from '../array/index.js';
+import type { MDArray } from '../array/index.js';
 import { type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
@@ -11,9 +11,6 @@ import { asColumns, checkLive, diagonalOf } from './views.js';
 
 // In the order of `Kind` in native/linalg/element_norm.cpp.
 const KINDS = { one: 0, infinity: 1, frobenius: 2 };
-
-/** No sum of as many finite numbers as an array can hold overflows once they are divided by this. */
-export const HEADROOM = 2 ** 32;
 
 /** A number; for a stack, a new array with one for each matrix. A vector counts as a column. */
 type Norm = <D extends MatrixDType, N extends number>(
@@ -39,14 +36,6 @@ function norm(name: string, kind: number): Norm {
   } as Norm;
 }
 
-/** The sums along the last axis. One whose partial sums overflow is taken again, scaled down. */
-function sumWithoutOverflow(values: MDArray): MDArray {
-  const sums = values.sum({ axis: -1 });
-  if (values.type !== inexactType(values.type) || sums.isFinite().all()) return sums;
-  const rescaled = values.div(HEADROOM).sum({ axis: -1 }).mul(HEADROOM);
-  return MDArray.where(sums.isFinite().or(rescaled.isFinite().not()), sums, rescaled);
-}
-
 /**
  * The sum of the diagonal, of a matrix of any shape; for a stack, a new array of sums. Integers
  * are added as `int64`.
@@ -60,11 +49,7 @@ function trace(this: MDMatrix): unknown {
   sidesOf('trace', a);
   checkLive('trace', a);
   const diagonal = diagonalOf(a);
-  if (a.ndim === 3) return sumWithoutOverflow(diagonal);
-  const sum: unknown = diagonal.sum();
-  const mayHaveOverflowed =
-    a.type.kind === 'complex' || (a.type.kind === 'float' && !Number.isFinite(sum));
-  return mayHaveOverflowed ? sumWithoutOverflow(diagonal).get() : sum;
+  return a.ndim === 3 ? diagonal.sum({ axis: -1 }) : diagonal.sum();
 }
 
 export const elementNorms = {

@@ -1,6 +1,7 @@
 // Questions about the structure of a matrix.
 import { fromValues } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
+import { reachesBeyondDoubles, splitWords } from '../array/wide-integers.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
@@ -16,7 +17,7 @@ export interface PropertyOptions {
   /**
    * The largest absolute difference that counts as none: 1e-9 unless given, or 1e-5 in single
    * precision. For the strict inequalities (`isPositive` and dominance) it is a margin to exceed,
-   * and 0 unless given. Integers and fractions are compared as float64.
+   * and 0 unless given. Fractions are compared as float64, and so are integers but for symmetry.
    */
   tolerance?: number;
 }
@@ -38,6 +39,12 @@ const QUESTIONS = [
 ] as const;
 
 type Question = (typeof QUESTIONS)[number];
+
+const ASYMMETRIES: Partial<Record<Question, 'add' | 'sub'>> = {
+  symmetric: 'sub',
+  hermitian: 'sub',
+  skewSymmetric: 'add',
+};
 
 /** Answers questions about one matrix of a stack. Each scans the whole stack, when first asked. */
 class Inspector {
@@ -100,10 +107,24 @@ class Inspector {
     return this.#gram.isIdentity();
   }
 
+  /**
+   * The matrix. If its integers would be rounded, then for a question of symmetry only the part that
+   * breaks it, (A ∓ Aᵀ)/2, which gives the same answer.
+   */
+  #subjectOf(question: Question): MDArray {
+    const { operation, a } = this;
+    const method = ASYMMETRIES[question];
+    if (!method || !a.type.isBigInt || this.rows !== this.columns) return a;
+    checkLive(operation, a);
+    if (!reachesBeyondDoubles(a)) return a;
+    const [high, low] = splitWords(a).map((word: MDArray) => word[method](transposed(word)));
+    return high.addInPlace(low).divInPlace(2);
+  }
+
   #scan(question: Question): MDArray {
     const { operation, a } = this;
     const answers = outputPerMatrix(operation, TYPES.int32, a);
-    const args = [QUESTIONS.indexOf(question), this.tolerance, a, answers];
+    const args = [QUESTIONS.indexOf(question), this.tolerance, this.#subjectOf(question), answers];
     const type = inexactType(a.type);
     return run(operation, { routine: ROUTINES.structure, type, args, finish: () => answers });
   }

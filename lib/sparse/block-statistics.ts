@@ -1,13 +1,15 @@
 // Statistics of sparse lanes. Those that store equally many entries form a dense block, which the
 // dense kernels reduce; the fill then counts once, weighted by the number of elements that have it.
 import { MDArray } from '../array/index.js';
+import { offsetsFrom } from '../array/wide-integers.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
+import { HEADROOM } from '../stats/rescaling.js';
 import { ARRAY_TYPES } from '../stats/signatures.js';
 
 interface Block {
   /** A row for each lane. */
   readonly stored: MDArray;
-  /** A vector of one element. */
+  /** One element, or a column with one for each lane. */
   readonly fill: MDArray;
   /** How many elements of each lane have the fill. A skipped NaN has none. */
   readonly unstored: bigint;
@@ -54,7 +56,60 @@ function variance(block: Block): MDArray {
   return total.add(rest).div(countsOf(block));
 }
 
-function extreme(name: 'min' | 'max'): (block: Block) => MDArray {
+type Formula = (block: Block) => MDArray;
+
+/** `formula`, with `retry` in place of the results that are not finite. */
+function unlessOverflowing(formula: Formula, retry: Formula): Formula {
+  return (block) => {
+    const results = formula(block);
+    const isFinite = results.isFinite();
+    return isFinite.all() ? results : MDArray.where(isFinite, results, retry(block));
+  };
+}
+
+function dividedBy(unit: number, block: Block): Block {
+  const factor = MDArray.from([1 / unit]);
+  return { ...block, stored: scaled(block.stored, factor), fill: scaled(block.fill, factor) };
+}
+
+/** For a formula whose result grows as the values do. */
+function inRange(formula: Formula): Formula {
+  return unlessOverflowing(formula, (block) =>
+    scaled(formula(dividedBy(HEADROOM, block)), MDArray.from([HEADROOM])),
+  );
+}
+
+/** In these units, no sum of squares overflows. */
+const SQUARES_UNIT = 2 ** 560;
+
+function varianceOfLarge(block: Block): MDArray {
+  const small = dividedBy(SQUARES_UNIT, block);
+  // Centring twice keeps out the mean's rounding error, whose square may be out of range.
+  const centre = mean(small);
+  const centred = { ...small, stored: small.stored.sub(centre), fill: small.fill.sub(centre) };
+  return variance(centred).mul(SQUARES_UNIT).mul(SQUARES_UNIT);
+}
+
+const varianceInRange = unlessOverflowing(variance, varianceOfLarge);
+
+/** 64-bit integers are moved near zero before they become doubles. */
+function anyVariance(block: Block): MDArray {
+  const { stored, fill } = block;
+  if (!stored.type.isBigInt) return varianceInRange(block);
+  const origin = mean({
+    ...block,
+    stored: stored.cast('float64'),
+    fill: fill.cast('float64'),
+  }).rint();
+  const fills = fill.broadcastTo([stored.shape[0], 1]);
+  return variance({
+    ...block,
+    stored: offsetsFrom(stored, origin),
+    fill: offsetsFrom(fills, origin),
+  });
+}
+
+function extreme(name: 'min' | 'max'): Formula {
   return ({ stored, fill, unstored, skipNaN }) => {
     const [lanes, count] = stored.shape;
     const hasFill = unstored > 0n || count === 0;
@@ -66,6 +121,8 @@ function extreme(name: 'min' | 'max'): (block: Block) => MDArray {
 const inDouble = (type: ElementType): ElementType =>
   type.kind === 'complex' ? TYPES.complex128 : TYPES.float64;
 
+const forVariance = (type: ElementType): ElementType => (type.isBigInt ? type : inDouble(type));
+
 function forTotals(type: ElementType): ElementType {
   return type.kind === 'float' || type.kind === 'complex'
     ? inDouble(type)
@@ -74,9 +131,13 @@ function forTotals(type: ElementType): ElementType {
 
 /** For each statistic: its formula, the dtype that it works in, and the rule for its result's. */
 export const STATISTICS = {
-  sum: { formula: sum, workingType: forTotals, rule: 'total' },
-  mean: { formula: mean, workingType: inDouble, rule: 'mean' },
-  variance: { formula: variance, workingType: inDouble, rule: 'real' },
+  sum: { formula: inRange(sum), workingType: forTotals, rule: 'total' },
+  mean: { formula: inRange(mean), workingType: inDouble, rule: 'mean' },
+  variance: {
+    formula: anyVariance,
+    workingType: forVariance,
+    rule: 'real',
+  },
   min: { formula: extreme('min'), workingType: ARRAY_TYPES.element, rule: 'element' },
   max: { formula: extreme('max'), workingType: ARRAY_TYPES.element, rule: 'element' },
 } as const;

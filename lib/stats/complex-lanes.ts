@@ -5,16 +5,21 @@ import { fillWith } from '../array/transfer.js';
 import { Complex } from '../core/complex.js';
 import { TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
+import { Unbounded } from '../core/unbounded.js';
 import { scanInto } from './cumulative.js';
 import { laneCount, type Lanes, repeatAlongLanes } from './lanes.js';
 import {
+  average,
   COMOMENTS,
   GREATEST_PAIR,
   LEAST_PAIR,
+  PAIR_COUNTS,
   PAIR_SUMS,
-  summarize,
+  squaredDeviations,
   type SummaryKind,
+  total,
 } from './summaries.js';
+import { summarize } from './summarize.js';
 
 /** Returns a function that gives each lane's result. */
 type ComplexReduction = (
@@ -47,19 +52,25 @@ const positionOf = ({ position }: Place): number => (position < Infinity ? posit
 const valueOf = ({ position, x, y }: Place): Complex =>
   position < Infinity ? new Complex(x, y) : new Complex(NaN, NaN);
 
+function varianceOf({ count, x, y }: ReturnType<typeof COMOMENTS.read>): Unbounded {
+  return squaredDeviations(x).add(squaredDeviations(y)).div(new Unbounded(count));
+}
+
 export const COMPLEX_REDUCTIONS: Record<string, ComplexReduction> = {
-  sum: from(PAIR_SUMS, ({ x, y }) => new Complex(x, y)),
+  sum: from(PAIR_SUMS, ([x, y]) => new Complex(total(x), total(y))),
   product,
   min: from(LEAST_PAIR, valueOf),
   max: from(GREATEST_PAIR, valueOf),
   argmin: from(LEAST_PAIR, positionOf),
   argmax: from(GREATEST_PAIR, positionOf),
-  any: from(PAIR_SUMS, ({ nonzero }) => nonzero > 0),
-  all: from(PAIR_SUMS, ({ count, nonzero }) => nonzero === count),
-  countNonzero: from(PAIR_SUMS, ({ nonzero }) => nonzero),
-  mean: from(PAIR_SUMS, ({ count, x, y }) =>
-    Number.isNaN(x) || Number.isNaN(y) ? new Complex(NaN, NaN) : new Complex(x / count, y / count),
+  any: from(PAIR_COUNTS, ({ nonzero }) => nonzero > 0),
+  all: from(PAIR_COUNTS, ({ count, nonzero }) => nonzero === count),
+  countNonzero: from(PAIR_COUNTS, ({ nonzero }) => nonzero),
+  mean: from(PAIR_SUMS, ([x, y]) =>
+    Number.isNaN(x.sum) || Number.isNaN(y.sum)
+      ? new Complex(NaN, NaN)
+      : new Complex(average(x), average(y)),
   ),
-  variance: from(COMOMENTS, ({ count, x, y }) => (x.m2 + y.m2) / count),
-  standardDeviation: from(COMOMENTS, ({ count, x, y }) => Math.sqrt((x.m2 + y.m2) / count)),
+  variance: from(COMOMENTS, (parts) => varianceOf(parts).toNumber()),
+  standardDeviation: from(COMOMENTS, (parts) => varianceOf(parts).sqrt().toNumber()),
 };

@@ -6,7 +6,8 @@ import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import { type Lanes, lanesOf, mapLanes, type StatisticOptions } from './lanes.js';
 import { ARRAY_TYPES, type Statistic } from './signatures.js';
-import { summarize, type SummaryKind, type SummaryOptions } from './summaries.js';
+import type { SummaryKind } from './summaries.js';
+import { summarize, type SummaryOptions } from './summarize.js';
 
 /** `array` as the addon can read it: itself, or a rounded copy if it is rational. */
 export function realValues(operation: string, array: MDArray): MDArray {

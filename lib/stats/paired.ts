@@ -7,6 +7,8 @@ import { describeShape } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
 import { ALL_AXES, Layout, sameShape } from '../core/layout.js';
+import { ONE, timesPowerOfTwo, Unbounded } from '../core/unbounded.js';
+import { centred } from './centring.js';
 import { lanesAndRange, realValues } from './formula.js';
 import {
   laneCount,
@@ -21,16 +23,24 @@ import {
 import type { LegacyOption, RangeArguments, Statistic } from './signatures.js';
 import {
   COMOMENTS,
+  CROSS_PRODUCTS,
   SPREAD,
-  summarize,
+  squaredDeviations,
   type SummaryKind,
   VALUES,
   WEIGHTED_MOMENTS,
   WEIGHTED_SUMS,
+  WEIGHTED_TOTAL,
 } from './summaries.js';
+import { summarize } from './summarize.js';
 
 type OfTwo = Statistic<'double', [other: ArrayInput]>;
 type Weighted<Extra = unknown> = Statistic<'double', [weights: ArrayInput], Extra>;
+
+/** What is done to each side before it is summarized. */
+type Preparation = (array: MDArray, lanes: Lanes) => MDArray;
+
+const unchanged: Preparation = (array) => array;
 
 /** `input` as a view whose lanes match those of `array`. */
 function partnersOf(operation: string, array: MDArray, lanes: Lanes, input: unknown): MDArray {
@@ -58,9 +68,11 @@ function evaluatePairs<Summary>(
   lanes: Lanes,
   kind: SummaryKind<Summary>,
   formula: (summary: Summary) => number,
+  [prepare, preparePartners] = [unchanged, unchanged],
 ): unknown {
-  const partners = partnersOf(operation, array, lanes, other);
-  const summaryOf = summarize(operation, kind, realValues(operation, array), lanes, { partners });
+  const partners = preparePartners(partnersOf(operation, array, lanes, other), lanes);
+  const values = prepare(realValues(operation, array), lanes);
+  const summaryOf = summarize(operation, kind, values, lanes, { partners });
   return mapLanes(operation, lanes, TYPES.float64, (lane) => formula(summaryOf(lane)));
 }
 
@@ -68,17 +80,36 @@ function ofPairs<Summary>(
   name: string,
   kind: SummaryKind<Summary>,
   formula: (summary: Summary) => number,
+  preparations?: [Preparation, Preparation],
 ): OfTwo {
   return function (this: MDArray, other: unknown, options?: StatisticOptions): unknown {
-    return evaluatePairs(name, this, other, lanesOf(name, this, options), kind, formula);
+    const lanes = lanesOf(name, this, options);
+    return evaluatePairs(name, this, other, lanes, kind, formula, preparations);
   } as OfTwo;
+}
+
+/** Σ(x − x̄)(y − ȳ) / (n − `lost`). */
+function covariance(name: string, lost: number): OfTwo {
+  return ofPairs(
+    name,
+    CROSS_PRODUCTS,
+    ({ count, x, y, xy }) =>
+      count < 2 ? NaN : timesPowerOfTwo(xy / (count - lost), x.unit + y.unit),
+    [centred, centred],
+  );
+}
+
+function correlation({ x, y, xy }: ReturnType<typeof COMOMENTS.read>): number {
+  const scale = Math.sqrt(x.m2) * Math.sqrt(y.m2);
+  return scale === 0 ? NaN : Math.max(-1, Math.min(1, xy / scale));
 }
 
 /** The ratio of two samples' totals to their combined count. */
 function pooled<Summary extends { count: number }>(
   name: string,
   kind: SummaryKind<Summary>,
-  totalOf: (summary: Summary) => number,
+  totalOf: (summary: Summary) => Unbounded,
+  prepare = unchanged,
 ): OfTwo {
   return function (this: MDArray, input: unknown, options?: StatisticOptions): unknown {
     const other = realValues(name, asArray(name, input));
@@ -88,11 +119,14 @@ function pooled<Summary extends { count: number }>(
       const expected = `a second array that differs from ${describeShape(this.shape)} only along the axis`;
       throw ShapeError.of(name, expected, `shape ${describeShape(other.shape)}`);
     }
-    const first = summarize(name, kind, realValues(name, this), lanes);
-    const second = summarize(name, kind, other, otherLanes);
+    const first = summarize(name, kind, prepare(realValues(name, this), lanes), lanes);
+    const second = summarize(name, kind, prepare(other, otherLanes), otherLanes);
     return mapLanes(name, lanes, TYPES.float64, (lane) => {
       const [x, y] = [first(lane), second(lane)];
-      return (totalOf(x) + totalOf(y)) / (x.count + y.count);
+      return totalOf(x)
+        .add(totalOf(y))
+        .div(new Unbounded(x.count + y.count))
+        .toNumber();
     });
   } as OfTwo;
 }
@@ -106,7 +140,7 @@ function weightedRms(
   const lanes = lanesOf(name, this, options, [...STATISTIC_OPTIONS, 'legacy']);
   const legacy = checkFlag(name, 'legacy', options?.legacy);
   return evaluatePairs(name, this, weights, lanes, WEIGHTED_SUMS, ({ weight, first, second }) =>
-    legacy ? first / second : Math.sqrt(second / weight),
+    (legacy ? first.div(second) : second.div(weight).sqrt()).toNumber(),
   );
 }
 
@@ -137,8 +171,8 @@ function weightedSums(
   const values = result.storage.entries(name);
   for (let lane = 0; lane < count; lane++) {
     const { first, second } = sumsOf(lane);
-    values[lane] = first;
-    values[count + lane] = second;
+    values[lane] = first.toNumber();
+    values[count + lane] = second.toNumber();
   }
   return result;
 }
@@ -148,26 +182,23 @@ export const paired = {
    * Σ(x − x̄)(y − ȳ) / n, where `np.cov` divides by n − 1. NaN below two pairs.
    * @throws ShapeError for another length; DTypeError, IndexError
    */
-  covariance: ofPairs('covariance', COMOMENTS, ({ count, xy }) => (count < 2 ? NaN : xy / count)),
+  covariance: covariance('covariance', 0),
   /** The covariance that divides by n − 1. @throws ShapeError for another length; DTypeError */
-  sampleCovariance: ofPairs('sampleCovariance', COMOMENTS, ({ count, xy }) =>
-    count < 2 ? NaN : xy / (count - 1),
-  ),
+  sampleCovariance: covariance('sampleCovariance', 1),
   /** Pearson's r; NaN for constant data. @throws ShapeError for another length; DTypeError */
-  correlation: ofPairs('correlation', COMOMENTS, ({ x, y, xy }) => {
-    const scale = Math.sqrt(x.m2) * Math.sqrt(y.m2);
-    return scale === 0 ? NaN : Math.max(-1, Math.min(1, xy / scale));
-  }),
+  correlation: ofPairs('correlation', COMOMENTS, correlation, [centred, centred]),
   /** The mean of both samples together, whose sizes may differ. @throws DTypeError, IndexError */
-  pooledMean: pooled('pooledMean', VALUES, ({ sum }) => sum),
+  pooledMean: pooled('pooledMean', VALUES, ({ sum, unit }) => new Unbounded(sum, unit)),
   /**
    * The mean of the two population variances, weighted by size. The textbook divides the same sums
    * of squares by n₁ + n₂ − 2, and this by n₁ + n₂.
    * @throws DTypeError, IndexError
    */
-  pooledVariance: pooled('pooledVariance', SPREAD, ({ m2 }) => m2),
+  pooledVariance: pooled('pooledVariance', SPREAD, squaredDeviations, centred),
   /** Σwx / Σw. @throws ShapeError for weights of another length; DTypeError, IndexError */
-  weightedMean: ofPairs('weightedMean', WEIGHTED_SUMS, ({ weight, first }) => first / weight),
+  weightedMean: ofPairs('weightedMean', WEIGHTED_TOTAL, ({ weight, first }) =>
+    first.div(weight).toNumber(),
+  ),
   /** √(Σwx² / Σw); with `legacy`, Σwx / Σwx². @throws ShapeError for weights of another length */
   weightedRms: weightedRms as Weighted<LegacyOption>,
   /**
@@ -177,7 +208,9 @@ export const paired = {
   sampleWeightedVariance: ofPairs(
     'sampleWeightedVariance',
     WEIGHTED_MOMENTS,
-    ({ weight, first, second }) => (second - (first / weight) * first) / (weight - 1),
+    ({ weight, first, second }) =>
+      second.sub(first.div(weight).mul(first)).div(weight.sub(ONE)).toNumber(),
+    [centred, unchanged],
   ),
   weightedSums,
 };

@@ -3,13 +3,23 @@ import type { MDArray } from '../array/mdarray.js';
 import { checkInteger } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
+import { timesPowerOfTwo } from '../core/unbounded.js';
+import { about } from './centring.js';
 import { evaluate, lanesAndRange, statisticOf } from './formula.js';
 import { lanesOf, type StatisticOptions } from './lanes.js';
 import type { RangeArguments, Statistic } from './signatures.js';
-import { type CountedSum, LOGARITHMS, POWERS, SQUARES, type SummaryKind } from './summaries.js';
+import {
+  average,
+  type CountedSum,
+  LOGARITHMS,
+  POWERS,
+  SQUARES,
+  type SummaryKind,
+  total,
+} from './summaries.js';
 
-const total = ({ sum }: CountedSum): number => sum;
-const average = ({ count, sum }: CountedSum): number => sum / count;
+const inverseAverage = ({ count, sum, unit }: CountedSum): number =>
+  timesPowerOfTwo(count / sum, -unit);
 
 type AboutCentre = Statistic<'real', [k: number, centre: number]>;
 
@@ -20,7 +30,8 @@ function powersAbout(name: string, formula: (sums: CountedSum) => number) {
       throw ArgumentError.of(name, 'the centre to be a number', describe(centre));
     }
     const lanes = lanesOf(name, this, options);
-    return evaluate(name, this, lanes, POWERS, formula, { exponent, centre });
+    const [values, point] = about(this, centre);
+    return evaluate(name, values, lanes, POWERS, formula, { exponent, centre: point });
   } as AboutCentre;
 }
 
@@ -41,11 +52,13 @@ export const powers = {
   /** Σx². @throws DTypeError, IndexError */
   sumOfSquares: statisticOf('sumOfSquares', SQUARES, total),
   /** The root mean square, √(Σx² / n). @throws DTypeError, IndexError */
-  rms: statisticOf('rms', SQUARES, (sums) => Math.sqrt(average(sums))),
+  rms: statisticOf('rms', SQUARES, ({ count, sum, unit }) =>
+    timesPowerOfTwo(Math.sqrt(sum / count), unit / 2),
+  ),
   /** exp(Σ ln x / n). A zero gives 0, and a negative value NaN. @throws DTypeError, IndexError */
   geometricMean: statisticOf('geometricMean', LOGARITHMS, (sums) => Math.exp(average(sums))),
   /** n / Σ(1/x). A zero gives 0; negative values are accepted. @throws DTypeError, IndexError */
-  harmonicMean: statisticOf('harmonicMean', POWERS, ({ count, sum }) => count / sum, {
+  harmonicMean: statisticOf('harmonicMean', POWERS, inverseAverage, {
     exponent: -1,
     // Subtracting this makes every zero positive, so that their inverses do not cancel.
     centre: -0,

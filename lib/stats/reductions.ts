@@ -5,20 +5,32 @@ import { describeShape } from '../core/describe.js';
 import { ELEMENT_TYPES, type ElementType, TYPES } from '../core/dtype.js';
 import { ArgumentError, DTypeError } from '../core/errors.js';
 import { callNativeDirectly } from '../core/native.js';
+import { centred } from './centring.js';
 import { COMPLEX_REDUCTIONS } from './complex-lanes.js';
-import { realValues } from './formula.js';
+import { evaluate, realValues } from './formula.js';
 import { collectResults, type Lanes, lanesOf, mapLanes, type StatisticOptions } from './lanes.js';
+import { standardDeviation, variance } from './moments.js';
 import { laneReader, RATIONAL_REDUCTIONS } from './rational-lanes.js';
 import { ARRAY_TYPES, type Rule, type Statistic } from './signatures.js';
-import { REDUCTION_NAMES } from './summaries.js';
+import { average, REDUCTION_NAMES, SPREAD, total, VALUES } from './summaries.js';
 
 declare module '../core/addon.js' {
   interface Addon {
-    reduceLanes: Kernel;
+    reduceLanes: Kernel<boolean>;
   }
 }
 
 const MAX_INT32 = 2 ** 31 - 1;
+
+type Retry = (operation: string, array: MDArray, lanes: Lanes) => unknown;
+
+/** The same statistics from summaries, for when the one pass has overflowed or underflowed. */
+const RETRIES: Record<string, Retry | undefined> = {
+  sum: (...call) => evaluate(...call, VALUES, total),
+  mean: (...call) => evaluate(...call, VALUES, average),
+  variance: (...call) => evaluate(...call, SPREAD, variance),
+  standardDeviation: (...call) => evaluate(...call, SPREAD, standardDeviation),
+};
 
 export function scalarType(rule: Rule, type: ElementType): ElementType {
   if (rule === 'truth') return TYPES.bool;
@@ -33,6 +45,7 @@ function reducer(name: string, rule: Rule): (array: MDArray, lanes: Lanes) => un
     scalar: scalarType(rule, type),
   }));
   const exactly = RATIONAL_REDUCTIONS[name];
+  const retry = RETRIES[name];
   return (array, lanes) => {
     const { type } = array;
     const types = resultTypes[type.id];
@@ -49,9 +62,11 @@ function reducer(name: string, rule: Rule): (array: MDArray, lanes: Lanes) => un
     if (!type.isNative && type.kind !== 'rational') {
       throw DTypeError.of(name, 'a numeric dtype', type.name);
     }
-    const values = realValues(name, array);
-    return collectResults(name, lanes, types, (target) => {
-      callNativeDirectly(
+    const values =
+      rule === 'real' ? centred(realValues(name, array), lanes) : realValues(name, array);
+    let hasLeftRange = false as boolean;
+    const results = collectResults(name, lanes, types, (target) => {
+      hasLeftRange = callNativeDirectly(
         name,
         addon.reduceLanes,
         id,
@@ -61,6 +76,10 @@ function reducer(name: string, rule: Rule): (array: MDArray, lanes: Lanes) => un
         values,
       );
     });
+    // Narrower dtypes add up in float64, which has room for them.
+    return hasLeftRange && retry && values.type === TYPES.float64
+      ? retry(name, values, lanes)
+      : results;
   };
 }
 

@@ -1,29 +1,34 @@
 import { type ArrayInput, asStorable, asView } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
+import { asComparable } from '../array/wide-integers.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { ArgumentError, FormatError } from '../core/errors.js';
 import { refuseOptions } from '../core/install.js';
+import { timesPowerOfTwo } from '../core/unbounded.js';
 import { realValues } from './formula.js';
 import {
-  type CentralMoments,
-  centralMoments,
   kurtosis,
   sampleStandardDeviation,
   sampleVariance,
   skew,
+  standardDeviation,
+  variance,
 } from './moments.js';
+import {
+  absorb,
+  inUnit,
+  type Summary,
+  summaryOf,
+  summaryOfArray,
+  unitFor,
+} from './running-summary.js';
 
 const VERSION = 1;
 
-/** All that is kept of some values. */
-interface Summary extends CentralMoments {
-  min: number;
-  max: number;
-}
-
-const REAL_FIELDS = ['min', 'max', 'origin', 'shift', 'm2', 'm3', 'm4'] as const;
+const SCALED_FIELDS = ['origin', 'shift', 'm2', 'm3', 'm4'] as const;
+const REAL_FIELDS = ['min', 'max', ...SCALED_FIELDS] as const;
 const NOT_FINITE: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
 /** A RunningStats as `JSON.stringify` writes it. A value that is not finite is written as text. */
@@ -46,54 +51,30 @@ export interface RunningStatsJSON {
   m3: number | string;
   /** The sum of their fourth powers. */
   m4: number | string;
-}
-
-function summaryOf(value: number, count = 1): Summary {
-  // NaN for an infinity, which has no deviation from its mean.
-  const zero = value - value;
-  return { count, min: value, max: value, origin: value, shift: 0, m2: zero, m3: zero, m4: zero };
-}
-
-function summaryOfArray(operation: string, array: MDArray, skipNaN: boolean): Summary {
-  const { count, origin, shift, m2, m3, m4 } = centralMoments(operation, array, skipNaN);
-  if (count === 0) return summaryOf(0, 0);
-  const min = Number(array.min({ skipNaN }));
-  const max = Number(array.max({ skipNaN }));
-  return { count, min, max, origin, shift, m2, m3, m4 };
-}
-
-/** Adds `b` to `a`, which may be the same, by the pairwise updates of Chan and Pébay. */
-function absorb(a: Summary, b: Summary): void {
-  if (b.count === 0) return;
-  if (a.count === 0) {
-    Object.assign(a, b);
-    return;
-  }
-  const count = a.count + b.count;
-  const shareA = a.count / count;
-  const shareB = b.count / count;
-  const delta = b.origin - a.origin + (b.shift - a.shift);
-  const cross = delta * delta * a.count * shareB;
-  const skewing = cross * (shareA - shareB) + 3 * (shareA * b.m2 - shareB * a.m2);
-  const peaking =
-    cross * (shareA * shareA - shareA * shareB + shareB * shareB) +
-    6 * (shareA * shareA * b.m2 + shareB * shareB * a.m2);
-  a.m4 += b.m4 + delta * (delta * peaking + 4 * (shareA * b.m3 - shareB * a.m3));
-  a.m3 += b.m3 + delta * skewing;
-  a.m2 += b.m2 + cross;
-  // The origin follows the mean, and the shift keeps what that sum rounds off.
-  const shift = a.shift + delta * shareB;
-  const origin = a.origin + shift;
-  const moved = origin - a.origin;
-  a.shift = a.origin - (origin - moved) + (shift - moved);
-  a.origin = origin;
-  a.min = Math.min(a.min, b.min);
-  a.max = Math.max(a.max, b.max);
-  a.count = count;
+  /** @internal The last five again in units of 2^`unit`, if they overflow or underflow as they are. */
+  scaled?: Record<string, number | string>;
 }
 
 function malformed(expected: string, got: unknown): FormatError {
   return FormatError.of('fromJSON', expected, describe(got));
+}
+
+type Field = Exclude<keyof Summary, 'count'>;
+
+function encodeFields(summary: Summary, fields: readonly Field[]): Record<string, number | string> {
+  const encode = (value: number) => (Number.isFinite(value) ? value : String(value));
+  return Object.fromEntries(fields.map((field) => [field, encode(summary[field])]));
+}
+
+function decodeFields(summary: Summary, json: unknown, fields: readonly Field[]): void {
+  for (const field of fields) {
+    const value = (json as Record<string, unknown> | null)?.[field];
+    if (typeof value !== 'number' && !NOT_FINITE.includes(value)) {
+      throw malformed(`${field} to be a number`, value);
+    }
+    summary[field] = Number(value);
+  }
+  if (summary.m2 < 0) throw malformed('m2 to be at least 0', summary.m2);
 }
 
 function decode(json: unknown): Summary {
@@ -103,17 +84,20 @@ function decode(json: unknown): Summary {
   if (!Number.isInteger(count) || count < 0)
     throw malformed('a whole count from 0 up', given.count);
   const summary = summaryOf(0, count);
-  for (const field of REAL_FIELDS) {
-    const value = given[field];
-    if (typeof value !== 'number' && !NOT_FINITE.includes(value)) {
-      throw malformed(`${field} to be a number`, value);
-    }
-    summary[field] = Number(value);
-  }
-  const { min, max, m2 } = summary;
+  decodeFields(summary, given, REAL_FIELDS);
+  if (given.scaled !== undefined) decodeFields(summary, given.scaled, ['unit', ...SCALED_FIELDS]);
+  const { min, max, unit } = summary;
   if (min > max) throw malformed('min to be at most max', [min, max]);
-  if (m2 < 0) throw malformed('m2 to be at least 0', m2);
-  return count === 0 ? summaryOf(0, 0) : summary;
+  if (!Number.isInteger(unit)) throw malformed('a whole unit', unit);
+  return count === 0 ? summaryOf(0, 0) : inUnit(summary, unitFor(min, max));
+}
+
+/** A list, or one bigint, in float64; or in a 64-bit dtype if that keeps more digits. */
+function fromList(operation: string, values: unknown): MDArray {
+  const doubles = asStorable(operation, values, TYPES.float64);
+  const first: unknown = Array.isArray(values) ? values[0] : values;
+  const exact = typeof first === 'bigint' ? asComparable(operation, values, TYPES.int64) : doubles;
+  return exact.type.isBigInt ? exact : doubles;
 }
 
 /**
@@ -156,7 +140,7 @@ export class RunningStats {
       if (!(skipNaN && Number.isNaN(values))) absorb(this.#summary, summaryOf(values));
       return this;
     }
-    const array = asView(operation, values) ?? asStorable(operation, values, TYPES.float64);
+    const array = asView(operation, values) ?? fromList(operation, values);
     absorb(this.#summary, summaryOfArray(operation, realValues(operation, array), skipNaN));
     return this;
   }
@@ -185,15 +169,17 @@ export class RunningStats {
 
   /** The arithmetic mean; NaN with no data. */
   mean(): number {
-    const { count, min, max, origin, shift } = this.#summary;
+    const { count, min, max, origin, shift, unit } = this.#summary;
     if (count === 0) return NaN;
     // Beside an infinity the finite values do not count.
-    return Number.isFinite(min) && Number.isFinite(max) ? origin + shift : min + max;
+    return Number.isFinite(min) && Number.isFinite(max)
+      ? timesPowerOfTwo(origin + shift, unit)
+      : min + max;
   }
 
   /** The population variance, which divides by n; NaN with no data. */
   variance(): number {
-    return this.#summary.m2 / this.count;
+    return variance(this.#summary);
   }
 
   /** The sample variance, which divides by n − 1; NaN below two values. */
@@ -203,7 +189,7 @@ export class RunningStats {
 
   /** The square root of {@link variance}. */
   standardDeviation(): number {
-    return Math.sqrt(this.variance());
+    return standardDeviation(this.#summary);
   }
 
   /** The estimate of σ that is unbiased for normal data, as on MDArray. */
@@ -223,14 +209,15 @@ export class RunningStats {
 
   /** The whole state as plain data, for a file or another thread. */
   toJSON(): RunningStatsJSON {
-    const fields = REAL_FIELDS.map((field) => {
-      const value = this.#summary[field];
-      return [field, Number.isFinite(value) ? value : String(value)];
-    });
+    const summary = this.#summary;
+    const plain = inUnit(summary, 0);
+    const restored = inUnit(plain, summary.unit);
+    const isExact = SCALED_FIELDS.every((field) => Object.is(restored[field], summary[field]));
     return {
       version: VERSION,
       count: this.count,
-      ...Object.fromEntries(fields),
+      ...encodeFields(plain, REAL_FIELDS),
+      ...(!isExact && { scaled: encodeFields(summary, ['unit', ...SCALED_FIELDS]) }),
     } as RunningStatsJSON;
   }
 

@@ -5,18 +5,13 @@ import { addon, type Kernel } from '../core/addon.js';
 import { checkInteger } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
 import { callNative } from '../core/native.js';
+import { timesPowerOfTwo } from '../core/unbounded.js';
+import { centred } from './centring.js';
 import { realResults, realValues } from './formula.js';
 import { type Lanes, lanesOf, type StatisticOptions } from './lanes.js';
 import type { Statistic } from './signatures.js';
-import {
-  COMOMENTS,
-  DISTANCES,
-  type Spread,
-  SPREAD,
-  SQUARES,
-  summarize,
-  type SummaryOptions,
-} from './summaries.js';
+import { COMOMENTS, DISTANCES, type Spread, SPREAD, SQUARES } from './summaries.js';
+import { summarize, type SummaryOptions } from './summarize.js';
 
 declare module '../core/addon.js' {
   interface Addon {
@@ -39,8 +34,12 @@ function lagged(lanes: Lanes, lag: number): SummaryOptions {
   return { start, partnerStart: 0, length: lanes.length - start };
 }
 
+/** In the unit of `b`. */
 function gapBetweenMeans(a: Spread, b: Spread): number {
-  return a.origin - b.origin + (a.shift - b.shift);
+  const change = a.unit - b.unit;
+  return (
+    timesPowerOfTwo(a.origin, change) - b.origin + (timesPowerOfTwo(a.shift, change) - b.shift)
+  );
 }
 
 /** Σ dᵢdᵢ₋ₖ / Σd², times `scale` of the numbers of values and of pairs. */
@@ -51,14 +50,15 @@ function serialCorrelation(
   lag: number,
   scale: (count: number, pairs: number) => number,
 ): unknown {
-  const series = seriesOf(operation, array, lanes);
+  const series = centred(seriesOf(operation, array, lanes), lanes);
   const spreadOf = summarize(operation, SPREAD, series, lanes);
   const pairsOf = summarize(operation, COMOMENTS, series, lanes, lagged(lanes, lag));
   return realResults(operation, array, lanes, (lane) => {
     const all = spreadOf(lane);
     const { count, x, y, xy } = pairsOf(lane);
+    const own = timesPowerOfTwo(xy, x.unit + y.unit - 2 * all.unit);
     // Each side is centred on its own mean, and the statistic on that of the whole series.
-    const products = xy + count * gapBetweenMeans(x, all) * gapBetweenMeans(y, all);
+    const products = own + count * gapBetweenMeans(x, all) * gapBetweenMeans(y, all);
     return count === 0 ? NaN : (products / all.m2) * scale(all.count, count);
   });
 }
@@ -79,10 +79,11 @@ function durbinWatson(this: MDArray, options?: StatisticOptions): unknown {
   const lanes = lanesOf(name, this, options);
   const series = seriesOf(name, this, lanes);
   const squaresOf = summarize(name, SQUARES, series, lanes);
-  const stepsOf = summarize(name, DISTANCES, series, lanes, lagged(lanes, 1));
+  const stepsOf = summarize(name, DISTANCES, centred(series, lanes), lanes, lagged(lanes, 1));
   return realResults(name, this, lanes, (lane) => {
-    const { count, squared } = stepsOf(lane);
-    return count === 0 ? NaN : squared / squaresOf(lane).sum;
+    const { count, squared, unit } = stepsOf(lane);
+    const squares = squaresOf(lane);
+    return count === 0 ? NaN : timesPowerOfTwo(squared / squares.sum, 2 * unit - squares.unit);
   });
 }
 

@@ -10,12 +10,14 @@ import {
   sortingOrder,
 } from '../../array/sorting-kernels.js';
 import { copyAs } from '../../array/transfer.js';
+import { asComparable } from '../../array/wide-integers.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { realValues } from '../formula.js';
+import { sampleDeviation } from '../sample-deviation.js';
 import { asList, computeInto, nonEmptyLanes, vectorOf } from './compute.js';
 
 /** What `frequencies` gives. */
@@ -82,7 +84,7 @@ export const distribution = {
    * @throws ArgumentError unless the splitters ascend; DTypeError if they cannot be compared.
    */
   split<D extends DType>(this: MDArray<D>, splitters: ArrayInput): MDArray<D>[] {
-    const list = checkSplitters(splitters);
+    const list = checkSplitters(asComparable('split', splitters, this.type));
     checkCountable('split', this.size);
     const sorted = sortedCopy('split', this);
     const cuts = [0, ...insertionPoints('split', sorted, list, false).toFlatArray(), sorted.size];
@@ -107,7 +109,7 @@ export const distribution = {
     const [min, lower, median, upper, max] = five.toFlatArray();
     const count = skipNaN ? countNumbers(values) : values.size;
     const mean = (values as MDArray<'float64'>).mean({ skipNaN });
-    const std = Math.sqrt((values.variance({ skipNaN }) * count) / (count - 1));
+    const std = sampleDeviation(values, count, skipNaN);
     return { count, mean, std, min, '25%': lower, '50%': median, '75%': upper, max };
   },
 };

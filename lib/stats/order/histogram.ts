@@ -2,7 +2,9 @@
 import { allocate } from '../../array/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../array/mdarray.js';
-import { checkCountable } from '../../array/sorting-kernels.js';
+import { checkCountable, insertionPoints, sortedCopy } from '../../array/sorting-kernels.js';
+import { evenSpacing, valueAt, wholeAt } from '../../array/spacing.js';
+import { asComparable, reachesBeyondDoubles } from '../../array/wide-integers.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { checkFlag, checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
@@ -54,12 +56,16 @@ function rangeOf(array: MDArray, skipNaN: boolean): number[] {
 function equalBins(count: number, [low, high]: [number, number]): MDArray<'float64'> {
   const edges = allocate(OPERATION, TYPES.float64, new Layout([count + 1]));
   const entries = edges.storage.entries(OPERATION) as Float64Array;
-  // Halving keeps the width of the widest ranges finite.
-  const scale = Number.isFinite(high - low) ? 1 : 2;
-  const step = (high / scale - low / scale) / count;
-  for (let i = 0; i < count; i++) entries[i] = (i * step + low / scale) * scale;
+  const spacing = evenSpacing(low, high, count);
+  for (let i = 1; i < count; i++) entries[i] = valueAt(spacing, i);
+  entries[0] = low;
   entries[count] = high;
   return edges;
+}
+
+function unsortedEdges(edges: MDArray): ArgumentError {
+  const first = edges.view(`:${Math.min(edges.size, 9)}`).toFlatArray();
+  return ArgumentError.of(OPERATION, 'two or more ascending edges', describe(first));
 }
 
 function givenBins(bins: unknown): MDArray<'float64'> {
@@ -68,11 +74,32 @@ function givenBins(bins: unknown): MDArray<'float64'> {
   if (edges.size >= 2 && entries.every((edge, i) => i === 0 || edge >= entries[i - 1])) {
     return edges;
   }
-  throw ArgumentError.of(
+  throw unsortedEdges(edges);
+}
+
+/** The least integer in each of `count` equal bins that span `integers`, and then their maximum. */
+function wholeEdges(integers: MDArray, count: number): MDArray {
+  const [low, high] = [integers.min(), integers.max()] as bigint[];
+  // One value alone lies in the middle of a range of width 1.
+  const edgeAt = (i: number): bigint =>
+    low === high ? low + BigInt(2 * i > count) : -wholeAt(-low, -high, count, i);
+  const edges = allocate(
     OPERATION,
-    'two or more ascending edges',
-    describe([...entries.slice(0, 9)]),
+    low === high ? TYPES.object : integers.type,
+    new Layout([count + 1]),
   );
+  for (let i = 0; i <= count; i++) edges.storage.write(OPERATION, i, edgeAt(i));
+  return edges;
+}
+
+/** For 64-bit integers, which the addon would compare with the edges as doubles. */
+function exactCounts(integers: MDArray, edges: MDArray): MDArray<'int32'> {
+  if (!edges.view('1:').ge(edges.view(':-1')).all()) throw unsortedEdges(edges);
+  const sorted = sortedCopy(OPERATION, integers);
+  const starts = insertionPoints(OPERATION, sorted, edges, false);
+  starts.set(-1, insertionPoints(OPERATION, sorted, edges.view('-1:'), true).get(0));
+  sorted.dispose();
+  return starts.view('1:').sub(starts.view(':-1'));
 }
 
 /**
@@ -97,6 +124,11 @@ function histogram(
     edges = givenBins(bins);
   } else {
     throw ArgumentError.of(OPERATION, 'either edges or a range', 'both');
+  }
+  if (values.type.isBigInt && reachesBeyondDoubles(values)) {
+    const given = typeof bins === 'number' ? edges : asComparable(OPERATION, bins, values.type);
+    const exact = given === edges && !range ? wholeEdges(values, edges.size - 1) : given;
+    return { counts: exactCounts(values, exact), edges };
   }
   const counts = allocate(OPERATION, TYPES.int32, new Layout([edges.size - 1]));
   callNative(OPERATION, addon.histogram, counts, edges, values);

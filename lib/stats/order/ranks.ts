@@ -8,6 +8,7 @@ import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { scalarOperand } from '../../core/native.js';
+import { about } from '../centring.js';
 import { twoOptional } from '../formula.js';
 import { collectResults, type StatisticOptions } from '../lanes.js';
 import {
@@ -48,7 +49,7 @@ function withOneParameter(
 function rankOfValue(name: OrderStatistic): Statistic<'real', [value: number]> {
   return function (this: MDArray, value: unknown, options?: StatisticOptions): unknown {
     if (typeof value !== 'number') throw ArgumentError.of(name, 'a number', describe(value));
-    return withOneParameter(name, name, this, value, options);
+    return withOneParameter(name, name, ...about(this, value), options);
   } as Statistic<'real', [value: number]>;
 }
 

@@ -1,0 +1,118 @@
+// Gets the summaries of lanes: from one native pass, and again for a lane whose sums left the range.
+import { allocate } from '../array/create.js';
+import { addon, type Kernel } from '../core/addon.js';
+import { TYPES } from '../core/dtype.js';
+import { ALL_AXES, Layout } from '../core/layout.js';
+import { Storage } from '../core/memory/storage.js';
+import { callNative, type Strided } from '../core/native.js';
+import { isWellInRange } from '../core/unbounded.js';
+import { laneCount, type Lanes } from './lanes.js';
+import { readLane, type Rescaled, withoutNaN } from './rescaling.js';
+import type { SummaryKind } from './summaries.js';
+
+declare module '../core/addon.js' {
+  interface Addon {
+    summarizeLanes: Kernel<boolean>;
+  }
+}
+
+export interface SummaryOptions {
+  /** The second of each pair, with lanes on the same axes; by default the array itself. */
+  partners?: Strided;
+  /** The part of each lane that counts, and where it begins among the partners. */
+  start?: number;
+  partnerStart?: number;
+  length?: number;
+  /** For `POWERS`, which sums (x − centre)^exponent. */
+  exponent?: number;
+  centre?: number;
+}
+
+const UNIT_COUNT = 3;
+const NO_UNITS = new Float64Array(UNIT_COUNT);
+
+/** Returns whether a step overflowed or underflowed, in any lane. */
+function foldInto(
+  operation: string,
+  id: number,
+  out: Strided,
+  array: Strided,
+  lanes: Lanes,
+  options: SummaryOptions,
+): boolean {
+  const { partners = array, start = 0, partnerStart = start, length = lanes.length } = options;
+  return callNative(
+    operation,
+    addon.summarizeLanes,
+    id,
+    Number(lanes.skipNaN),
+    lanes.axisBits,
+    start,
+    partnerStart,
+    length,
+    options.exponent ?? 0,
+    options.centre ?? 0,
+    out,
+    array,
+    partners,
+  );
+}
+
+function vectorOver(values: Float64Array): Strided {
+  const storage = Storage.over(TYPES.float64, values);
+  return { storage, layout: new Layout([values.length]), offset: 0 };
+}
+
+function rescaledLane(
+  operation: string,
+  { id, slot, rescaling }: SummaryKind<unknown>,
+  array: Strided,
+  lanes: Lanes,
+  options: SummaryOptions,
+  lane: number,
+): Rescaled {
+  const { partners = array, start = 0, partnerStart = start, length = lanes.length } = options;
+  let x = readLane(operation, array, lanes, lane, { start, length, part: 0 });
+  let y = readLane(operation, partners, lanes, lane, { start: partnerStart, length, part: 1 });
+  if (lanes.skipNaN) [x, y] = withoutNaN(x, y);
+  const whole = { axisBits: ALL_AXES, length: x.length, result: undefined, skipNaN: false };
+  return rescaling!({ x, y, exponent: options.exponent ?? 0, centre: options.centre ?? 0 }, () => {
+    foldInto(operation, id, slot, vectorOver(x), whole, { partners: vectorOver(y) });
+    return slot.storage.entries(operation) as Float64Array;
+  });
+}
+
+/** Zero, infinity and NaN come from the data themselves, unless a step has left the range. */
+function isSound(sum: number, hasLeftRange: boolean): boolean {
+  return isWellInRange(sum) || (!hasLeftRange && (sum === 0 || !Number.isFinite(sum)));
+}
+
+/** Returns a function that gives the summary of each lane of `array`. */
+export function summarize<Summary>(
+  operation: string,
+  kind: SummaryKind<Summary>,
+  array: Strided,
+  lanes: Lanes,
+  options: SummaryOptions = {},
+): (lane: number) => Summary {
+  const { id, fields, read, slot, watched } = kind;
+  const count = laneCount(lanes);
+  const out: Strided =
+    count === 1 ? slot : allocate(operation, TYPES.float64, new Layout([count, fields]));
+  const hasLeftRange = foldInto(operation, id, out, array, lanes, options);
+  const values = out.storage.entries(operation) as Float64Array;
+  let units: Float64Array | undefined;
+  for (let lane = 0, at = 0; lane < count; lane++, at += fields) {
+    let sound = 0;
+    while (sound < watched.length && isSound(values[at + watched[sound]], hasLeftRange)) sound++;
+    if (sound === watched.length) continue;
+    const rescaled = rescaledLane(operation, kind, array, lanes, options, lane);
+    values.set(rescaled.fields, at);
+    (units ??= new Float64Array(UNIT_COUNT * count)).set(rescaled.units, UNIT_COUNT * lane);
+  }
+  if (count !== 1) {
+    return (lane) => read(values, lane * fields, units?.subarray(UNIT_COUNT * lane) ?? NO_UNITS);
+  }
+  const only = read(values, 0, units ?? NO_UNITS);
+  return () => only;
+}
