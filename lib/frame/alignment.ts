@@ -5,7 +5,7 @@ import type { Column } from './column.js';
 import { compact, elementsOf, rowsWhere } from './elements.js';
 import { Labels } from './labels.js';
 import { keyOf } from './lookup.js';
-import { stackColumns } from './stacking.js';
+import { stackKeys } from './stacking.js';
 
 function haveSameCells(a: Column, b: Column): boolean {
   if (a === b) return true;
@@ -63,7 +63,7 @@ export function stackLabels(operation: string, lists: readonly Labels[]): Labels
   const levels = parts.map((part) => part.levels);
   const levelAt = (depth: number) => levels.map((part) => part[depth]);
   return Labels.of(
-    parts[0].names.map((_, depth) => stackColumns(operation, levelAt(depth))),
+    parts[0].names.map((_, depth) => stackKeys(operation, levelAt(depth))),
     parts[0].names.map((name, i) =>
       parts.every((part) => part.names[i] === name) ? name : undefined,
     ),

@@ -1,4 +1,5 @@
 // Columns as the arrays that computations take, and back.
+import { reachesBeyondDoubles } from '../array/wide-integers.js';
 import { type DType, MDArray } from '../index.js';
 import { Column, entriesOf } from './column.js';
 import { columnFrom } from './intake.js';
@@ -36,6 +37,11 @@ export function spread(column: Column, valid: MDArray<'bool'> | undefined, fille
 /** @internal Whether the cells are booleans, or integers that read as numbers. */
 export function isShortInteger({ dtype }: Column): boolean {
   return /^(bool|u?int(8|16|32))$/.test(dtype);
+}
+
+/** @internal Whether there are 64-bit integers that a double may round. */
+export function exceedsDoubles({ dtype, values }: Column): boolean {
+  return dtype.endsWith('int64') && reachesBeyondDoubles(values);
 }
 
 /** @internal Integer results that were computed in float64: as int32 if that loses nothing. */

@@ -1,8 +1,9 @@
 // Statistics of the numeric columns.
+import { splitWords } from '../array/wide-integers.js';
 import { type Description, MDArray } from '../index.js';
 import { Column } from './column.js';
 import { DataFrame } from './data-frame.js';
-import { asDoubles } from './elements.js';
+import { asDoubles, exceedsDoubles } from './elements.js';
 import { Labels } from './labels.js';
 import { numericPart } from './reshaping.js';
 import { ofPairs } from './series-statistics.js';
@@ -34,15 +35,29 @@ function byColumn(
   return Series.of(doubles(values), columnLabels);
 }
 
-/** Totals of 64-bit integers would wrap, and end up in float64 anyway. */
+/** Products of 64-bit integers would wrap, and end up in float64 anyway. */
 function unbounded(series: Series): Series {
   return series.dtype.endsWith('int64') ? Series.of(Column.of(asDoubles(series.column))) : series;
+}
+
+/** A sum of 64-bit integers neither wraps nor is rounded before the end. */
+function unboundedSum(series: Series): unknown {
+  if (!series.dtype.endsWith('int64')) return series.sum();
+  const [high, low] = splitWords(series.column.present());
+  return (
+    (high
+      .div(2 ** 32)
+      .cast('int64')
+      .sum() <<
+      32n) +
+    low.cast('uint64').sum()
+  );
 }
 
 function pairwise(frame: DataFrame<unknown>, name: 'cov' | 'corr'): NumericFrame {
   const { data, columnLabels } = numericPart(frame);
   let table: MDArray<'float64'>;
-  if (data.length > 0 && data.every((column) => !column.valid)) {
+  if (data.length > 0 && data.every((column) => !column.valid && !exceedsDoubles(column))) {
     table = frame.toMatrix()[name]().mdarray;
   } else {
     const statistic = name === 'cov' ? 'sampleCovariance' : 'correlation';
@@ -67,7 +82,7 @@ export const frameStatistics = {
 
   /** A new Series of the sum of each numeric column. */
   sum(this: DataFrame<unknown>): Series<number> {
-    return byColumn(this, (series) => unbounded(series).sum());
+    return byColumn(this, unboundedSum);
   },
 
   /** A new Series of the product of each numeric column. */

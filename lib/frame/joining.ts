@@ -9,11 +9,11 @@ import { combine } from './codes/factorize.js';
 import { type Matches, matchAll, matchInOrder } from './codes/match-rows.js';
 import type { Column } from './column.js';
 import { DataFrame } from './data-frame.js';
-import { columnFrom, commonDType } from './intake.js';
+import { commonDType } from './intake.js';
 import { type KeyColumn, keyColumns, type KeyNames } from './key-columns.js';
 import { type Key, Labels, labelText } from './labels.js';
 import { labelsFrom } from './multi-index.js';
-import { stackColumns } from './stacking.js';
+import { stackKeys } from './stacking.js';
 
 /** The options of `join`. Without names of keys, it joins on the labels of the rows. */
 export interface JoinOptions {
@@ -40,22 +40,14 @@ interface KeyPair {
 
 const CELL_BYTES = 8;
 
-const exceedsDoubles = ({ dtype, values }: Column) =>
-  dtype.endsWith('int64') && Math.max(-Number(values.min()), Number(values.max())) >= 2 ** 53;
-
 function pairUp(left: Column, right: Column): KeyPair {
   if (left.dtype !== right.dtype && left.count() > 0 && right.count() > 0) {
     const common = commonDType(left.dtype, right.dtype);
     if (common === 'object' && left.dtype !== common && right.dtype !== common) {
       throw DTypeError.of('join', 'keys that can be equal', `${left.dtype} and ${right.dtype}`);
     }
-    // As doubles, distinct identifiers would match.
-    if (common === 'float64' && [left, right].some(exceedsDoubles)) {
-      const stacked = columnFrom('join', left.toArray().concat(right.toArray()), 'object');
-      return { left, right, stacked };
-    }
   }
-  return { left, right, stacked: stackColumns('join', [left, right]) };
+  return { left, right, stacked: stackKeys('join', [left, right]) };
 }
 
 function match(pairs: readonly KeyPair[], how: How, columnCount: number): Partial<Matches> {

@@ -3,7 +3,15 @@ import { describe } from '../core/describe.js';
 import { DTypeError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { Column, validInBoth } from './column.js';
-import { columnOf, compact, elementsOf, isShortInteger, narrowed, spread } from './elements.js';
+import {
+  columnOf,
+  compact,
+  elementsOf,
+  exceedsDoubles,
+  isShortInteger,
+  narrowed,
+  spread,
+} from './elements.js';
 import { columnFrom, isMissing } from './intake.js';
 
 /** @internal */
@@ -49,9 +57,16 @@ function arrayOf(column: Column): MDArray {
   return column.dictionary ? elementsOf(column) : column.values;
 }
 
+const wouldRound = (a: Column, b: Column) => b.dtype.startsWith('float') && exceedsDoubles(a);
+
 function compute(operator: Operator, left: Column, right: unknown): MDArray {
   const isColumn = right instanceof Column;
-  const methods = arrayOf(left) as unknown as Methods;
+  // As objects, 64-bit integers are compared with floats exactly.
+  const isExact =
+    isColumn &&
+    OPERATORS[operator] === 'comparison' &&
+    (wouldRound(left, right) || wouldRound(right, left));
+  const methods = (isExact ? left.values.cast('object') : arrayOf(left)) as unknown as Methods;
   const operand = isColumn ? arrayOf(right) : left.dtype === 'date' ? Number(right) : right;
   const isWhole = isColumn ? isShortInteger(right) : Number.isInteger(right);
   const mayWrap = OPERATORS[operator] === 'arithmetic' || OPERATORS[operator] === 'partial';

@@ -1,6 +1,7 @@
 // MDArray's statistics, on the values that are not missing.
 import { methodsNamed } from '../core/install.js';
 import { type Description, type Frequencies, MDArray, scope, type StatList } from '../index.js';
+import { sampleDeviation } from '../stats/sample-deviation.js';
 import { Column, validInBoth } from './column.js';
 import {
   columnOf,
@@ -208,7 +209,7 @@ export const seriesStatistics = {
 
   /** The root of the sample variance, without `sampleStandardDeviation`'s correction of bias. */
   std(this: Series): number {
-    return Math.sqrt(ofValues('sampleVariance', this.column) as number);
+    return scope(() => sampleDeviation(presentElements(this.column), this.column.count()));
   },
 
   /** The count, mean, sample standard deviation, extremes and quartiles. */

@@ -1,8 +1,8 @@
 // Columns end to end.
 import { type DType, MDArray } from '../index.js';
-import { Column } from './column.js';
+import { Column, type ColumnDType } from './column.js';
 import { Dictionary } from './dictionary.js';
-import { usedTexts } from './elements.js';
+import { exceedsDoubles, usedTexts } from './elements.js';
 import { columnFrom, commonDType } from './intake.js';
 
 function stackText(operation: string, parts: readonly Column[], length: number): Column {
@@ -20,13 +20,28 @@ function stackText(operation: string, parts: readonly Column[], length: number):
   return Column.ofCodes(MDArray.wrap(codes), merged.texts());
 }
 
-/** @internal Joins columns in their common dtype, in which empty ones have no say. */
-export function stackColumns(operation: string, columns: readonly Column[]): Column {
-  if (columns.length <= 1) return columns[0] ?? Column.missing('float64', 0);
+/** The common dtype, in which empty columns have no say. */
+function sharedDType(columns: readonly Column[]): ColumnDType {
   const filled = columns.filter((column) => column.count() > 0);
-  const dtype = (filled.length > 0 ? filled : [columns[0]])
+  return (filled.length > 0 ? filled : [columns[0]])
     .map((column) => column.dtype)
     .reduce(commonDType);
+}
+
+/** @internal Joins keys or labels, which as doubles could come to match when they differ. */
+export function stackKeys(operation: string, columns: readonly Column[]): Column {
+  const wouldRound = sharedDType(columns) === 'float64' && columns.some(exceedsDoubles);
+  return stackColumns(operation, columns, wouldRound ? 'object' : undefined);
+}
+
+/** @internal Joins columns, by default in their common dtype. */
+export function stackColumns(
+  operation: string,
+  columns: readonly Column[],
+  wanted?: 'object',
+): Column {
+  if (columns.length <= 1) return columns[0] ?? Column.missing('float64', 0);
+  const dtype = wanted ?? sharedDType(columns);
   if (dtype === 'object') {
     const cells = columns.flatMap((column) => column.toArray());
     return columnFrom(operation, cells, dtype);

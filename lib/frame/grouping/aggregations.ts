@@ -1,10 +1,11 @@
 // The ways to reduce each group's cells to one.
+import { offsetsFrom } from '../../array/wide-integers.js';
 import { checkChoice } from '../../core/arguments.js';
 import { DTypeError, MDArray } from '../../index.js';
 import { bucket, type Codes } from '../codes/codes.js';
 import { codesOf, validityOf } from '../codes/column-codes.js';
-import { Column } from '../column.js';
-import { doublesOf } from '../elements.js';
+import { Column, entriesOf } from '../column.js';
+import { doublesOf, exceedsDoubles } from '../elements.js';
 import { columnFrom } from '../intake.js';
 import type { Series } from '../series.js';
 import { counts, deviations, endRows, extremeRows, means, medians, products } from './kernels.js';
@@ -43,6 +44,17 @@ function ofDoubles(kernel: (groups: Codes, values: Float64Array) => Float64Array
   };
 }
 
+/** Doubles that differ within each group as the cells do, even those of 64 bits. */
+function centredByGroup(groups: Codes, column: Column): Float64Array {
+  const doubles = doublesOf(column);
+  if (!exceedsDoubles(column)) return doubles;
+  const centres = means(groups, doubles);
+  const origins = doubles.map((value, row) =>
+    Number.isNaN(value) ? NaN : centres[groups.codes[row]],
+  );
+  return entriesOf(offsetsFrom(column.values, MDArray.wrap(origins)));
+}
+
 /** Doubles in the order of the cells: their values where those are exact, and else their ranks. */
 function comparable(operation: string, column: Column): Float64Array {
   if (column.dtype === 'date' || (column.isNumeric && !column.dtype.endsWith('int64'))) {
@@ -67,7 +79,10 @@ const RULES: Record<Aggregation & string, Rule> = {
   mean: ofDoubles(means),
   sum: { suits: isNumeric, apply: sums },
   product: ofDoubles(products),
-  std: ofDoubles(deviations),
+  std: {
+    suits: isNumeric,
+    apply: (groups, column) => wrapped(deviations(groups, centredByGroup(groups, column))),
+  },
   median: ofDoubles(medians),
   min: extreme(-1),
   max: extreme(1),

@@ -1,6 +1,8 @@
 // One pass over the rows, with an accumulator for each group. Rows that are in no group have a code
 // of their own, and so an accumulator that is never read. NaN marks a missing number.
+import { isWellInRange } from '../../core/unbounded.js';
 import { MDArray } from '../../index.js';
+import { sampleDeviation } from '../../stats/sample-deviation.js';
 import { bucket, type Codes, NO_ROW } from '../codes/codes.js';
 import type { Validity } from '../codes/factorize.js';
 
@@ -47,9 +49,55 @@ export function tabulate({ size }: Codes, valueOf: (group: number) => number): F
   return results;
 }
 
+/** Returns a function that gives a group's numbers, in a vector that its next call overwrites. */
+function groupReader(groups: Codes, values: Float64Array): (group: number) => MDArray<'float64'> {
+  const { rows, starts } = bucket(groups);
+  const present = new Float64Array(rows.length);
+  return (group) => {
+    let count = 0;
+    for (let at = starts[group]; at < starts[group + 1]; at++) {
+      if (!Number.isNaN(values[rows[at]])) present[count++] = values[rows[at]];
+    }
+    return MDArray.wrap(present.subarray(0, count));
+  };
+}
+
+/**
+ * Like {@link tabulate}. Where `valueOf` gives undefined, as a step may have left the range, the
+ * array's own `statistic` serves.
+ */
+function tabulateInRange(
+  groups: Codes,
+  values: Float64Array,
+  statistic: (numbers: MDArray<'float64'>) => number,
+  valueOf: (group: number) => number | undefined,
+): Float64Array {
+  let numbersOf: ReturnType<typeof groupReader> | undefined;
+  return tabulate(
+    groups,
+    (group) => valueOf(group) ?? statistic((numbersOf ??= groupReader(groups, values))(group)),
+  );
+}
+
+const ifFinite = (value: number) => (Number.isFinite(value) ? value : undefined);
+
+export function totals(groups: Codes, values: Float64Array, sums: Sums): Float64Array {
+  return tabulateInRange(
+    groups,
+    values,
+    (numbers) => numbers.sum(),
+    (group) => ifFinite(sums.sum(group)),
+  );
+}
+
 export function means(groups: Codes, values: Float64Array): Float64Array {
   const sums = new Sums(groups, values);
-  return tabulate(groups, (group) => sums.sum(group) / sums.count(group));
+  return tabulateInRange(
+    groups,
+    values,
+    (numbers) => numbers.mean(),
+    (group) => (sums.count(group) === 0 ? NaN : ifFinite(sums.sum(group) / sums.count(group))),
+  );
 }
 
 /** Sample standard deviations by the corrected two-pass algorithm, which a large mean cannot hurt. */
@@ -61,33 +109,45 @@ export function deviations(groups: Codes, values: Float64Array): Float64Array {
     terms[row] = codes[row] < size ? values[row] - centers[codes[row]] : NaN;
   }
   const drifts = new Sums(groups, terms);
-  for (let row = 0; row < terms.length; row++) terms[row] *= terms[row];
+  // So that only a constant group has a sum of zero.
+  const least = 2 ** -1000;
+  for (let row = 0; row < terms.length; row++) {
+    if (terms[row] !== 0) terms[row] = terms[row] * terms[row] + least;
+  }
   const squares = new Sums(groups, terms);
-  return tabulate(groups, (group) => {
+  const statistic = (numbers: MDArray) => sampleDeviation(numbers, numbers.size);
+  return tabulateInRange(groups, values, statistic, (group) => {
     const count = drifts.count(group);
     if (count < 2) return NaN;
+    if (squares.sum(group) !== 0 && !isWellInRange(squares.sum(group))) return undefined;
     const spread = squares.sum(group) - drifts.sum(group) ** 2 / count;
     return Math.sqrt(Math.max(spread, 0) / (count - 1));
   });
 }
 
-export function products({ codes, size }: Codes, values: Float64Array): Float64Array {
+export function products(groups: Codes, values: Float64Array): Float64Array {
+  const { codes, size } = groups;
   const results = new Float64Array(size + 1).fill(1);
   for (let row = 0; row < codes.length; row++) {
-    if (!Number.isNaN(values[row])) results[codes[row]] *= values[row];
+    if (Number.isNaN(values[row])) continue;
+    const before = results[codes[row]];
+    const after = before * values[row];
+    // NaN marks a group whose product has left the range, to which it may come back.
+    results[codes[row]] = isWellInRange(after) || before === 0 || values[row] === 0 ? after : NaN;
   }
-  return results.slice(0, size);
+  return tabulateInRange(
+    groups,
+    values,
+    (numbers) => numbers.product(),
+    (group) => ifFinite(results[group]),
+  );
 }
 
 export function medians(groups: Codes, values: Float64Array): Float64Array {
-  const { rows, starts } = bucket(groups);
-  const present = new Float64Array(rows.length);
+  const numbersOf = groupReader(groups, values);
   return tabulate(groups, (group) => {
-    let count = 0;
-    for (let at = starts[group]; at < starts[group + 1]; at++) {
-      if (!Number.isNaN(values[rows[at]])) present[count++] = values[rows[at]];
-    }
-    return count === 0 ? NaN : MDArray.wrap(present.subarray(0, count)).median();
+    const numbers = numbersOf(group);
+    return numbers.size === 0 ? NaN : numbers.median();
   });
 }
 

@@ -4,7 +4,7 @@ import type { Codes } from '../codes/codes.js';
 import { entriesAs, wordsOf } from '../codes/factorize.js';
 import { Column } from '../column.js';
 import { doublesOf } from '../elements.js';
-import { Sums, tabulate } from './kernels.js';
+import { Sums, totals } from './kernels.js';
 
 type WideDType = 'int64' | 'uint64';
 
@@ -41,10 +41,11 @@ function wideSums(operation: string, groups: Codes, values: MDArray, dtype: Wide
 export function sums(groups: Codes, column: Column, operation: string): Column {
   const { dtype, values } = column;
   if (dtype === 'int64' || dtype === 'uint64') return wideSums(operation, groups, values, dtype);
-  const totals = new Sums(groups, doublesOf(column));
-  const rounded = tabulate(groups, (group) => totals.sum(group));
+  const doubles = doublesOf(column);
+  const compensated = new Sums(groups, doubles);
+  const rounded = totals(groups, doubles, compensated);
   if (dtype.startsWith('float') || rounded.every(Number.isSafeInteger)) {
     return Column.of(MDArray.wrap(rounded));
   }
-  return wideColumn(operation, groups, 'int64', (group) => totals.exactSum(group));
+  return wideColumn(operation, groups, 'int64', (group) => compensated.exactSum(group));
 }

@@ -1,4 +1,5 @@
 // Tests of whether two independent samples differ in their means or in their spreads.
+import { offsetsFrom, reachesBeyondDoubles } from '../../array/wide-integers.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { type MDArray, scope } from '../../index.js';
 import { labelled } from '../series.js';
@@ -41,7 +42,7 @@ export interface LeveneResult {
 
 type Vector = MDArray<'float64'>;
 
-function valuesOf(operation: string, sample: Sample): Vector {
+function valuesOf(operation: string, sample: Sample): MDArray {
   const [column] = labelled(operation, sample);
   const count = column.count();
   if (count > 0 && !column.isNumeric && column.dtype !== 'bool' && column.dtype !== 'rational') {
@@ -51,13 +52,21 @@ function valuesOf(operation: string, sample: Sample): Vector {
     const expected = 'two or more values that are not missing in each sample';
     throw ArgumentError.of(operation, expected, String(count));
   }
-  return column.present().cast('float64');
+  return column.present();
+}
+
+/** The samples in float64. 64-bit integers that it would round are first moved near zero together. */
+function asVectors(samples: MDArray[]): Vector[] {
+  const wide = samples.find(
+    (values) => values.dtype.endsWith('int64') && reachesBeyondDoubles(values),
+  );
+  const origin = wide ? (wide.mean() as number) : 0;
+  return samples.map((values) => offsetsFrom(values, origin));
 }
 
 /** Both samples in units of a power of two, which is exact and keeps their squares in range. */
 function rescaled(operation: string, first: Sample, second: Sample): [Vector, Vector, number] {
-  const a = valuesOf(operation, first);
-  const b = valuesOf(operation, second);
+  const [a, b] = asVectors([first, second].map((sample) => valuesOf(operation, sample)));
   const largest = Math.max(a.max(), -a.min(), b.max(), -b.min());
   const unit = 2 ** Math.min(Math.max(Math.floor(Math.log2(largest)), -1022), 1023);
   return [a.div(unit), b.div(unit), unit];
