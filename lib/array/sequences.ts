@@ -18,7 +18,14 @@ import { Rational } from '../core/rational.js';
 import { allocate } from './create.js';
 import { leadingType } from './factories.js';
 import type { MDArray } from './mdarray.js';
-import { evenSpacing, type Spacing, unitBetween, valueAt, wholeAt } from './spacing.js';
+import {
+  evenSpacing,
+  type Spacing,
+  storeValues,
+  unitBetween,
+  valueAt,
+  wholeAt,
+} from './spacing.js';
 import { copyInto } from './transfer.js';
 import { isBeyondDoubles } from './wide-integers.js';
 
@@ -45,7 +52,7 @@ function ramp(operation: string, type: ElementType, layout: Layout, spacing: Spa
   const values = chunk.entries(operation) as Float64Array;
   for (let offset = 0; offset < layout.size; offset += CHUNK) {
     const part = new Layout([Math.min(CHUNK, layout.size - offset)]);
-    for (let i = 0; i < part.size; i++) values[i] = valueAt(spacing, offset + i);
+    storeValues(values, spacing, offset, part.size);
     const target = { storage: array.storage, layout: part, offset };
     copyInto(operation, target, { storage: chunk, layout: part, offset: 0 });
   }
@@ -59,12 +66,10 @@ function checkedRamp(
   layout: Layout,
   spacing: Spacing,
 ): MDArray {
-  const ends = layout.size > 0 ? [0, layout.size - 1] : [];
-  checkEnds(
-    operation,
-    type,
-    ends.map((i) => Math.trunc(valueAt(spacing, i))),
-  );
+  if (type.isInteger && layout.size > 0) {
+    const [first, last] = [valueAt(spacing, 0), valueAt(spacing, layout.size - 1)];
+    checkEnds(operation, type, [Math.trunc(first), Math.trunc(last)]);
+  }
   return ramp(operation, type, layout, spacing);
 }
 

@@ -11,6 +11,18 @@ export interface Spacing {
 export const valueAt = ({ start, step, unit }: Spacing, i: number): number =>
   (start + i * step) * unit;
 
+/** Stores `count` values, from the one at `first` on. */
+export function storeValues(
+  values: Float64Array,
+  spacing: Spacing,
+  first: number,
+  count: number,
+): void {
+  // A copy, whose fields the loop need not read again after each store.
+  const own = { start: spacing.start, step: spacing.step, unit: spacing.unit };
+  for (let i = 0; i < count; i++) values[i] = valueAt(own, first + i);
+}
+
 /** The unit for values from `start` to `stop`. */
 export function unitBetween(start: number, stop: number): number {
   const size = Math.max(Math.abs(start), Math.abs(stop));

@@ -19,7 +19,11 @@ const POWERS_OF_TWO = Float64Array.from({ length: 2 * STEP + 1 }, (_, i) => 2 **
 
 /** `value` · 2^`exponent`, for any whole exponent. */
 export function timesPowerOfTwo(value: number, exponent: number): number {
-  if (exponent === 0) return value;
+  // Short enough to be inlined where nothing is scaled.
+  return exponent === 0 ? value : inSteps(value, exponent);
+}
+
+function inSteps(value: number, exponent: number): number {
   let rest = Math.max(-FARTHEST, Math.min(exponent, FARTHEST));
   let result = value;
   // The shortest step comes first, so that only the last one rounds.
@@ -42,7 +46,7 @@ export class Unbounded {
   constructor(value: number, exponent = 0) {
     const size = Math.abs(value);
     const excess = size > 2 ** 400 || (size < 2 ** -400 && size > 0) ? exponentOf(value) : 0;
-    this.value = timesPowerOfTwo(value, -excess);
+    this.value = timesPowerOfTwo(value, 0 - excess);
     this.exponent = exponent + excess;
   }
 
@@ -54,7 +58,9 @@ export class Unbounded {
   }
 
   add(other: Unbounded): Unbounded {
-    // The exponent of a zero says nothing, and neither does that of an infinity.
+    if (this.exponent === other.exponent)
+      return new Unbounded(this.value + other.value, this.exponent);
+    // The exponent of a zero says nothing.
     const leads = other.value === 0 || (this.value !== 0 && this.exponent > other.exponent);
     const { exponent } = leads ? this : other;
     return new Unbounded(this.toNumber(exponent) + other.toNumber(exponent), exponent);
