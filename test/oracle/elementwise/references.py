@@ -58,6 +58,16 @@ def compare(a, b):
     return np.where(np.isnan(a) | np.isnan(b), np.nan, order).astype(np.result_type(a, b))
 
 
+def times_square(a, b):
+    """A square that leaves the range by itself is applied a factor at a time."""
+    square = b * b
+    if a.dtype.kind not in "fc":
+        return a * square
+    is_tiny = np.abs(square.real) + np.abs(square.imag) < np.finfo(a.dtype).tiny
+    is_huge = np.isinf(square) & (a.dtype.kind == "f")
+    return np.where(is_tiny | is_huge, a * b * b, a * square)
+
+
 def shift_right_unsigned(a, count):
     unsigned = f"u{a.itemsize}"
     return (a.view(unsigned) >> count.view(unsigned)).view(a.dtype)
@@ -117,7 +127,7 @@ REFERENCES = {name: inexact(getattr(np, name)) for name in SAME_NAME.split()} | 
     "dec": counting(lambda a: a - 1),
     "divNeg": lambda a, b: -(a / b),
     "multNeg": counting(lambda a, b: -(a * b)),
-    "multSquare": counting(lambda a, b: a * (b * b)),
+    "multSquare": counting(times_square),
     "plusAbs": counting(lambda a, b: np.abs(a) + np.abs(b)),
     "abs": np.abs,
     "sign": counting(np.sign),
