@@ -59,20 +59,6 @@ function ramp(operation: string, type: ElementType, layout: Layout, spacing: Spa
   return array;
 }
 
-/** {@link ramp}, which truncates, for values that must fit. */
-function checkedRamp(
-  operation: string,
-  type: ElementType,
-  layout: Layout,
-  spacing: Spacing,
-): MDArray {
-  if (type.isInteger && layout.size > 0) {
-    const [first, last] = [valueAt(spacing, 0), valueAt(spacing, layout.size - 1)];
-    checkEnds(operation, type, [Math.trunc(first), Math.trunc(last)]);
-  }
-  return ramp(operation, type, layout, spacing);
-}
-
 /** For integers that float64 cannot hold. */
 function exactRange(operation: string, type: ElementType, bounds: (number | bigint)[]): MDArray {
   checkNumeric(operation, type);
@@ -112,7 +98,11 @@ function range(operation: string, type: ElementType, bounds: (number | bigint)[]
   // NumPy steps by the difference of the first two values, as they are rounded.
   const stride = count > 1 ? (start + step) / unit - start / unit : 0;
   const spacing = { start: start / unit, step: stride, unit };
-  return checkedRamp(operation, type, Layout.of(operation, [count]), spacing);
+  const layout = Layout.of(operation, [count]);
+  if (type.isInteger && count > 0) {
+    checkEnds(operation, type, [start, valueAt(spacing, count - 1)].map(Math.trunc));
+  }
+  return ramp(operation, type, layout, spacing);
 }
 
 export type ArangeDType<Bounds> = Bounds extends [infer First extends number, ...infer Rest]
@@ -216,14 +206,14 @@ function linspace(...args: unknown[]): MDArray {
 }
 
 /**
- * A new array that holds 0, 1, 2, … in row-major order.
- * @throws ArgumentError for values beyond an integer dtype; ShapeError; DTypeError; MemoryError.
+ * A new array that holds 0, 1, 2, … in row-major order. A narrow integer dtype wraps them.
+ * @throws ShapeError; DTypeError; MemoryError.
  */
 function seq<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
 function seq(shape: ShapeLike): MDArray<'float64'>;
 function seq(...args: unknown[]): MDArray {
   const [type, shape] = leadingType('seq', args);
-  return checkedRamp('seq', type, checkLayout('seq', shape), { start: 0, step: 1, unit: 1 });
+  return ramp('seq', type, checkLayout('seq', shape), { start: 0, step: 1, unit: 1 });
 }
 
 export const sequences = { arange, typedArange, linspace, seq };

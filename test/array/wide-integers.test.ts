@@ -154,7 +154,6 @@ describe('sequences', () => {
     ['typedArange of int64', () => MDArray.typedArange('int64', 2n * B - 1n, 2n * B + 1n)],
     ['typedArange of uint64', () => MDArray.typedArange('uint64', -1, 1)],
     ['typedArange from bigints', () => MDArray.typedArange('int32', B, B + 2n)],
-    ['seq', () => MDArray.seq('uint8', [257])],
   ])('%s refuses to wrap', (_, make) => {
     expect(make).toThrow(ArgumentError);
   });
@@ -164,7 +163,6 @@ describe('sequences', () => {
     expect(MDArray.linspace('int8', 1, 1000, 1).toArray()).toEqual([1]);
     expect(MDArray.typedArange('uint8', 0, 300, 200).toArray()).toEqual([0, 200]);
     expect(MDArray.typedArange('uint64', TOP, TOP + 1n).toArray()).toEqual([TOP]);
-    expect(MDArray.seq('uint8', [256]).get(-1)).toBe(255);
   });
 
   test('are exact beyond 2^53', () => {
