@@ -1,12 +1,18 @@
 // Prints how long one background call took, and the event loop's longest delay meanwhile.
 //
-//   node event-loop-delay.mjs METHOD SIZE
-//   node event-loop-delay.mjs idle MILLISECONDS
+//   node --expose-gc event-loop-delay.mjs CALL
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { MDMatrix } from 'mdarray';
+import { CALLS } from './background-calls.mjs';
 
-const [method, size] = [process.argv[2], Number(process.argv[3])];
-const a = method === 'idle' ? undefined : MDMatrix.random([size, size], { seed: 1 });
+const folder = mkdtempSync(join(tmpdir(), 'delay-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+const call = CALLS[process.argv[2]](join(folder, 'input'));
+// The garbage of the preparation is not the call's.
+globalThis.gc();
+await setTimeout(200);
 
 const TICK_MS = 1;
 let longestDelay = 0;
@@ -18,8 +24,7 @@ const tick = () => {
   lastTick = now;
 };
 const timer = setInterval(tick, TICK_MS);
-if (method === 'idle') await setTimeout(size);
-else await (method === 'multAsync' ? a.multAsync(a) : a[method]());
+await call();
 tick();
 clearInterval(timer);
 console.log(JSON.stringify({ duration: performance.now() - start, longestDelay }));
