@@ -3,6 +3,7 @@ import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
 import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
 import { readElement } from '../core/elements.js';
+import { blankList, MOST_ITEMS, numberList } from '../core/engine-limits.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
@@ -12,8 +13,6 @@ import { copyInto } from './transfer.js';
 /** Lists of lists of `T`, as deep as the array has axes. */
 export type NestedArray<T> = (T | NestedArray<T>)[];
 
-// V8 ends the process on a list of about twice this length.
-const MAX_LIST_LENGTH = 2 ** 26;
 const LIST_BYTES = 64;
 
 /** Refuses to make nested lists of `shape` if V8 could not hold them. */
@@ -21,7 +20,7 @@ function requireRoomForLists(operation: string, type: ElementType, shape: readon
   let bytes = 0;
   let count = 1;
   for (const length of shape) {
-    if (length > MAX_LIST_LENGTH && count > 0) {
+    if (length > MOST_ITEMS && count > 0) {
       throw MemoryError.of(operation, 'lists of at most 2^26 items', describeShape(shape));
     }
     bytes += count * LIST_BYTES;
@@ -37,10 +36,14 @@ function toLists(operation: string, array: MDArray, shape: readonly number[]): u
   requireRoomForLists(operation, type, shape);
   const entries = array.storage.values(operation);
   const cursor = new Cursor(array);
+  const holdsNumbers = type.kind === 'float' || (type.isInteger && !type.isBigInt);
   const build = (axis: number): unknown => {
     if (axis === shape.length) return readElement(type, entries, cursor.advance());
-    const list: unknown[] = [];
-    for (let i = 0; i < shape[axis]; i++) list.push(build(axis + 1));
+    if (holdsNumbers && axis === shape.length - 1) {
+      return numberList(operation, shape[axis], () => entries[cursor.advance()] as number);
+    }
+    const list = blankList<unknown>(operation, shape[axis]);
+    for (let i = 0; i < shape[axis]; i++) list[i] = build(axis + 1);
     return list;
   };
   return build(0);

@@ -13,6 +13,7 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { toElement, typeHolding } from '../core/elements.js';
+import { watchHeap } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
 import { promote } from '../core/promotion.js';
 import { allocate, viewOf } from './create.js';
@@ -79,7 +80,10 @@ function map(
 /** An `object` array's values in the narrowest natural dtype that holds them all. */
 function narrowed(operation: string, boxes: MDArray, ifEmpty: unknown): MDArray {
   const values = boxes.size > 0 ? boxes.storage.boxes : [ifEmpty];
-  const type = values.map(typeHolding).reduce(promote);
+  const type = values.reduce<ElementType>(
+    (all, value) => promote(all, typeHolding(value)),
+    typeHolding(values[0]),
+  );
   return type === TYPES.object ? boxes : copyAs(operation, boxes, type);
 }
 
@@ -123,11 +127,8 @@ function fold(
   });
   visitAll(operation, this, (element, index) => {
     const lane = lanes.advance();
-    totals.storage.write(
-      operation,
-      lane,
-      step(totals.storage.read(operation, lane), element, index),
-    );
+    const total = step(totals.storage.read(operation, lane), element, index);
+    totals.storage.write(operation, lane, watchHeap(operation, total));
   });
   return narrowed(operation, totals, initial);
 }

@@ -3,11 +3,20 @@ import { types } from 'node:util';
 import { Complex } from '../core/complex.js';
 import { describe } from '../core/describe.js';
 import { checkDType, type DType, type ElementType } from '../core/dtype.js';
+import { toElement } from '../core/elements.js';
+import {
+  BOXING_BYTES,
+  mapList,
+  objectFrom,
+  requireList,
+  watchHeap,
+} from '../core/engine-limits.js';
+import { parseJson } from '../core/engine-text.js';
 import { DTypeError, FormatError, MDArrayError, MemoryError } from '../core/errors.js';
 import { checkLayout } from '../core/layout.js';
 import { isPlainObject } from '../core/plain-object.js';
 import { Rational } from '../core/rational.js';
-import { fromValues } from './intake.js';
+import { allocate } from './create.js';
 import { MDArray } from './mdarray.js';
 
 const VERSION = 1;
@@ -84,10 +93,13 @@ function encodeAny(value: unknown, depth: number): unknown {
   if (value instanceof Rational) return { rational: value.toString() };
   if (types.isDate(value)) return { date: encodeNumber(value.getTime()) };
   if (value instanceof MDArray) return { array: encodeArray(value as MDArray, depth + 1) };
-  if (Array.isArray(value)) return Array.from(value, (item) => encodeAny(item, depth + 1));
+  if (Array.isArray(value)) return mapList('toJSON', value, (item) => encodeAny(item, depth + 1));
   if (isPlainObject(value)) {
     return {
-      entries: Object.entries(value).map(([key, item]) => [key, encodeAny(item, depth + 1)]),
+      entries: mapList('toJSON', Object.keys(value), (key) => [
+        key,
+        encodeAny((value as Record<string, unknown>)[key], depth + 1),
+      ]),
     };
   }
   throw DTypeError.of('toJSON', 'plain data', describe(value));
@@ -96,7 +108,7 @@ function encodeAny(value: unknown, depth: number): unknown {
 function decodeAny(json: unknown, depth: number): unknown {
   if (depth > MAX_DEPTH) throw malformed(`values nested at most ${MAX_DEPTH} deep`, json);
   if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map((item) => decodeAny(item, depth + 1));
+  if (Array.isArray(json)) return mapList('fromJSON', json, (item) => decodeAny(item, depth + 1));
   const [kind, payload] = (Object.entries(json).at(0) ?? []) as [string?, unknown?];
   switch (kind) {
     case 'undefined':
@@ -114,8 +126,11 @@ function decodeAny(json: unknown, depth: number): unknown {
     case 'array':
       return decodeArray(payload, depth + 1);
     case 'entries': {
-      const pairs = decodeList(payload).map((pair) => decodeList(pair, 2));
-      return Object.fromEntries(pairs.map(([key, item]) => [key, decodeAny(item, depth + 1)]));
+      const pairs = mapList('fromJSON', decodeList(payload), (pair) => {
+        const [key, item] = decodeList(pair, 2);
+        return [key as string, decodeAny(item, depth + 1)] as const;
+      });
+      return objectFrom('fromJSON', pairs);
     }
     default:
       throw malformed('a known kind of value', kind);
@@ -136,7 +151,16 @@ function codersOf(type: ElementType): [encode: Coder, decode: Coder] {
 
 function encodeArray<D extends DType>(array: MDArray<D>, depth: number): ArrayJSON<D> {
   const [encode] = codersOf(array.type);
-  const data = array.toFlatArray().map((element) => encode(element as never, depth));
+  const data: unknown[] = array.toFlatArray();
+  // Most numbers stand for themselves, and their list is best left alone.
+  let isBoxed = array.type.kind !== 'float';
+  for (let i = 0; i < data.length; i++) {
+    const json = encode(data[i] as never, depth);
+    if (json === data[i]) continue;
+    if (!isBoxed) requireList('toJSON', data.length, BOXING_BYTES);
+    isBoxed = true;
+    data[i] = watchHeap('toJSON', json);
+  }
   return { version: VERSION, dtype: array.dtype, shape: [...array.shape], data };
 }
 
@@ -147,8 +171,12 @@ function decodeArray(json: unknown, depth: number): MDArray {
   const type = checkDType(operation, dtype);
   const layout = checkLayout(operation, shape);
   const [, decode] = codersOf(type);
-  const values = decodeList(data, layout.size).map((item) => decode(item as never, depth));
-  return fromValues(operation, values, type, layout);
+  const items = decodeList(data, layout.size);
+  const array = allocate(operation, type, layout);
+  for (let i = 0; i < items.length; i++) {
+    array.storage.write(operation, i, toElement(operation, type, decode(items[i] as never, depth)));
+  }
+  return array;
 }
 
 export const jsonWriting = {
@@ -169,7 +197,7 @@ export const jsonReading = {
   fromJSON<D extends DType = DType>(json: ArrayJSON<D> | string): MDArray<D> {
     try {
       // trimStart also drops the byte-order mark that some editors save.
-      const form: unknown = typeof json === 'string' ? JSON.parse(json.trimStart()) : json;
+      const form = typeof json === 'string' ? parseJson('fromJSON', json.trimStart()) : json;
       return decodeArray(form, 0) as MDArray<D>;
     } catch (error) {
       if (error instanceof FormatError || error instanceof MemoryError) throw error;

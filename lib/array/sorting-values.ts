@@ -3,6 +3,7 @@
 import { Complex } from '../core/complex.js';
 import { Cursor } from '../core/cursor.js';
 import { TYPES } from '../core/dtype.js';
+import { listOf, pushItem, requireList, SORTING_BYTES } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
 import { compareElements, hasNaN } from '../core/ordering.js';
 import { allocate } from './create.js';
@@ -48,7 +49,8 @@ export function sortValues(
   const [reader, writer] = [laneCursor(array, axis), laneCursor(out, axis)];
   const compare = comparison(operation);
   for (let done = 0; done < array.size; done += length) {
-    const lane = Array.from({ length }, () => array.storage.read(operation, reader.advance()));
+    const lane = listOf(operation, length, () => array.storage.read(operation, reader.advance()));
+    requireList(operation, length, SORTING_BYTES);
     // Through indices, because Array#sort would not show `undefined` to the comparison.
     const order = lane.map((_, i) => i).sort((i, j) => compare(lane[i], lane[j]));
     for (const i of order) {
@@ -97,8 +99,8 @@ export function runsOfValues(operation: string, sorted: MDArray): Runs {
     if (i > 0 && (hasNaN(previous) || compare(previous, value) === 0)) {
       counts[counts.length - 1]++;
     } else {
-      firsts.push(value);
-      counts.push(1);
+      pushItem(operation, firsts, value);
+      pushItem(operation, counts, 1);
     }
   }
   const layout = new Layout([firsts.length]);

@@ -2,6 +2,7 @@
 import { checkAxis, checkChoice, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import { type DType, holds, isWhole } from '../core/dtype.js';
+import { mapList } from '../core/engine-limits.js';
 import { ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
 import { viewOf } from './create.js';
@@ -87,7 +88,7 @@ export const sorting = {
     const { lengths } = countDistinct(operation, this);
     const order = sortingOrder(operation, this);
     let end = 0;
-    return Array.from(lengths.storage.entries(operation) as Int32Array, (length) => {
+    return mapList(operation, lengths.storage.entries(operation) as Int32Array, (length) => {
       end += length;
       return viewOf(order, new Layout([length]), end - length);
     });

@@ -8,6 +8,7 @@ import {
   type DTypeOfData,
   typeOfData,
 } from '../core/dtype.js';
+import { MOST_ITEMS, pushItem } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
@@ -49,15 +50,13 @@ function from(source: unknown, options?: { dtype?: DTypeName; shape?: ShapeLike 
   return array;
 }
 
-// V8 ends the process when a list outgrows about twice this.
-const MAX_ITERATED = 2 ** 26;
-
 export function collect(operation: string, source: Iterable<unknown>): unknown[] {
   const items: unknown[] = [];
   for (const item of source) {
-    if (items.push(item) > MAX_ITERATED) {
+    if (items.length === MOST_ITEMS) {
       throw ArgumentError.of(operation, 'an iterable of at most 2^26 items', 'a longer one');
     }
+    pushItem(operation, items, item);
   }
   return items;
 }

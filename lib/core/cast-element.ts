@@ -3,6 +3,7 @@ import { Complex } from './complex.js';
 import { describe } from './describe.js';
 import type { ElementType } from './dtype.js';
 import { toElement } from './elements.js';
+import { watchHeap } from './engine-limits.js';
 import { DTypeError } from './errors.js';
 import { shortestSingle } from './format-element.js';
 import { areEqual } from './ordering.js';
@@ -26,9 +27,12 @@ export function castElement(
 ): unknown {
   switch (to.kind) {
     case 'object':
-      return value;
+      return watchHeap(operation, value);
     case 'string':
-      return String(from.name === 'float32' ? shortestSingle(value as number) : value);
+      return watchHeap(
+        operation,
+        String(from.name === 'float32' ? shortestSingle(value as number) : value),
+      );
     case 'bool':
       return Number.isNaN(value) || (Boolean(value) && !areEqual(value, 0));
     default:

@@ -2,6 +2,7 @@
 import { Complex } from './complex.js';
 import { describe } from './describe.js';
 import { type ElementType, holds, TYPES } from './dtype.js';
+import { watchHeap } from './engine-limits.js';
 import { DTypeError } from './errors.js';
 import { Rational, type RationalLike } from './rational.js';
 
@@ -63,13 +64,13 @@ export function toElement(operation: string, type: ElementType, value: unknown):
       if (value instanceof Complex) return value;
       break;
     case 'rational':
-      if (isReal) return Rational.from(value);
+      if (isReal) return watchHeap(operation, Rational.from(value));
       break;
     case 'string':
-      if (typeof value === 'string') return value;
+      if (typeof value === 'string') return watchHeap(operation, value);
       break;
     case 'object':
-      return value;
+      return watchHeap(operation, value);
   }
   throw DTypeError.of(operation, `a value that ${type.name} can hold`, describe(value));
 }

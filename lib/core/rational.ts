@@ -1,5 +1,6 @@
 import { describe } from './describe.js';
 import { ArgumentError, DTypeError } from './errors.js';
+import { tallyHeap } from './memory/heap.js';
 
 /** A value that stands for a fraction exactly. */
 export type RationalLike = Rational | bigint | number;
@@ -12,6 +13,16 @@ const DECIMAL = /^([+-]?\d+)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 const bitLength = (n: bigint): number => magnitude(n).toString(2).length;
+
+// A bigint does not tell its size, so long ones are taken to be very long.
+const [LEAST_SHORT, MOST_SHORT] = [-(2n ** 2048n), 2n ** 2048n];
+const FRACTION_BYTES = { short: 128, long: 2 ** 15 };
+
+/** Every loop over fractions makes them here, so none can fill the heap unseen. */
+function watchFraction(numerator: bigint, denominator: bigint): void {
+  const isShort = numerator > LEAST_SHORT && numerator < MOST_SHORT && denominator < MOST_SHORT;
+  tallyHeap('Rational', isShort ? FRACTION_BYTES.short : FRACTION_BYTES.long);
+}
 
 export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
   let [x, y] = [magnitude(a), magnitude(b)];
@@ -38,6 +49,7 @@ export class Rational {
     const common = greatestCommonDivisor(above, below) * (below < 0n ? -1n : 1n);
     this.numerator = above / common;
     this.denominator = below / common;
+    watchFraction(this.numerator, this.denominator);
   }
 
   /**
@@ -145,6 +157,7 @@ export class Rational {
 
 /** Skips the search for a common divisor, which takes quadratic time. */
 function inLowestTerms(numerator: bigint, denominator: bigint): Rational {
+  watchFraction(numerator, denominator);
   return Object.assign(Object.create(Rational.prototype) as Rational, { numerator, denominator });
 }
 

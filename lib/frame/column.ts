@@ -1,5 +1,6 @@
 // The cells of one column. Nothing here knows of labels.
-import { watchHeap } from '../core/engine-limits.js';
+import { mapList } from '../core/engine-limits.js';
+import { tallyHeap } from '../core/memory/heap.js';
 import { type DType, MDArray } from '../index.js';
 import type { CsvColumn } from '../io/csv/columns.js';
 
@@ -14,6 +15,9 @@ export const DAY = 86_400_000;
 
 const NUMERIC = /^(u?int|float)/;
 const BOXED = ['rational', 'object'];
+
+/** @internal About what a column's objects take on the JavaScript heap, however short it is. */
+export const COLUMN_BYTES = 1024;
 
 /** What a missing cell holds in `values`. */
 function fillerOf(dtype: ColumnDType): unknown {
@@ -47,7 +51,10 @@ export class Column {
     readonly values: MDArray,
     readonly valid: MDArray<'bool'> | undefined,
     readonly dictionary?: readonly string[],
-  ) {}
+  ) {
+    // Every operation on a wide frame comes through here.
+    tallyHeap('DataFrame', COLUMN_BYTES);
+  }
 
   /**
    * Takes over a contiguous vector of any dtype but `string`, and may write to it. Cells are
@@ -118,15 +125,15 @@ export class Column {
 
   /** The cells, with null for the missing ones. */
   toArray(): unknown[] {
-    const cells: unknown[] = this.values.toFlatArray();
-    if (this.dictionary ?? this.dtype === 'date') {
-      for (let row = 0; row < cells.length; row++) {
-        watchHeap('toArray', row);
-        cells[row] = this.decode(cells[row]);
-      }
+    const flags = this.valid && entriesOf(this.valid);
+    if (this.dictionary ?? (this.dtype === 'date' || (flags && this.isNumeric))) {
+      const entries = entriesOf(this.values as MDArray<'float64'>);
+      return mapList('toArray', entries, (value, row) =>
+        flags?.[row] === 0 ? null : this.decode(value),
+      );
     }
-    if (this.valid) {
-      const flags = entriesOf(this.valid);
+    const cells: unknown[] = this.values.toFlatArray();
+    if (flags) {
       for (let row = 0; row < cells.length; row++) if (flags[row] === 0) cells[row] = null;
     }
     return cells;

@@ -1,5 +1,5 @@
 // Numbers the distinct strings of a text column.
-import { checkKeyCount, MOST_KEYS, watchHeap } from '../core/engine-limits.js';
+import { MOST_KEYS, requireKey, requireList, watchHeap } from '../core/engine-limits.js';
 
 /** @internal Gives each string a code, in the order in which they first come. */
 export class Dictionary {
@@ -16,14 +16,14 @@ export class Dictionary {
     const known = codes.get(text);
     if (known !== undefined) return known;
     const code = codes.size;
-    checkKeyCount(this.operation, code, 'distinct strings in a column', limit);
-    watchHeap(this.operation, code);
-    codes.set(text, code);
+    requireKey(this.operation, code, 'distinct strings in a column', limit);
+    codes.set(watchHeap(this.operation, text), code);
     return code;
   }
 
   /** The string of each code. */
   texts(): string[] {
+    requireList(this.operation, this.codes.size);
     return [...this.codes.keys()];
   }
 }

@@ -1,4 +1,5 @@
 // Columns as the arrays that computations take, and back.
+import { pushItem } from '../core/engine-limits.js';
 import { type DType, MDArray } from '../index.js';
 import { Column, entriesOf } from './column.js';
 import { columnFrom } from './intake.js';
@@ -60,15 +61,20 @@ export function doublesOf(column: Column): Float64Array {
  * @internal The strings that a column of text uses, and new codes into them, -1 where missing. Its
  * dictionary may have many more, since a few rows share that of their whole column.
  */
-export function usedTexts({ values, dictionary = [] }: Column): {
+export function usedTexts(
+  operation: string,
+  { values, dictionary = [] }: Column,
+): {
   codes: Int32Array;
   used: string[];
 } {
   // One more than the new code, so that zero stands for a string not yet met.
   const places = new Int32Array(dictionary.length);
   const used: string[] = [];
-  const codes = entriesOf(values as MDArray<'int32'>).map((code) =>
-    code < 0 ? code : (places[code] ||= used.push(dictionary[code])) - 1,
-  );
+  const codes = entriesOf(values as MDArray<'int32'>).map((code) => {
+    if (code < 0) return code;
+    if (places[code] === 0) pushItem(operation, used, dictionary[code]);
+    return (places[code] ||= used.length) - 1;
+  });
   return { codes, used };
 }

@@ -1,6 +1,8 @@
 // Columns from what users pass.
 import { types } from 'node:util';
 import { describe, describeShape } from '../core/describe.js';
+import type { Entries } from '../core/elements.js';
+import { blankList, mapEach, watchHeap } from '../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
 import { type DType, type DTypeName, MDArray } from '../index.js';
 import { Column, type ColumnDType } from './column.js';
@@ -41,8 +43,8 @@ function inferDType(cells: readonly unknown[]): ColumnDType {
   }
   if (dtype !== 'float64' || !hasBigInt) return dtype ?? 'float64';
   // A double would round these, and with them identifiers and keys.
-  const bigints = cells.filter((cell) => typeof cell === 'bigint');
-  if (bigints.every((cell) => Number.isSafeInteger(Number(cell)))) return dtype;
+  if (cells.every((cell) => typeof cell !== 'bigint' || Number.isSafeInteger(Number(cell))))
+    return dtype;
   const isUnsigned = (cell: unknown) =>
     typeof cell === 'bigint' && BigInt.asUintN(64, cell) === cell;
   return cells.every((cell) => isMissing(cell) || isUnsigned(cell)) ? 'uint64' : 'object';
@@ -65,7 +67,8 @@ function encodeText(operation: string, cells: readonly unknown[]): Column {
 }
 
 function encodeDates(operation: string, cells: readonly unknown[]): Column {
-  const milliseconds = Float64Array.from(cells, (cell, row) => {
+  const milliseconds = new Float64Array(cells.length).map((_, row) => {
+    const cell = cells[row];
     if (types.isDate(cell)) return cell.getTime();
     if (isMissing(cell)) return NaN;
     throw DTypeError.of(operation, `a Date at position ${row}`, describe(cell));
@@ -73,16 +76,28 @@ function encodeDates(operation: string, cells: readonly unknown[]): Column {
   return Column.ofDates(MDArray.wrap(milliseconds));
 }
 
+function areNumbersOf(dtype: ColumnDType, cells: readonly unknown[]): boolean {
+  const fits = (cell: unknown) =>
+    typeof cell === 'number' && (dtype === 'float64' || (cell | 0) === cell);
+  return (
+    (dtype === 'float64' || dtype === 'int32') &&
+    cells.every((cell) => fits(cell) || isMissing(cell))
+  );
+}
+
 function fromCells(operation: string, cells: readonly unknown[], dtype: ColumnDType): Column {
   if (dtype === 'string') return encodeText(operation, cells);
   if (dtype === 'date') return encodeDates(operation, cells);
   const shape = [cells.length];
   const flags = new Uint8Array(cells.length);
-  const filled = new Array<unknown>(cells.length);
+  // Plain numbers need no second list on the heap.
+  const filled: Entries = areNumbersOf(dtype, cells)
+    ? new Float64Array(cells.length)
+    : blankList(operation, cells.length);
   for (let row = 0; row < cells.length; row++) {
     const isPresent = !isMissing(cells[row]);
     flags[row] = isPresent ? 1 : 0;
-    filled[row] = isPresent ? cells[row] : 0;
+    filled[row] = watchHeap(operation, isPresent ? cells[row] : 0);
   }
   return Column.of(MDArray.build(dtype, shape, filled as number[]), MDArray.wrap(flags).ne(0));
 }
@@ -117,6 +132,8 @@ export function columnFrom(operation: string, values: unknown, dtype?: ColumnDTy
   if (isScalar(values)) {
     throw ArgumentError.of(operation, 'an array of values', describe(values));
   }
-  const cells: unknown[] = Array.isArray(values) ? values : [...(values as Iterable<unknown>)];
+  const cells: unknown[] = Array.isArray(values)
+    ? values
+    : mapEach(operation, values as Iterable<unknown>, (cell) => cell);
   return fromCells(operation, cells, dtype ?? inferDType(cells));
 }

@@ -1,6 +1,7 @@
 // Joins two frames on their keys.
 import { checkChoice, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
+import { BOXING_BYTES, mapList, requireList } from '../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { keepingMissing, NO_ROW } from './codes/codes.js';
@@ -51,7 +52,9 @@ function pairUp(left: Column, right: Column): KeyPair {
     }
     // As doubles, distinct identifiers would match.
     if (common === 'float64' && [left, right].some(exceedsDoubles)) {
-      const stacked = columnFrom('join', left.toArray().concat(right.toArray()), 'object');
+      const [first, second] = [left.toArray(), right.toArray()];
+      requireList('join', first.length + second.length, BOXING_BYTES);
+      const stacked = columnFrom('join', first.concat(second), 'object');
       return { left, right, stacked };
     }
   }
@@ -89,7 +92,7 @@ interface Named {
 }
 
 const namedColumns = ({ data, columnLabels }: DataFrame<unknown>): Named[] =>
-  data.map((column, position) => ({ tuple: columnLabels.tuple(position), column }));
+  mapList('join', data, (column, position) => ({ tuple: columnLabels.tuple(position), column }));
 
 function labelsOf(tuples: readonly (readonly Key[])[]): Labels {
   const isFlat = tuples.every((tuple) => tuple.length === 1);
@@ -100,7 +103,7 @@ function labelsOf(tuples: readonly (readonly Key[])[]): Labels {
 function suffixed(sides: readonly Named[][], suffixes: readonly string[]): Labels {
   const own = sides.map((side) => labelsOf(side.map(({ tuple }) => tuple)));
   const renamed = sides.map((columns, side) =>
-    columns.map(({ tuple }) => {
+    mapList('join', columns, ({ tuple }) => {
       const isShared = own[1 - side].find(tuple).length > 0 && suffixes[side] !== '';
       return isShared ? tuple.with(-1, labelText(tuple.at(-1)) + suffixes[side]) : tuple;
     }),

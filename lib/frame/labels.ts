@@ -1,6 +1,6 @@
 // The labels of the rows or of the columns.
 import { describe } from '../core/describe.js';
-import { listOf } from '../core/engine-limits.js';
+import { BOXING_BYTES, listOf, requireList } from '../core/engine-limits.js';
 import { IndexError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { Column, type Positions } from './column.js';
@@ -79,6 +79,8 @@ export class Labels {
     const levels = this.levels.map((level) => level.toArray() as Key[]);
     const tupleAt = (row: number) => Object.freeze(levels.map((level) => level[row]));
     const list = this.depth === 1 ? levels[0] : listOf('index', this.length, tupleAt);
+    // Only a list of boxed numbers can be frozen.
+    if (typeof list[0] === 'number') requireList('index', this.length, BOXING_BYTES);
     return (this.list = Object.freeze(list));
   }
 

@@ -1,6 +1,6 @@
 // Finds rows by their labels.
 import { types } from 'node:util';
-import { checkKeyCount, watchHeap } from '../core/engine-limits.js';
+import { pushItem, requireKey } from '../core/engine-limits.js';
 import { isMissing } from './intake.js';
 
 /** @internal A value that equal labels share as a key of a Map: 1n is 1, and dates go by their time. */
@@ -30,16 +30,18 @@ export class Lookup {
     this.groups = new Int32Array(labels.length);
     this.next = new Int32Array(labels.length).fill(-1);
     const last = new Int32Array(labels.length);
-    let count = 0;
+
     for (let row = 0; row < labels.length; row++) {
       const parent = above ? above.groups[row] : 0;
       let siblings = this.children.get(parent);
-      if (!siblings) this.children.set(parent, (siblings = new Map<unknown, number>()));
+      if (!siblings) {
+        requireKey('index', this.children.size, 'distinct labels to search');
+        this.children.set(parent, (siblings = new Map<unknown, number>()));
+      }
       const key = keyOf(labels[row]);
       const group = siblings.get(key) ?? row;
       if (group === row) {
-        checkKeyCount('index', count++, 'distinct labels to search');
-        watchHeap('index', count);
+        requireKey('index', siblings.size, 'distinct labels to search');
         siblings.set(key, row);
       } else {
         this.next[last[group]] = row;
@@ -58,8 +60,8 @@ export class Lookup {
 
   /** All such rows, in order. */
   all(tuple: readonly unknown[]): number[] {
-    const rows = [];
-    for (let row = this.first(tuple); row >= 0; row = this.next[row]) rows.push(row);
+    const rows: number[] = [];
+    for (let row = this.first(tuple); row >= 0; row = this.next[row]) pushItem('index', rows, row);
     return rows;
   }
 }

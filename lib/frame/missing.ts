@@ -1,4 +1,5 @@
 // Finds, fills and drops missing cells.
+import { mapList } from '../core/engine-limits.js';
 import { MDArray } from '../index.js';
 import { Column, validInBoth } from './column.js';
 import { DataFrame } from './data-frame.js';
@@ -40,7 +41,8 @@ export const seriesGaps = {
 
   /** The labels of the missing values, in a new list. */
   missingPositions(this: Series): Label[] {
-    return [...this.labels.take(rowsWhere(gapsOf(this.column))).toArray()];
+    const labels = this.labels.take(rowsWhere(gapsOf(this.column)));
+    return mapList('missingPositions', labels.toArray(), (label) => label);
   },
 
   /**

@@ -1,7 +1,7 @@
 // Labels as users give them.
 import { checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
-import { listOf } from '../core/engine-limits.js';
+import { listOf, mapList } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { columnFrom } from './intake.js';
 import { type Key, type Label, Labels, type LevelNames } from './labels.js';
@@ -18,7 +18,7 @@ function fromTuples(operation: string, tuples: unknown, names?: LevelNames): Lab
       throw ShapeError.of(operation, `tuples of ${depth || 'one or more'} labels`, describe(tuple));
     }
   }
-  const levelAt = (level: number) => (tuples as Key[][]).map((tuple) => tuple[level]);
+  const levelAt = (level: number) => mapList(operation, tuples as Key[][], (tuple) => tuple[level]);
   const levels = Array.from({ length: depth }, (_, level) => columnFrom(operation, levelAt(level)));
   return Labels.of(levels, names);
 }

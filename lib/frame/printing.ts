@@ -1,6 +1,7 @@
 // Frames and series as aligned, abridged tables.
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
+import { requireHeap } from '../core/memory/heap.js';
 import { DataFrame } from './data-frame.js';
 import { Labels, labelText } from './labels.js';
 import type { Series } from './series.js';
@@ -17,6 +18,8 @@ export interface TableOptions {
 }
 
 const MAX_PRECISION = 100;
+// A cell's text, its padded form, and its part of a line and of the table.
+const CELL_BYTES = 256;
 const GAP = '…';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -66,6 +69,10 @@ function format(operation: string, frame: DataFrame<unknown>, options?: TableOpt
     value === Infinity ? value : checkInteger(operation, name, value, 1);
   const rows = new Excerpt(frame.shape[0], limit('maxRows', given.maxRows ?? 20));
   const columns = new Excerpt(frame.shape[1], limit('maxColumns', given.maxColumns ?? 12));
+
+  const cellCount =
+    (rows.positions.length + 1) * (columns.positions.length + frame.rowLabels.depth);
+  requireHeap(operation, CELL_BYTES * cellCount);
 
   const headers = columns.labelTexts(frame.columnLabels, precision);
   const stub = rows.labelTexts(frame.rowLabels, precision).map((texts, depth) => {

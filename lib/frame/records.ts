@@ -1,8 +1,17 @@
 // Frames to and from lists of objects.
 import { checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
-import { listOf } from '../core/engine-limits.js';
+import {
+  blankList,
+  listOf,
+  mapList,
+  MEMBER_BYTES,
+  objectFrom,
+  requireKey,
+  watchHeap,
+} from '../core/engine-limits.js';
 import { ArgumentError } from '../core/errors.js';
+import { requireHeap } from '../core/memory/heap.js';
 import { type AnyRow, DataFrame, type FrameOptions } from './data-frame.js';
 import { Labels, labelText } from './labels.js';
 import { labelsFrom } from './multi-index.js';
@@ -24,8 +33,11 @@ function fieldsOf(operation: string, records: readonly unknown[]): Map<string, u
     }
     for (const name of Object.keys(record)) {
       let cells = fields.get(name);
-      if (!cells) fields.set(name, (cells = new Array<unknown>(records.length)));
-      cells[row] = (record as AnyRow)[name];
+      if (!cells) {
+        requireKey(operation, fields.size, 'distinct fields');
+        fields.set(name, (cells = blankList<unknown>(operation, records.length)));
+      }
+      cells[row] = watchHeap(operation, (record as AnyRow)[name]);
     }
   }
   return fields;
@@ -33,14 +45,18 @@ function fieldsOf(operation: string, records: readonly unknown[]): Map<string, u
 
 /** @internal Gives a function that makes the record of a row. */
 export function recordMaker(operation: string, frame: DataFrame<unknown>): (row: number) => AnyRow {
-  const names = frame.columns.map(labelText);
+  const names = mapList(operation, frame.columns, labelText);
   // A copy of this has every name as its own, so that assigning to `__proto__` is harmless.
-  const blank: AnyRow = Object.fromEntries(names.map((name) => [name, null]));
+  const blank: AnyRow = objectFrom(
+    operation,
+    mapList(operation, names, (name) => [name, null] as const),
+  );
   if (Object.keys(blank).length < names.length) {
     throw ArgumentError.of(operation, 'columns with distinct names', describe(names));
   }
   const columns = frame.data.map((column) => column.toArray());
   return (row) => {
+    requireHeap(operation, MEMBER_BYTES * names.length);
     const record = { ...blank };
     for (let i = 0; i < names.length; i++) record[names[i]] = columns[i][row];
     return record;
@@ -65,7 +81,7 @@ export const recordReading = {
     const names = labelsFrom(operation, order ?? [...fields.keys()]);
     const rows = index === undefined ? Labels.range(records.length) : labelsFrom(operation, index);
     const data = names.toArray().map((name) => {
-      const cells = fields.get(labelText(name)) ?? new Array<unknown>(records.length);
+      const cells = fields.get(labelText(name)) ?? blankList(operation, records.length);
       return labelled(operation, cells, rows)[0];
     });
     return DataFrame.of(data, names, rows);

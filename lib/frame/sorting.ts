@@ -1,6 +1,7 @@
 // Sorts the rows of frames and series.
 import { checkFlag, checkFunction, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
+import { mapList } from '../core/engine-limits.js';
 import { ArgumentError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { type Codes, keepingMissing, reversed } from './codes/codes.js';
@@ -71,7 +72,7 @@ function keyed(column: Column, key: unknown): Column {
   if (key === undefined) return column;
   checkFunction('sort', key);
   const keyOf = (cell: unknown) => (cell === null ? null : (key as SortKey<unknown>)(cell!));
-  return columnFrom('sort', column.toArray().map(keyOf));
+  return columnFrom('sort', mapList('sort', column.toArray(), keyOf));
 }
 
 function directionsOf(ascending: unknown, count: number): boolean[] {

@@ -1,4 +1,5 @@
 // Columns end to end.
+import { mapList, pushItem } from '../core/engine-limits.js';
 import { type DType, MDArray } from '../index.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
@@ -10,8 +11,8 @@ function stackText(operation: string, parts: readonly Column[], length: number):
   const merged = new Dictionary(operation);
   let start = 0;
   for (const part of parts) {
-    const { codes: own, used } = usedTexts(part);
-    const recoded = used.map((text) => merged.codeOf(text));
+    const { codes: own, used } = usedTexts(operation, part);
+    const recoded = mapList(operation, used, (text) => merged.codeOf(text));
     for (let row = 0; row < own.length; row++) {
       if (own[row] >= 0) codes[start + row] = recoded[own[row]];
     }
@@ -28,7 +29,10 @@ export function stackColumns(operation: string, columns: readonly Column[]): Col
     .map((column) => column.dtype)
     .reduce(commonDType);
   if (dtype === 'object') {
-    const cells = columns.flatMap((column) => column.toArray());
+    const cells: unknown[] = [];
+    for (const column of columns) {
+      for (const cell of column.toArray()) pushItem(operation, cells, cell);
+    }
     return columnFrom(operation, cells, dtype);
   }
   const parts = columns.map((part) =>

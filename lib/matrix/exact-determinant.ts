@@ -3,6 +3,7 @@ import { fromValues } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import { holds, TYPES } from '../core/dtype.js';
+import { listOf } from '../core/engine-limits.js';
 import { DTypeError, MemoryError } from '../core/errors.js';
 import { Layout, sizeOf } from '../core/layout.js';
 import { Rational } from '../core/rational.js';
@@ -127,7 +128,7 @@ function integerDeterminants(a: MDArray, budget: Budget): (number | bigint)[] {
   const length = sizeOf(stacked(a));
   budget.spend(MATRIX_COST * length + ELEMENT_COST * a.size);
   const small = n < SMALLEST_MODULAR_ORDER ? a.cast('float64').toFlatArray() : undefined;
-  return Array.from({ length }, (_, index) => {
+  return listOf(budget.operation, length, (index) => {
     const value = small && smallDeterminant(small.slice(index * n * n, (index + 1) * n * n), n);
     if (value !== undefined) return value;
     const matrix = a.ndim === 3 ? a.slice(0, index) : a;

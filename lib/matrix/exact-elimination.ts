@@ -1,8 +1,12 @@
 // Linear algebra on lists of fractions. Each row is scaled to integers, so that a common divisor
 // is sought once for each result and never along the way.
+import { tallyHeap } from '../core/memory/heap.js';
 import { greatestCommonDivisor, Rational } from '../core/rational.js';
 import { bitsOf, type Budget, productCost, reductionCost } from './exact-budget.js';
 import { type Steps, tabulate } from './exact-steps.js';
+
+// A guess, which sets only how often the heap is looked at.
+const INTEGER_BYTES = 256;
 
 /** A matrix as a list of rows. */
 export type Rows = readonly (readonly Rational[])[];
@@ -32,6 +36,7 @@ function* scaleRows(a: Rows, budget: Budget): Steps<ScaledRow[]> {
   const scaled: ScaledRow[] = [];
   for (const row of a) {
     scaled.push(scaleToIntegers(row, budget));
+    tallyHeap(budget.operation, INTEGER_BYTES * row.length);
     yield;
   }
   return scaled;
@@ -99,6 +104,7 @@ export function* eliminate(rows: bigint[][], columns: number, budget: Budget): S
         // Sylvester's identity makes the division exact.
         row[j] = (pivot * row[j] - row[column] * top[j]) / echelon.minor;
       }
+      tallyHeap(budget.operation, INTEGER_BYTES * row.length);
       yield;
     }
     echelon.pivots.push(column);

@@ -2,8 +2,10 @@
 import { fromValues } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { TYPES } from '../core/dtype.js';
+import { listOf } from '../core/engine-limits.js';
 import { LinAlgError } from '../core/errors.js';
 import { Layout, sizeOf } from '../core/layout.js';
+import { requireHeap } from '../core/memory/heap.js';
 import { Rational } from '../core/rational.js';
 import { Budget } from './exact-budget.js';
 import {
@@ -23,8 +25,9 @@ import { asColumns, checkLive, transposed } from './views.js';
 const ZERO = new Rational(0);
 const ONE = new Rational(1);
 
-// The steps to read or write an element. It also keeps the lists within the JavaScript heap.
+// The steps and the heap to read or write an element.
 const ELEMENT_COST = 2000;
+const ELEMENT_BYTES = 160;
 
 /**
  * Reads a matrix or a stack now, so that it may change or go while the work is paused. The result
@@ -35,6 +38,7 @@ function read(a: MDArray, budget: Budget): (index: number) => Rows {
   const stack = a.ndim === 3 ? a : a.expandDims(0);
   const [count, rows, columns] = stack.shape;
   budget.spend(ELEMENT_COST * (a.size + count * (1 + rows + columns)));
+  requireHeap(budget.operation, ELEMENT_BYTES * a.size);
   const matrices = (a.type === TYPES.rational ? stack : stack.cast('rational')).toArray() as Rows[];
   return (index) => matrices[index % count];
 }
@@ -49,6 +53,7 @@ function* gather(
   const layout = Layout.of(budget.operation, shape);
   const count = sizeOf(stack);
   budget.spend(ELEMENT_COST * (layout.size + count));
+  requireHeap(budget.operation, ELEMENT_BYTES * layout.size);
   const values: Rational[] = [];
   for (let index = 0; index < count; index++) {
     for (const row of yield* compute(index)) for (const value of row) values.push(value);
@@ -141,7 +146,7 @@ export function mapMatrices(
   const layout = new Layout(stacked(a));
   const length = layout.size;
   budget.spend(ELEMENT_COST * length);
-  const values = Array.from({ length }, (_, index) => compute(matrixAt(index), budget));
+  const values = listOf(operation, length, (index) => compute(matrixAt(index), budget));
   return fromValues(operation, values, TYPES[dtype], layout);
 }
 

@@ -4,6 +4,7 @@ import type { MDArray } from '../array/mdarray.js';
 import { checkFinite, checkOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { checkDType, type ElementType } from '../core/dtype.js';
+import { pushItem } from '../core/engine-limits.js';
 import { DTypeError, LinAlgError, ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
 import { checkMatrixType, type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
@@ -87,7 +88,7 @@ export const transforms = {
 function realElements(operation: string, a: MDArray): number[] {
   if (a.type.kind === 'complex') throw DTypeError.of(operation, 'a real matrix', a.dtype);
   checkLive(operation, a);
-  return a.toFlatArray().map(Number);
+  return a.cast('float64').toFlatArray();
 }
 
 const dot = (u: number[], v: number[]): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
@@ -138,7 +139,7 @@ export const geometry = {
         elements.slice(start, start + 3).map((x) => x / scale),
       );
       if (!isRotation(rows)) throw LinAlgError.of(operation, 'a rotation', describe(rows));
-      parts.push(...quaternionOf(rows));
+      for (const part of quaternionOf(rows)) pushItem(operation, parts, part);
     }
     return matrixOf(fromValues(operation, parts, inexactType(a.type), new Layout(stacked(a, 4))));
   },

@@ -6,6 +6,7 @@ import { checkWritable } from '../array/mdarray.js';
 import { copyInto } from '../array/transfer.js';
 import { checkChoice, checkIndex, checkInteger, checkOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
+import { requireList } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { ROUTINES, run } from './plan.js';
@@ -63,6 +64,8 @@ function sourceColumns(
     const expected = `an order of ${isSwaps ? 'up to ' : ''}${columns} columns`;
     throw ShapeError.of(operation, expected, `shape ${describeShape(order.shape)}`);
   }
+  // Two lists and a Set.
+  requireList(operation, columns, 64);
   const given = order
     .toFlatArray()
     .map((index) =>

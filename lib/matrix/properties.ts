@@ -2,6 +2,7 @@
 import { fromValues } from '../array/intake.js';
 import type { MDArray } from '../array/mdarray.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
+import { listOf } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
 import { asInexact, inexactType, ROUTINES, run } from './plan.js';
@@ -134,7 +135,7 @@ function measure<A extends Answer>(
     const a = asColumns(this.mdarray);
     const inspector = new Inspector(name, a, checkTolerance(name, options) ?? defaultTolerance(a));
     if (a.ndim === 2) return answer(inspector);
-    const answers = Array.from({ length: a.shape[0] }, (_, index) => {
+    const answers = listOf(name, a.shape[0], (index) => {
       inspector.index = index;
       return answer(inspector);
     });

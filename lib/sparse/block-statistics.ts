@@ -2,6 +2,7 @@
 // dense kernels reduce; the fill then counts once, weighted by the number of elements that have it.
 import { MDArray } from '../array/index.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
+import { pushItem } from '../core/engine-limits.js';
 import { ARRAY_TYPES } from '../stats/signatures.js';
 
 interface Block {
@@ -88,6 +89,7 @@ export type StatisticName = keyof typeof STATISTICS;
  * `reduce` gives a vector for a block of such runs.
  */
 export function reduceRuns(
+  operation: string,
   results: MDArray,
   values: MDArray,
   bounds: Int32Array,
@@ -96,7 +98,9 @@ export function reduceRuns(
   const runsByCount = new Map<number, number[]>();
   for (let run = 0; run < results.size; run++) {
     const count = bounds[run + 1] - bounds[run];
-    if (!runsByCount.get(count)?.push(run)) runsByCount.set(count, [run]);
+    const runs = runsByCount.get(count);
+    if (runs) pushItem(operation, runs, run);
+    else runsByCount.set(count, [run]);
   }
   for (const [count, runs] of runsByCount) {
     const positions = new Int32Array(runs.length * count);

@@ -4,6 +4,8 @@ import { Complex } from '../../core/complex.js';
 import { Cursor } from '../../core/cursor.js';
 import { type ElementType, type Kind, TYPES } from '../../core/dtype.js';
 import { toElement } from '../../core/elements.js';
+import { watchHeap } from '../../core/engine-limits.js';
+import { joinText } from '../../core/engine-text.js';
 import { DTypeError } from '../../core/errors.js';
 import type { Layout } from '../../core/layout.js';
 import { areEqual, orderOf } from '../../core/ordering.js';
@@ -91,6 +93,12 @@ const RATIONAL_TESTS: Record<string, (a: Rational) => boolean> = {
   isFinite: () => true,
 };
 
+const LONGEST_DEFERRED = 64;
+
+// `+` only links two strings, and their room is taken unwatched when they are first compared.
+const concatenate = (a: string, b: string): string =>
+  a.length + b.length <= LONGEST_DEFERRED ? a + b : joinText('add', [a, b]);
+
 const GROUPS: Partial<Record<Kind, Group[]>> = {
   rational: [
     ...COMPARING,
@@ -98,11 +106,7 @@ const GROUPS: Partial<Record<Kind, Group[]>> = {
     [undefined, EXACT],
     [TYPES.bool, RATIONAL_TESTS],
   ],
-  string: [
-    ...COMPARING,
-    [TYPES.int8, { compare: order }],
-    [undefined, { add: (a: string, b: string) => a + b }],
-  ],
+  string: [...COMPARING, [TYPES.int8, { compare: order }], [undefined, { add: concatenate }]],
   // An object may be NaN, which has no order.
   object: [...COMPARING, [TYPES.float64, { compare: order }]],
 };
@@ -168,7 +172,8 @@ export function computeBoxed(
   const readers = operands.map((operand) => readerOf(operation, operand, type, layout));
   const result = allocate(operation, group[0] ?? type, layout);
   for (let i = 0; i < layout.size; i++) {
-    result.storage.write(operation, i, formula(...readers.map((read) => read())));
+    const value = formula(...readers.map((read) => read()));
+    result.storage.write(operation, i, watchHeap(operation, value));
   }
   return result;
 }

@@ -1,5 +1,6 @@
 // The codes of a column of any type.
 import { types } from 'node:util';
+import { pushItem, requireList, SORTING_BYTES } from '../../core/engine-limits.js';
 import { DTypeError, MDArray } from '../../index.js';
 import { type Column, entriesOf } from '../column.js';
 import type { Codes } from './codes.js';
@@ -8,8 +9,9 @@ import { factorize, type Validity } from './factorize.js';
 export const validityOf = ({ valid }: Column): Validity => valid && entriesOf(valid);
 
 /** Only the dictionary is sorted. */
-function ofText({ values }: Column, dictionary: readonly string[]): Codes {
+function ofText(operation: string, { values }: Column, dictionary: readonly string[]): Codes {
   const size = dictionary.length;
+  requireList(operation, size, SORTING_BYTES);
   const order = dictionary.map((_, code) => code);
   order.sort((a, b) => (dictionary[a] < dictionary[b] ? -1 : 1));
   // `take` reads the code of a missing cell, -1, as the last place.
@@ -25,7 +27,9 @@ const kindOf = (cell: unknown) => (typeof cell === 'string' ? 2 : Number(types.i
 function ofCells(operation: string, column: Column): Codes {
   const cells = column.toArray();
   const rowsByKind = Array.from({ length: KINDS }, (): number[] => []);
-  cells.forEach((cell, row) => cell !== null && rowsByKind[kindOf(cell)].push(row));
+  cells.forEach((cell, row) => {
+    if (cell !== null) pushItem(operation, rowsByKind[kindOf(cell)], row);
+  });
   const codes = new Int32Array(cells.length).fill(-1);
   let size = 0;
   for (const rows of rowsByKind.filter(({ length }) => length > 0)) {
@@ -46,7 +50,7 @@ function ofCells(operation: string, column: Column): Codes {
 
 /** @throws DTypeError for cells that have no order. */
 export function codesOf(operation: string, column: Column): Codes {
-  if (column.dictionary) return ofText(column, column.dictionary);
+  if (column.dictionary) return ofText(operation, column, column.dictionary);
   if (column.isBoxed || column.dtype.startsWith('complex')) return ofCells(operation, column);
   return factorize(column.values, validityOf(column));
 }

@@ -1,4 +1,5 @@
 // The apostrophe that keeps text from being taken for a formula or a value, and its removal.
+import { mapList } from '../../core/engine-limits.js';
 
 // Text that already has apostrophes before such a start gets one more, so removal is exact.
 const FORMULA = /^'*(?:[\t\r]|\s*[-=+@＝＋－＠])/;
@@ -29,11 +30,23 @@ export function unguardFormula(text: string): string {
 }
 
 /** @internal Guards the distinct texts of a column: all if `mustMark`, which they must resemble. */
-export function guardColumn(texts: readonly string[], mustMark: boolean): string[] {
-  return texts.map(mustMark || isMarkedAsText(texts) ? (text) => `'${text}` : guardFormula);
+export function guardColumn(
+  operation: string,
+  texts: readonly string[],
+  mustMark: boolean,
+): string[] {
+  return mapList(
+    operation,
+    texts,
+    mustMark || isMarkedAsText(texts) ? (text) => `'${text}` : guardFormula,
+  );
 }
 
 /** @internal Undoes {@link guardColumn}. */
-export function unguardColumn(texts: readonly string[]): string[] {
-  return texts.map(isMarkedAsText(texts) ? (text) => text.replace(/^'/, '') : unguardFormula);
+export function unguardColumn(operation: string, texts: readonly string[]): string[] {
+  return mapList(
+    operation,
+    texts,
+    isMarkedAsText(texts) ? (text) => text.replace(/^'/, '') : unguardFormula,
+  );
 }

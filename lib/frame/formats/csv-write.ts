@@ -1,6 +1,7 @@
 // A frame as delimited text that reads back as it was.
 import { checkFlag, checkOptions } from '../../core/arguments.js';
-import { joinText, listOf } from '../../core/engine-limits.js';
+import { listOf, mapList } from '../../core/engine-limits.js';
+import { joinText, requireRewrite } from '../../core/engine-text.js';
 import { FormatError } from '../../core/errors.js';
 import { readCsvColumns } from '../../io/csv/columns.js';
 import { checkDelimiter } from '../../io/csv/options.js';
@@ -26,15 +27,17 @@ export interface CsvWriteOptions {
 
 // Any delimiter that a reader may guess, a comment's mark, and the spaces that it trims.
 const NEEDS_QUOTES = /[",;|\t\r\n]|^[#\s]|\s$/;
+const SPLIT_OR_DOUBLED = /[ "]/g;
 
-function quote(text: string, delimiter: string): string {
+function quote(operation: string, text: string, delimiter: string): string {
+  requireRewrite(operation, text, SPLIT_OR_DOUBLED);
   const isPlain = !NEEDS_QUOTES.test(text) && !text.includes(delimiter);
   if (isPlain && !text.split(' ').some(resemblesValue)) return text;
   return `"${text.replaceAll('"', '""')}"`;
 }
 
 /** Rows are made into text about this many cells at a time, so that the heap never holds them all. */
-const BLOCK_CELLS = 2 ** 16;
+const BLOCK_CELLS = 2 ** 14;
 
 /** How one column is written. */
 interface Writer {
@@ -54,12 +57,14 @@ function textWriter(operation: string, column: Column, delimiter: string, guards
   const coded = column.dictionary
     ? column
     : columnFrom(operation, cellTexts(operation, column), 'string');
-  const { codes, used } = usedTexts(coded);
+  const { codes, used } = usedTexts(operation, coded);
   return {
     isDoubtful: guards && used.length > 0 && used.every(resemblesValue),
     fields(mustMark) {
-      const guarded = guards ? guardColumn(used, mustMark) : used;
-      const quoted = listOf(operation, used.length, (code) => quote(guarded[code], delimiter));
+      const guarded = guards ? guardColumn(operation, used, mustMark) : used;
+      const quoted = listOf(operation, used.length, (code) =>
+        quote(operation, guarded[code], delimiter),
+      );
       return (rows) => Array.from(rows, (row) => (codes[row] < 0 ? '' : quoted[codes[row]]));
     },
   };
@@ -97,23 +102,31 @@ export function delimitedBlocks(
   const { names, data } = storedColumns(operation, frame, given.index);
   if (data.length === 0) return [''];
 
-  const writers = data.map((column) =>
+  const writers = mapList(operation, data, (column) =>
     column.isNumeric || column.dtype === 'bool' || column.dtype === 'date'
       ? valueWriter(operation, column, delimiter)
       : textWriter(operation, column, delimiter, guards),
   );
-  const titles = names.map((name) => quote(guards ? guardFormula(name) : name, delimiter));
+  const titles = mapList(operation, names, (name) =>
+    quote(operation, guards ? guardFormula(name) : name, delimiter),
+  );
 
   function* blocks(toMark: readonly number[]): Generator<string> {
-    const sources = writers.map((writer, column) => writer.fields(toMark.includes(column)));
-    yield header ? `${titles.join(delimiter)}\n` : '';
+    const sources = mapList(operation, writers, (writer, column) =>
+      writer.fields(toMark.includes(column)),
+    );
+    yield header ? `${joinText(operation, titles, delimiter)}\n` : '';
     const { length } = frame.rowLabels;
     const step = Math.ceil(BLOCK_CELLS / data.length);
     for (let start = 0; start < length; start += step) {
       const rows = new Int32Array(Math.min(step, length - start)).map((_, i) => start + i);
-      const fields = sources.map((fieldsAt) => fieldsAt(rows));
+      const fields = mapList(operation, sources, (fieldsAt) => fieldsAt(rows));
       const lines = listOf(operation, rows.length, (i) => {
-        const line = fields.map((column) => column[i]).join(delimiter);
+        const line = joinText(
+          operation,
+          fields.map((column) => column[i]),
+          delimiter,
+        );
         // Readers pass over a row with nothing in it.
         return line.length < fields.length ? `NA${line}\n` : `${line}\n`;
       });

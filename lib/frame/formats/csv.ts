@@ -1,6 +1,6 @@
 // The formats 'csv' and 'tsv'.
 import { checkFlag, checkOptions } from '../../core/arguments.js';
-import { joinText } from '../../core/engine-limits.js';
+import { joinText } from '../../core/engine-text.js';
 import { readOpenCsvColumns, type CsvColumn } from '../../io/csv/columns.js';
 import { CSV_OPTIONS, type CsvOptions } from '../../io/csv/options.js';
 import { Column } from '../column.js';
@@ -51,7 +51,7 @@ const OPTIONS = [
 
 function unguarded(operation: string, read: CsvColumn): Column {
   if (!read.dictionary) return Column.fromCsv(read);
-  const dictionary = unguardColumn(read.dictionary);
+  const dictionary = unguardColumn(operation, read.dictionary);
   const column = Column.fromCsv({ ...read, dictionary });
   // Another writer may have both =a and '=a, which are now one text with two codes.
   const isChanged = read.dictionary.some((text, code) => text !== dictionary[code]);

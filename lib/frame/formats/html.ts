@@ -1,6 +1,7 @@
 // The format 'html', which is only written.
 import { checkFlag, checkOptions } from '../../core/arguments.js';
-import { joinText, listOf } from '../../core/engine-limits.js';
+import { listOf, mapList, requireList } from '../../core/engine-limits.js';
+import { joinText, replaceText } from '../../core/engine-text.js';
 import type { DataFrame } from '../data-frame.js';
 import type { Labels } from '../labels.js';
 import { cellTexts } from './cell-text.js';
@@ -19,13 +20,19 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
-function element(tag: string, text: string | null | undefined, attributes = ''): string {
-  const escaped = (text ?? '').replace(/[&<>"']/g, (mark) => ENTITIES[mark]);
+function element(
+  operation: string,
+  tag: string,
+  text: string | null | undefined,
+  attributes = '',
+): string {
+  const escaped = replaceText(operation, text ?? '', /[&<>"']/g, (mark) => ENTITIES[mark]);
   return `<${tag}${attributes}>${escaped}</${tag}>`;
 }
 
 /** For each level, a heading at each position: empty where the one before spans it. */
 function headings(operation: string, labels: Labels, scope: 'row' | 'col'): string[][] {
+  requireList(operation, labels.length);
   const startsRun = new Array<boolean>(labels.length).fill(false);
   return labels.levels.map((level, depth) => {
     const texts = cellTexts(operation, level);
@@ -36,7 +43,7 @@ function headings(operation: string, labels: Labels, scope: 'row' | 'col'): stri
       if (!startsRun[i]) return '';
       let span = 1;
       while (i + span < texts.length && !startsRun[i + span]) span++;
-      return element('th', texts[i], span > 1 ? ` ${scope}span="${span}"` : '');
+      return element(operation, 'th', texts[i], span > 1 ? ` ${scope}span="${span}"` : '');
     });
   });
 }
@@ -47,20 +54,23 @@ function toTable(frame: DataFrame, options: HtmlOptions, operation: string): str
   const hasLabels = checkFlag(operation, 'index', index, true);
   const stubs = hasLabels ? headings(operation, rowLabels, 'row') : [];
   const columns = frame.data.map((column) => cellTexts(operation, column));
-  const line = (cells: string[]) => `    <tr>${cells.join('')}</tr>\n`;
+  const line = (cells: string[]) => `    <tr>${joinText(operation, cells)}</tr>\n`;
   const head = headings(operation, columnLabels, 'col').map((cells, depth) => {
     const isLowest = depth === columnLabels.depth - 1;
-    const corner = stubs.map((_, level) => element('th', isLowest ? rowLabels.names[level] : ''));
+    const corner = stubs.map((_, level) =>
+      element(operation, 'th', isLowest ? rowLabels.names[level] : ''),
+    );
     return line([...corner, ...cells]);
   });
   const body = listOf(operation, rowLabels.length, (row) =>
     line([
       ...stubs.map((level) => level[row]),
-      ...columns.map((texts) => element('td', texts[row])),
+      ...mapList(operation, columns, (texts) => element(operation, 'td', texts[row])),
     ]),
   );
   const opening = `<table>\n  <thead>\n${head.join('')}  </thead>\n  <tbody>\n`;
-  return joinText(operation, [opening, ...body, '  </tbody>\n</table>\n']);
+  requireList(operation, body.length);
+  return joinText(operation, [opening].concat(body, '  </tbody>\n</table>\n'));
 }
 
 export const htmlFormat = {
@@ -69,7 +79,12 @@ export const htmlFormat = {
   /** A file declares no encoding, so it has nothing but ASCII. */
   serialize(frame: DataFrame, options: HtmlOptions, operation: string): string {
     const table = toTable(frame, options, operation);
-    return table.replace(/[\u{a0}-\u{10ffff}]/gu, (mark) => `&#${mark.codePointAt(0)!};`);
+    return replaceText(
+      operation,
+      table,
+      /[\u{a0}-\u{10ffff}]/gu,
+      (mark) => `&#${mark.codePointAt(0)!};`,
+    );
   },
 };
 

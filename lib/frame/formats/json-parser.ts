@@ -1,9 +1,9 @@
 // JSON.parse would round long integers, reorder keys such as '2', and name no line in its errors.
 import { constants } from 'node:buffer';
 import { describe } from '../../core/describe.js';
-import { MOST_MEMBERS, watchHeap } from '../../core/engine-limits.js';
+import { MOST_MEMBERS, pushItem, requireMember } from '../../core/engine-limits.js';
+import { requireDecoded, requireText } from '../../core/engine-text.js';
 import type { FormatError } from '../../core/errors.js';
-import { requireHeap } from '../../core/memory/heap.js';
 import type { OpenSource } from '../../io/files/source.js';
 import { readText } from '../../io/files/text.js';
 import { type Fields, put } from './json-value.js';
@@ -26,13 +26,12 @@ export class JsonParser {
   readonly #file: OpenSource;
   readonly #text: string;
   #at = 0;
-  #valueCount = 0;
 
   constructor(file: OpenSource, encoding: unknown) {
     const bytes = readText(file, encoding);
     const most = constants.MAX_STRING_LENGTH;
     if (bytes.length > most) throw file.error('in all', `at most ${most} bytes`, `${bytes.length}`);
-    requireHeap(file.operation, bytes.length);
+    requireDecoded(file.operation, bytes);
     this.#file = file;
     this.#text = bytes.toString();
   }
@@ -49,7 +48,7 @@ export class JsonParser {
     const records: Fields[] = [];
     while (this.#peek() !== undefined) {
       if (this.#peek() !== '{') throw this.#error('an object on each line');
-      records.push(this.#object(1));
+      pushItem(this.#file.operation, records, this.#object(1));
     }
     return records;
   }
@@ -67,7 +66,6 @@ export class JsonParser {
   }
 
   #value(depth: number): unknown {
-    watchHeap(this.#file.operation, this.#valueCount++);
     const next = this.#peek();
     if (next === '"') return this.#string();
     if (next === '{' || next === '[') {
@@ -98,6 +96,7 @@ export class JsonParser {
       isPlain &&= code !== BACKSLASH;
     }
     let value = text.slice(this.#at + 1, end);
+    if (!isPlain) requireText(this.#file.operation, 2 * value.length);
     try {
       if (!isPlain) value = JSON.parse(`"${value}"`) as string;
     } catch {
@@ -111,7 +110,7 @@ export class JsonParser {
     const items: unknown[] = [];
     this.#at++;
     if (this.#take(']')) return items;
-    do items.push(this.#value(depth));
+    do pushItem(this.#file.operation, items, this.#value(depth));
     while (this.#take(','));
     if (!this.#take(']')) throw this.#error("',' or ']'");
     return items;
@@ -123,19 +122,22 @@ export class JsonParser {
     if (this.#take('}')) return fields;
     let count = 0;
     do {
-      if (++count > MOST_MEMBERS) throw this.#error(`at most ${MOST_MEMBERS} members in an object`);
+      if (count >= MOST_MEMBERS) throw this.#error(`at most ${MOST_MEMBERS} members in an object`);
+      requireMember(this.#file.operation, count++);
       if (this.#peek() !== '"') throw this.#error('a name in double quotes');
       const key = this.#string();
       if (!this.#take(':')) throw this.#error("':'");
-      put(fields, key, this.#value(depth));
+      put(this.#file.operation, fields, key, this.#value(depth));
     } while (this.#take(','));
     if (!this.#take('}')) throw this.#error("',' or '}'");
     return fields;
   }
 
   #place(): string {
-    const lines = this.#text.slice(0, this.#at).split(/\r\n?|\n/);
-    return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    const [before, ends] = [this.#text.slice(0, this.#at), /\r\n?|\n/g];
+    let [line, start] = [1, 0];
+    for (; ends.test(before); line++) start = ends.lastIndex;
+    return `line ${line}, column ${this.#at - start + 1}`;
   }
 
   #error(expected: string): FormatError {

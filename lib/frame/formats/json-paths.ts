@@ -1,6 +1,8 @@
 // Paths such as '$.{index}.person.age', which place a column's cell within the record of its row.
 import { describe } from '../../core/describe.js';
+import { mapList, MEMBER_BYTES } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { type Fields, isFields, keysOf, put } from './json-value.js';
 
 /** A key, or the name of the column whose cell is the key. */
@@ -51,14 +53,14 @@ export function nest(operation: string, paths: Paths, flat: Fields, label: strin
     if (!isPlaceholder) return text;
     return text === INDEX ? label : String(flat[text]);
   };
-  for (const name of keysOf(flat)) {
+  for (const name of keysOf(operation, flat)) {
     if (!paths.has(name) && name !== INDEX && placeholders.has(name)) continue;
     const keys = paths.get(name)?.map(keyOf) ?? [name];
     let node = record;
     for (const [depth, key] of keys.entries()) {
       const isLast = depth === keys.length - 1;
       if (!Object.hasOwn(node, key)) {
-        put(node, key, isLast ? flat[name] : {});
+        put(operation, node, key, isLast ? flat[name] : {});
         if (!isLast) branches.add(node[key]);
       } else if (isLast || !branches.has(node[key])) {
         const came = `two cells at ${describe(keys.slice(0, depth + 1))} in row ${label}`;
@@ -76,12 +78,12 @@ interface Match {
   value: unknown;
 }
 
-function matches(start: Match, steps: readonly Step[]): Match[] {
+function matches(operation: string, start: Match, steps: readonly Step[]): Match[] {
   const follow = ({ bound, value }: Match, { text, isPlaceholder }: Step): Match[] => {
     if (!isFields(value)) return [];
     const key = isPlaceholder ? bound.get(text) : text;
     if (key !== undefined) return Object.hasOwn(value, key) ? [{ bound, value: value[key] }] : [];
-    return keysOf(value).map((own) => ({
+    return mapList(operation, keysOf(operation, value), (own) => ({
       bound: new Map(bound).set(text, own),
       value: value[own],
     }));
@@ -90,10 +92,14 @@ function matches(start: Match, steps: readonly Step[]): Match[] {
 }
 
 /** @internal The way back: a flat record for each set of keys that the placeholders match. */
-export function flatten(paths: Paths, record: Fields): { flat: Fields; label?: string }[] {
+export function flatten(
+  operation: string,
+  paths: Paths,
+  record: Fields,
+): { flat: Fields; label?: string }[] {
   const start: Match = { bound: new Map(), value: record };
   const found = [...paths.values()].flatMap((steps) =>
-    matches(start, steps).map(({ bound }) => ({ bound, top: steps[0] })),
+    mapList(operation, matches(operation, start, steps), ({ bound }) => ({ bound, top: steps[0] })),
   );
   const used = new Set(
     found.map(({ bound, top }) => (top.isPlaceholder ? bound.get(top.text) : top.text)),
@@ -101,17 +107,20 @@ export function flatten(paths: Paths, record: Fields): { flat: Fields; label?: s
   // Paths with fewer placeholders give cells that several rows share.
   const most = found.reduce((size, { bound }) => Math.max(size, bound.size), 0);
   const fullest = found.map(({ bound }) => bound).filter(({ size }) => size === most);
-  const rows = new Map(fullest.map((bound) => [JSON.stringify([...bound].sort()), bound]));
-  const others = keysOf(record).filter((key) => !used.has(key));
+  const rows = new Map(
+    mapList(operation, fullest, (bound) => [JSON.stringify([...bound].sort()), bound] as const),
+  );
+  const others = keysOf(operation, record).filter((key) => !used.has(key));
   return (rows.size > 0 ? [...rows.values()] : [start.bound]).map((bound) => {
+    requireHeap(operation, MEMBER_BYTES * (others.length + paths.size));
     const flat: Fields = {};
     const cells = [...paths].map(([name, steps]) => {
-      return [name, matches({ bound, value: record }, steps).at(0)] as const;
+      return [name, matches(operation, { bound, value: record }, steps).at(0)] as const;
     });
     const keys = new Map([...bound, ...cells.flatMap(([, match]) => [...(match?.bound ?? [])])]);
-    for (const [name, key] of keys) if (name !== INDEX) put(flat, name, key);
-    for (const key of others) put(flat, key, record[key]);
-    for (const [name, match] of cells) put(flat, name, match?.value);
+    for (const [name, key] of keys) if (name !== INDEX) put(operation, flat, name, key);
+    for (const key of others) put(operation, flat, key, record[key]);
+    for (const [name, match] of cells) put(operation, flat, name, match?.value);
     return { flat, label: keys.get(INDEX) };
   });
 }

@@ -1,6 +1,14 @@
 // A frame from a JSON value, in each of pandas' orients.
 import { describe } from '../../core/describe.js';
-import { checkKeyCount, watchHeap } from '../../core/engine-limits.js';
+import {
+  listOf,
+  mapEach,
+  mapList,
+  numberList,
+  objectFrom,
+  pushItem,
+  requireKey,
+} from '../../core/engine-limits.js';
 import { requireHeap } from '../../core/memory/heap.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
@@ -33,24 +41,29 @@ function dateOf(cell: unknown): Date {
 }
 
 function columnOf({ operation, dates }: Reading, cells: readonly unknown[]): Column {
-  const present = cells.filter((cell) => cell !== null && cell !== undefined);
-  if (dates && present.length > 0 && present.every((cell) => !Number.isNaN(+dateOf(cell)))) {
-    return columnFrom(operation, Array.from(cells, dateOf), 'date');
+  const isAbsent = (cell: unknown) => cell === null || cell === undefined;
+  const all = (test: (cell: unknown) => boolean) => cells.every((c) => isAbsent(c) || test(c));
+  if (dates && !cells.every(isAbsent) && all((cell) => !Number.isNaN(+dateOf(cell)))) {
+    return columnFrom(operation, mapList(operation, cells, dateOf), 'date');
   }
   const isInteger = (cell: unknown) => typeof cell === 'bigint' || Number.isSafeInteger(cell);
-  if (present.some((cell) => typeof cell === 'bigint') && present.every(isInteger)) {
-    const exact = Array.from(cells, (cell) => (typeof cell === 'number' ? BigInt(cell) : cell));
+  if (cells.some((cell) => typeof cell === 'bigint') && all(isInteger)) {
+    const exact = mapList(operation, cells, (cell) =>
+      typeof cell === 'number' ? BigInt(cell) : cell,
+    );
     return columnFrom(operation, exact);
   }
   // Plain objects stay so, even those that resemble a complex number.
-  return columnFrom(operation, cells, present.some(isFields) ? 'object' : undefined);
+  return columnFrom(operation, cells, cells.some(isFields) ? 'object' : undefined);
 }
 
 /** Keys are text, so labels that were integers are known by their spelling. */
 function labelsOfKeys(reading: Reading, keys: readonly (string | undefined)[]): Labels {
   if (keys.every((key, row) => key === String(row))) return Labels.range(keys.length);
   const areIntegers = keys.every((key) => /^(?:0|-?[1-9]\d{0,14})$/.test(key ?? ''));
-  return Labels.of([columnOf(reading, areIntegers ? keys.map(Number) : keys)]);
+  return Labels.of([
+    columnOf(reading, areIntegers ? mapList(reading.operation, keys, Number) : keys),
+  ]);
 }
 
 function misfit(reading: Reading, place: string, expected: string, value: unknown): Error {
@@ -59,7 +72,7 @@ function misfit(reading: Reading, place: string, expected: string, value: unknow
 }
 
 function listAt(reading: Reading, place: string, value: unknown, length?: number): unknown[] {
-  if (Array.isArray(value) && value.length === (length ?? value.length)) return Array.from(value);
+  if (Array.isArray(value) && value.length === (length ?? value.length)) return value as unknown[];
   throw misfit(reading, place, length === undefined ? 'a list' : `a list of ${length}`, value);
 }
 
@@ -73,8 +86,8 @@ function gather(reading: Reading, objects: readonly Fields[]): Map<string, unkno
   const gathered = new Map<string, unknown[]>();
   const keys = new Set<string>();
   for (const fields of objects) {
-    for (const key of keysOf(fields)) {
-      if (!keys.has(key)) checkKeyCount(reading.operation, keys.size, 'distinct keys');
+    for (const key of keysOf(reading.operation, fields)) {
+      if (!keys.has(key)) requireKey(reading.operation, keys.size, 'distinct keys');
       keys.add(key);
     }
   }
@@ -82,10 +95,12 @@ function gather(reading: Reading, objects: readonly Fields[]): Map<string, unkno
   reading.expand?.(bytes, '$');
   requireHeap(reading.operation, bytes);
   for (const key of keys) {
-    watchHeap(reading.operation, gathered.size);
+    requireKey(reading.operation, gathered.size, 'distinct keys');
     gathered.set(
       key,
-      objects.map((fields) => (Object.hasOwn(fields, key) ? fields[key] : null)),
+      mapList(reading.operation, objects, (fields) =>
+        Object.hasOwn(fields, key) ? fields[key] : null,
+      ),
     );
   }
   return gathered;
@@ -96,11 +111,14 @@ function fromRecords(reading: Reading, records: Fields[], keys?: string[]): Data
   let flat = records;
   let labels: (string | undefined)[] | undefined = keys;
   if (paths) {
-    const rows = records.flatMap((record, i) =>
-      flatten(paths, record).map((row) => ({ ...row, label: keys?.[i] ?? row.label })),
-    );
-    flat = rows.map((row) => row.flat);
-    if (keys ?? placeholdersOf(paths).has(INDEX)) labels = rows.map((row) => row.label);
+    flat = [];
+    labels = (keys ?? placeholdersOf(paths).has(INDEX)) ? [] : undefined;
+    for (const [i, record] of records.entries()) {
+      for (const row of flatten(reading.operation, paths, record)) {
+        pushItem(reading.operation, flat, row.flat);
+        if (labels) pushItem(reading.operation, labels, keys?.[i] ?? row.label);
+      }
+    }
   }
   const columns = gather(reading, flat);
   return DataFrame.of(
@@ -111,35 +129,42 @@ function fromRecords(reading: Reading, records: Fields[], keys?: string[]): Data
 }
 
 function fromColumns(reading: Reading, document: Fields): DataFrame {
-  const names = keysOf(document);
-  const columns = names.map((name) => {
+  const names = keysOf(reading.operation, document);
+  const columns = mapList(reading.operation, names, (name) => {
     const cells = document[name];
     return fieldsAt(
       reading,
       `$.${name}`,
-      Array.isArray(cells) ? Object.fromEntries(cells.entries()) : cells,
+      Array.isArray(cells) ? objectFrom(reading.operation, cells.entries()) : cells,
     );
   });
   const rows = gather(reading, columns);
-  const cellsAt = (column: number) => Array.from(rows.values(), (row) => row[column]);
+  const cellsAt = (column: number) =>
+    mapEach(reading.operation, rows.values(), (row) => row[column]);
   const data = names.map((_, column) => columnOf(reading, cellsAt(column)));
-  return DataFrame.of(data, Labels.ofKeys(names), labelsOfKeys(reading, [...rows.keys()]));
+  return DataFrame.of(
+    data,
+    Labels.ofKeys(names),
+    labelsOfKeys(reading, mapEach(reading.operation, rows.keys(), String)),
+  );
 }
 
 /** The columns of a list of rows, which are as long as `width` or else as the first. */
 function transposed(reading: Reading, place: string, rows: unknown[], width?: number): Column[] {
   const length = width ?? listAt(reading, `${place}[0]`, rows.length > 0 ? rows[0] : []).length;
-  const lists = rows.map((row, i) => listAt(reading, `${place}[${i}]`, row, length));
-  return Array.from({ length }, (_, column) =>
+  const lists = mapList(reading.operation, rows, (row, i) =>
+    listAt(reading, `${place}[${i}]`, row, length),
+  );
+  return listOf(reading.operation, length, (column) =>
     columnOf(
       reading,
-      lists.map((row) => row[column]),
+      mapList(reading.operation, lists, (row) => row[column]),
     ),
   );
 }
 
 function labelsOfList(reading: Reading, place: string, list: unknown[]): Labels {
-  if (list.every((label, position) => label === position)) return Labels.range(list.length);
+  if (list.findIndex((label, position) => label !== position) < 0) return Labels.range(list.length);
   const isTuple = Array.isArray(list[0]) && list[0].length > 0;
   return Labels.of(isTuple ? transposed(reading, place, list) : [columnOf(reading, list)]);
 }
@@ -147,7 +172,12 @@ function labelsOfList(reading: Reading, place: string, list: unknown[]): Labels 
 function fromSplit(reading: Reading, { columns, index, data }: Fields): DataFrame {
   const names = listAt(reading, '$.columns', columns);
   const rows = listAt(reading, '$.data', data);
-  const labels = listAt(reading, '$.index', index ?? [...rows.keys()], rows.length);
+  const labels = listAt(
+    reading,
+    '$.index',
+    index ?? numberList(reading.operation, rows.length, (row) => row),
+    rows.length,
+  );
   return DataFrame.of(
     transposed(reading, '$.data', rows, names.length),
     labelsOfList(reading, '$.columns', names),
@@ -163,7 +193,7 @@ export function frameFromJson(reading: Reading, value: unknown): DataFrame {
     const list = paths && isFields(value) ? [value] : listAt(reading, '$', value);
     return fromRecords(
       reading,
-      list.map((record, i) => fieldsAt(reading, `$[${i}]`, record)),
+      mapList(reading.operation, list, (record, i) => fieldsAt(reading, `$[${i}]`, record)),
     );
   }
   if (orient === 'values') {
@@ -174,10 +204,10 @@ export function frameFromJson(reading: Reading, value: unknown): DataFrame {
   const document = fieldsAt(reading, '$', value);
   if (orient === 'split') return fromSplit(reading, document);
   if (orient === 'columns') return fromColumns(reading, document);
-  const keys = keysOf(document);
+  const keys = keysOf(reading.operation, document);
   return fromRecords(
     reading,
-    keys.map((key) => fieldsAt(reading, `$.${key}`, document[key])),
+    mapList(reading.operation, keys, (key) => fieldsAt(reading, `$.${key}`, document[key])),
     keys,
   );
 }

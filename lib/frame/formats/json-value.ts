@@ -1,8 +1,17 @@
 // JSON values whose objects keep the order of their keys, and whose integers keep every digit.
 import { types } from 'node:util';
 import { describe } from '../../core/describe.js';
-import { joinText, listOf, watchHeap } from '../../core/engine-limits.js';
+import {
+  listOf,
+  mapList,
+  MEMBER_BYTES,
+  requireKey,
+  requireList,
+  requireMember,
+} from '../../core/engine-limits.js';
+import { joinText, quoteJson } from '../../core/engine-text.js';
 import { DTypeError } from '../../core/errors.js';
+import { tallyHeap } from '../../core/memory/heap.js';
 
 /** A value of JSON. */
 export type Json = null | boolean | number | string | Json[] | JsonObject;
@@ -16,6 +25,7 @@ export interface JsonObject {
 export type Fields = Record<string, unknown>;
 
 const MAX_DEPTH = 500;
+const INDEX_BYTES = 4096;
 // JavaScript lists keys such as '2' first and sorted, which would reorder rows and columns.
 const keyOrders = new WeakMap<object, Set<string>>();
 
@@ -25,12 +35,17 @@ export function isFields(value: unknown): value is Fields {
 }
 
 /** @internal Sets an own property, even one called `__proto__`, and notes its place. */
-export function put(fields: Fields, key: string, value: unknown): void {
+export function put(operation: string, fields: Fields, key: string, value: unknown): void {
   let order = keyOrders.get(fields);
   if (!order && key[0] <= '9' && key[0] >= '0') {
     keyOrders.set(fields, (order = new Set(Object.keys(fields))));
   }
-  order?.add(key);
+  if (order) {
+    requireKey(operation, order.size, 'members');
+    // V8 gives an object with a small index a slot for each index below it.
+    if (key.length <= 4) tallyHeap(operation, INDEX_BYTES);
+    order.add(key);
+  }
   if (key in Object.prototype) {
     const open = { writable: true, enumerable: true, configurable: true };
     Object.defineProperty(fields, key, { value, ...open });
@@ -40,12 +55,12 @@ export function put(fields: Fields, key: string, value: unknown): void {
 }
 
 /** @internal The own keys, in the order in which they were {@link put}. */
-export function keysOf(fields: Fields): string[] {
+export function keysOf(operation: string, fields: Fields): string[] {
   const order = keyOrders.get(fields);
   if (!order) return Object.keys(fields);
-  return [...new Set([...order, ...Object.keys(fields)])].filter((key) =>
-    Object.hasOwn(fields, key),
-  );
+  requireList(operation, order.size, MEMBER_BYTES);
+  const added = Object.keys(fields).filter((key) => !order.has(key));
+  return [...order].filter((key) => Object.hasOwn(fields, key)).concat(added);
 }
 
 /** @internal */
@@ -56,8 +71,8 @@ export function fieldsOf(
 ): Fields {
   const fields: Fields = {};
   for (let i = 0; i < keys.length; i++) {
-    watchHeap(operation, i);
-    put(fields, keys[i], valueAt(i));
+    requireMember(operation, i);
+    put(operation, fields, keys[i], valueAt(i));
   }
   return fields;
 }
@@ -86,10 +101,10 @@ export function toJsonValue(
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') return convert(toJSON.call(value));
   if (Array.isArray(value) || types.isTypedArray(value)) {
-    return Array.from(value as unknown[], convert);
+    return mapList(operation, value as unknown[], convert);
   }
   if (!isFields(value)) throw DTypeError.of(operation, 'a value that JSON holds', describe(value));
-  const keys = keysOf(value);
+  const keys = keysOf(operation, value);
   return fieldsOf(operation, keys, (i) => convert(value[keys[i]]));
 }
 
@@ -101,16 +116,21 @@ export function stringifyJson(
   margin = indent && '\n',
 ): string {
   if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'string') return quoteJson(operation, value);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = margin + indent;
   const textOf = (part: unknown) => stringifyJson(operation, part, indent, inner);
   const member = (key: string) =>
-    `${JSON.stringify(key)}:${indent && ' '}${textOf((value as Fields)[key])}`;
-  const keys = Array.isArray(value) ? undefined : keysOf(value as Fields);
+    `${quoteJson(operation, key)}:${indent && ' '}${textOf((value as Fields)[key])}`;
+  const keys = Array.isArray(value) ? undefined : keysOf(operation, value as Fields);
   const items = value as unknown[];
   const parts = listOf(operation, (keys ?? items).length, (i) =>
     keys ? member(keys[i]) : textOf(items[i]),
   );
-  const body = parts.length > 0 ? inner + joinText(operation, parts, `,${inner}`) + margin : '';
-  return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+  const [opening, closing] = keys ? '{}' : '[]';
+  if (parts.length === 0) return opening + closing;
+  // Brackets round the joined text would make V8 copy all of it again.
+  parts[0] = opening + inner + parts[0];
+  parts[parts.length - 1] += margin + closing;
+  return joinText(operation, parts, `,${inner}`);
 }

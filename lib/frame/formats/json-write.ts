@@ -1,6 +1,12 @@
 // A frame as a JSON value, in each of pandas' orients.
 import { describe } from '../../core/describe.js';
-import { listOf, MOST_MEMBERS, watchHeap } from '../../core/engine-limits.js';
+import {
+  listOf,
+  mapList,
+  MOST_MEMBERS,
+  requireKey,
+  requireList,
+} from '../../core/engine-limits.js';
 import { ArgumentError, MemoryError } from '../../core/errors.js';
 import type { Column } from '../column.js';
 import type { DataFrame } from '../data-frame.js';
@@ -18,7 +24,7 @@ function distinctKeys(operation: string, noun: string, labels: Labels): string[]
   }
   const keys = new Set<string>();
   for (const label of labels.toArray()) {
-    watchHeap(operation, keys.size);
+    requireKey(operation, keys.size, 'labels');
     const key = labelText(label);
     if (keys.has(key)) {
       const expected = `distinct ${noun} labels, or the orient 'split'`;
@@ -26,6 +32,7 @@ function distinctKeys(operation: string, noun: string, labels: Labels): string[]
     }
     keys.add(key);
   }
+  requireList(operation, keys.size);
   return [...keys];
 }
 
@@ -49,7 +56,7 @@ export function frameToJson(
   const columns = frame.data.map((column) => jsonCells(operation, column, long));
   const eachRow = (make: (row: number) => unknown) => listOf(operation, rowLabels.length, make);
   if (orient === 'values' || orient === 'split') {
-    const data = eachRow((row) => columns.map((cells) => cells[row]));
+    const data = eachRow((row) => mapList(operation, columns, (cells) => cells[row]));
     if (orient === 'values') return data;
     return { columns: convert(frame.columns), index: convert(frame.index), data };
   }

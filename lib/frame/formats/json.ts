@@ -7,7 +7,8 @@ import {
   checkOptions,
 } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { joinText, listOf } from '../../core/engine-limits.js';
+import { listOf } from '../../core/engine-limits.js';
+import { joinText } from '../../core/engine-text.js';
 import { ArgumentError, FormatError } from '../../core/errors.js';
 import type { OpenSource } from '../../io/files/source.js';
 import type { DataFrame } from '../data-frame.js';

@@ -1,5 +1,6 @@
 // A frame as Arrow, Excel and SQL see it: columns with names, and no labels for the rows.
 import { describe } from '../../core/describe.js';
+import { mapList } from '../../core/engine-limits.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
 import { Labels } from '../labels.js';
@@ -26,7 +27,7 @@ export interface NamedColumn {
 /** @internal */
 export function namedColumns(operation: string, frame: DataFrame, index: unknown): NamedColumn[] {
   const { names, data } = storedColumns(operation, frame, index);
-  return names.map((name, position) => ({
+  return mapList(operation, names, (name, position) => ({
     name,
     place: `${operation}, column ${describe(name)}`,
     column: data[position],

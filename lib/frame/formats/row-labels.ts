@@ -1,5 +1,6 @@
 // Row labels in the formats that store them as columns.
 import { checkFlag, checkIndex } from '../../core/arguments.js';
+import { mapList } from '../../core/engine-limits.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
 import { Labels, labelText } from '../labels.js';
@@ -13,7 +14,7 @@ export function storedColumns(
   { data, columns, rowLabels }: DataFrame,
   index: unknown,
 ): { names: string[]; data: readonly Column[] } {
-  const names = columns.map(labelText);
+  const names = mapList(operation, columns, labelText);
   const { levels, depth } = rowLabels;
   const arePositions = depth === 1 && !rowLabels.names[0] && levels[0].dtype === 'int32';
   if (!checkFlag(operation, 'index', index, !arePositions)) return { names, data };

@@ -17,6 +17,9 @@ export function withText<Result>(
 ): Result {
   if (typeof text !== 'string') throw ArgumentError.of(operation, 'text', describe(text));
   // The byte-order mark leaves no encoding to guess.
-  const bytes = Buffer.from(text.replace(/^\ufeff?/, '\ufeff'));
+  const bytes = Buffer.concat([
+    Buffer.from(text.startsWith('\ufeff') ? '' : '\ufeff'),
+    Buffer.from(text),
+  ]);
   return withSource(operation, bytes, undefined, read);
 }

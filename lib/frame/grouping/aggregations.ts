@@ -1,5 +1,6 @@
 // The ways to reduce each group's cells to one.
 import { checkChoice } from '../../core/arguments.js';
+import { listOf } from '../../core/engine-limits.js';
 import { DTypeError, MDArray } from '../../index.js';
 import { bucket, type Codes } from '../codes/codes.js';
 import { codesOf, validityOf } from '../codes/column-codes.js';
@@ -100,7 +101,7 @@ export function aggregateColumn(
 ): Column {
   if (typeof aggregation === 'function') {
     const { rows, starts } = bucket(groups);
-    const cells = Array.from({ length: groups.size }, (_, group) =>
+    const cells = listOf(operation, groups.size, (group) =>
       aggregation(series.takeRows(rows.slice(starts[group], starts[group + 1]))),
     );
     return columnFrom(operation, cells);

@@ -1,7 +1,7 @@
 // A frame's rows in groups.
 import { checkFlag, checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { listOf } from '../../core/engine-limits.js';
+import { mapList, numberList } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { refuseOptions } from '../../core/install.js';
 import { MDArray } from '../../index.js';
@@ -59,7 +59,10 @@ export class GroupBy<Row = AnyRow> {
   /** A new list of each group's key, a tuple if there are several, and the positions of its rows. */
   get groups(): [key: Label, rowPositions: number[]][] {
     const keys = this.grouping.labels.toArray();
-    return listOf('groups', keys.length, (group) => [keys[group], [...this.rowsOf(group)]]);
+    return mapList('groups', keys, (key, group) => {
+      const rows = this.rowsOf(group);
+      return [key, numberList('groups', rows.length, (i) => rows[i])];
+    });
   }
 
   /** A copy of the rows with this key. @throws IndexError if there are none. */

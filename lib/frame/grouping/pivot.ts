@@ -1,5 +1,6 @@
 // Pivot tables: a grouping whose keys are spread over the rows and the columns.
 import { checkOptions } from '../../core/arguments.js';
+import { listOf } from '../../core/engine-limits.js';
 import { bucket, NO_ROW } from '../codes/codes.js';
 import type { Column } from '../column.js';
 import { DataFrame } from '../data-frame.js';
@@ -60,7 +61,7 @@ function groupsWithResults(results: readonly Column[]) {
 function spreadAcross(result: Column, down: Grouping, across: Grouping): Column[] {
   const { rows: groups, starts } = bucket(across);
   const positions = new Int32Array(down.size);
-  return Array.from({ length: across.size }, (_, column) => {
+  return listOf(OPERATION, across.size, (column) => {
     positions.fill(NO_ROW);
     for (let at = starts[column]; at < starts[column + 1]; at++) {
       positions[down.codes[groups[at]]] = groups[at];

@@ -1,4 +1,5 @@
 // Tukey's box plots. The chart holds five numbers and a few outliers for each box, never the rows.
+import { BOXING_BYTES, mapList, pushItem, requireList } from '../../core/engine-limits.js';
 import { MDArray } from '../../index.js';
 import { categoriesAcross, checkMarkCount, distinct, seriesColor, titleOf } from './channels.js';
 import { finiteValues, groupsOf, splitFinite } from './grouping.js';
@@ -11,6 +12,8 @@ const INK = '#333';
 
 /** At most MAX_OUTLIERS distinct values, evenly spread by rank, with both extremes. */
 function thin(outliers: number[]): number[] {
+  // `filter` gathers on the heap.
+  requireList('plot', outliers.length, 2 * BOXING_BYTES);
   const sorted = Float64Array.from(outliers)
     .sort()
     .filter((value, i, all) => value !== all[i - 1]);
@@ -29,7 +32,7 @@ function summarize(values: Float64Array): Record<string, number>[] {
   let upper = q3;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value < q1 - reach || value > q3 + reach) outliers.push(value);
+    if (value < q1 - reach || value > q3 + reach) pushItem('plot', outliers, value);
     else if (value < lower) lower = value;
     else if (value > upper) upper = value;
   }
@@ -64,7 +67,7 @@ export function box({ x, ys }: Selection): PlotSpec {
     const samples = groups ? splitFinite(y.numbers(), groups) : [finiteValues(y.numbers())];
     return samples.flatMap((sample, group) => {
       const place = { x: groups ? groups.names[group] : names[i], series: names[i] };
-      return summarize(sample).map((record) => ({ ...place, ...record }));
+      return mapList('plot', summarize(sample), (record) => ({ ...place, ...record }));
     });
   });
   checkMarkCount(values.length);

@@ -1,11 +1,13 @@
 // What the kinds of chart share: their limit, and the channels for categories and series.
 import { ArgumentError } from '../../core/errors.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { DAY } from '../column.js';
 import type { PlotChannel } from './spec.js';
 import type { Variable } from './variable.js';
 
 /** Vega keeps several objects for each mark, so far more would exhaust the heap. */
 const MAX_MARKS = 250_000;
+const MARK_BYTES = 256;
 
 export const WIDTH = 560;
 export const HEIGHT = 320;
@@ -23,6 +25,7 @@ const DATE_FORMATS: readonly [leastSpan: number, format: string][] = [
 ];
 
 export function checkMarkCount(count: number): void {
+  if (count <= MAX_MARKS) requireHeap('plot', MARK_BYTES * count);
   if (count > MAX_MARKS) {
     const expected = `at most ${MAX_MARKS} marks (a histogram or a box plot takes any number of rows)`;
     throw ArgumentError.of('plot', expected, String(count));

@@ -3,11 +3,19 @@ import type * as Vega from 'vega' with { 'resolution-mode': 'import' };
 import type * as VegaLite from 'vega-lite' with { 'resolution-mode': 'import' };
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import { importOptional } from '../optional.js';
 import { isReserved, type PlotSpec } from './spec.js';
 
 // Vega escapes markup, but passes on the characters that XML forbids even when escaped.
 const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+// What Vega holds for a mark, which nothing can watch while it draws.
+const MARK_BYTES = 2048;
+
+// A callback may have put the data elsewhere.
+const countRecords = ({ data }: { data?: { values?: { length?: number } } }): number =>
+  data?.values?.length ?? 0;
 
 /** Vega loses a title such as "constructor", unless a space follows it, which it then trims. */
 function keepTitle(key: string, value: unknown): unknown {
@@ -17,6 +25,7 @@ function keepTitle(key: string, value: unknown): unknown {
 
 export async function renderSvg(operation: string, spec: PlotSpec): Promise<string> {
   // Vega marks the records that it is given, and the caller may change them while we wait.
+  requireHeap(operation, MARK_BYTES * countRecords(spec));
   const copy = JSON.parse(JSON.stringify(spec), keepTitle) as VegaLite.TopLevelSpec;
   const vega = await importOptional<typeof Vega>(operation, 'vega');
   const vegaLite = await importOptional<typeof VegaLite>(operation, 'vega-lite');

@@ -4,12 +4,14 @@ import type { MDArray } from '../../array/index.js';
 import { addon } from '../../core/addon.js';
 import { checkOptions } from '../../core/arguments.js';
 import { TYPES, type DType } from '../../core/dtype.js';
+import { listOf, mapList } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
 import { callNative, type Strided } from '../../core/native.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readSettled } from './conventions.js';
 import { Kind, NUMBER, VALUE } from './kinds.js';
 import { checkSettings, CSV_OPTIONS, type CsvOptions, type Settings } from './options.js';
+import { requireCell } from './sample.js';
 import { runSteps, Table, type Plan, type Steps } from './table.js';
 import { CsvText } from './text.js';
 
@@ -85,9 +87,11 @@ function encodeText(
   const args = [...text.argumentsFor(layout), places, column.values, spans];
   const length = callNative(operation, addon.encodeCsv, ...args);
   const bounds = entriesOf(operation, spans) as Float64Array;
-  column.dictionary = Array.from({ length }, (_, code) =>
-    text.cell(layout.start + bounds[2 * code], layout.start + bounds[2 * code + 1]),
-  );
+  column.dictionary = listOf(operation, length, (code) => {
+    const [start, end] = [layout.start + bounds[2 * code], layout.start + bounds[2 * code + 1]];
+    requireCell(text, start, end);
+    return text.cell(start, end);
+  });
   const codes = entriesOf(operation, column.values) as Int32Array;
   const flags = entriesOf(operation, column.valid) as Uint8Array;
   for (let row = 0; row < codes.length; row++) flags[row] = codes[row] < 0 ? 0 : 1;
@@ -104,7 +108,7 @@ function* readColumns(text: CsvText, settings: Settings): Steps<CsvColumn[]> {
     table.layout.isQuotedText[selection[i]] ? 'text' : typeOf(kinds);
   const isText = (kinds: number, i: number) => typeAt(kinds, i) === 'text';
   const { plans, kinds } = yield* readSettled(table, guesses, doubles.output, isText);
-  const columns = selection.map((column, i) =>
+  const columns = mapList(operation, selection, (column, i) =>
     fromDoubles(operation, table.names[column], typeAt(kinds[i], i), doubles.column(i)),
   );
 

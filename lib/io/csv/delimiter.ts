@@ -13,8 +13,12 @@ const isNoText = ({ kinds }: Cell) => kinds !== Kind.text;
 function judge(rows: Row[]) {
   const width = usualWidth(rows);
   const regular = rows.filter(({ cells }) => cells.length === width);
-  const cells = rows.flatMap((row) => row.cells);
-  const values = cells.filter(isNoText).length / cells.length;
+  let [count, valueCount] = [0, 0];
+  for (const { cells } of rows) {
+    count += cells.length;
+    for (const cell of cells) if (isNoText(cell)) valueCount++;
+  }
+  const values = valueCount / count;
   return { rows, width, regular, regularity: regular.length / rows.length, values };
 }
 

@@ -1,18 +1,22 @@
 // What the header of a table says of its columns.
+import { mapList } from '../../core/engine-limits.js';
 import { Kind, VALUE } from './kinds.js';
-import type { Cell, Row } from './sample.js';
+import { type Cell, requireCell, type Row } from './sample.js';
 import { type CsvText, QUOTE } from './text.js';
 
 const endsInDelimiter = ({ cells }: Row): boolean => cells.at(-1)!.kinds === Kind.empty;
 
 /** Where columns are aligned with spaces, a single one may lie within a name: `Adj Close`. */
 function alignedNames(text: CsvText, { cells }: Row): string[] {
+  requireCell(text, cells[0].start, cells.at(-1)!.end);
   return text.cell(cells[0].start, cells.at(-1)!.end).split(/[ \t]{2,}|\t/);
 }
 
 /** The names in `header`, fitted to the width of the `body` where that cannot shift one. */
 export function namesIn(text: CsvText, header: Row, body: Row[], delimiter: string): string[] {
-  const names = header.cells.map((cell) => text.cell(cell.start, cell.end).trim());
+  const names = mapList(text.operation, header.cells, (cell) =>
+    text.cell(cell.start, cell.end).trim(),
+  );
   const width = body.at(0)?.cells.length;
   if (width === names.length || body.some(({ cells }) => cells.length !== width)) return names;
   if (delimiter === ' ') {
@@ -40,13 +44,14 @@ export function commentedNames(
   row: Row,
   delimiter: string,
 ): string[] | undefined {
+  requireCell(text, start, row.start);
   const lines = text.cell(start, row.start).trimEnd();
   const last = lines.slice(Math.max(lines.lastIndexOf('\n'), lines.lastIndexOf('\r')) + 1);
   if (!last.startsWith('#') || row.cells.some(({ kinds }) => kinds === Kind.text)) return undefined;
   const names = last
     .slice(1)
     .trim()
-    .split(delimiter === ' ' ? /\s+/ : delimiter);
+    .split(delimiter === ' ' ? /\s+/ : delimiter, row.cells.length + 1);
   return names.length === row.cells.length ? names.map((name) => name.trim()) : undefined;
 }
 

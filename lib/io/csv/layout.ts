@@ -1,4 +1,5 @@
 // Finds the delimiter, the header and the body of a table from its first rows.
+import { requireHeap } from '../../core/memory/heap.js';
 import { CR, LF } from '../files/text.js';
 import { findDelimiter } from './delimiter.js';
 import { commentedNames, endOfHeader, findQuotedText, namesIn } from './header.js';
@@ -7,6 +8,9 @@ import type { Settings } from './options.js';
 import { sample, usualWidth } from './sample.js';
 import type { CsvText, Region } from './text.js';
 import { countTitleRows, looksLikeHeader } from './title.js';
+
+// What a column's name and plan take on the heap, with the Maps and Sets that hold them.
+const COLUMN_BYTES = 320;
 
 export interface TableLayout extends Region {
   /** Undefined if there is no header. */
@@ -39,6 +43,7 @@ export function findLayout(text: CsvText, settings: Settings): TableLayout {
     countTitleRows(text, sampled, { delimiter, width: usual }, settings.header),
   );
   const first = rows.at(0);
+  requireHeap(text.operation, COLUMN_BYTES * Math.max(first?.cells.length ?? 0, usual));
 
   let names: string[] | undefined;
   let isQuotedText: boolean[] = [];

@@ -30,7 +30,10 @@ function namesValues(text: CsvText, [row, ...body]: Row[]): boolean {
 
 function followsBlankLine(text: CsvText, above: Row, row: Row): boolean {
   const between = text.bytes.toString('latin1', above.cells.at(-1)!.end, row.start);
-  return between.replace(/\r*\n|\r/g, '\n').split('\n').length > 2;
+  const ends = /\r+\n?|\n/g;
+  const first = ends.exec(between)?.[0] ?? '';
+  // Returns before a line feed belong to it.
+  return first.endsWith('\r\r') || ends.test(between);
 }
 
 /** A title of a cell or two on each line, above the first row that fills the table's width. */

@@ -8,7 +8,8 @@ import { writeInOrder } from '../files/replace.js';
 import { checkDelimiter } from './options.js';
 
 const OPERATION = 'writeCsv';
-const PIECE_LENGTH = 2 ** 20;
+// Until a piece is written, V8 holds some 64 bytes for each cell in it.
+const PIECE_LENGTH = 2 ** 16;
 
 /** The options of `writeCsv`. */
 export interface WriteCsvOptions {

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import type { MDArray } from '../../array/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { TYPES } from '../../core/dtype.js';
+import { requireDecoded } from '../../core/engine-text.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import { type Argument, callNative } from '../../core/native.js';
@@ -55,13 +56,14 @@ export function swapInPlace(bytes: Buffer, itemSize: number): Buffer {
 }
 
 /** What is not UTF-8 comes from an older, one-byte encoding. */
-export function decodeBytes(bytes: Buffer): string {
+export function decodeBytes(operation: string, bytes: Buffer): string {
+  requireDecoded(operation, bytes);
   return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
 }
 
 /** {@link decodeBytes}, without the zeros that pad the text. */
-export function decodePadded(bytes: Buffer): string {
+export function decodePadded(operation: string, bytes: Buffer): string {
   let end = bytes.length;
   while (end > 0 && bytes[end - 1] === 0) end--;
-  return decodeBytes(bytes.subarray(0, end));
+  return decodeBytes(operation, bytes.subarray(0, end));
 }

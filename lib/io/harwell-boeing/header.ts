@@ -57,7 +57,7 @@ function readLineCounts(lines: Lines): number[] {
 /** The outermost groups in parentheses, wherever in the line they stand. */
 function formatsIn(line: string): string[] {
   const formats: string[] = [];
-  for (let at = 0, start = 0, depth = 0; at < line.length; at++) {
+  for (let at = 0, start = 0, depth = 0; at < line.length && formats.length < 3; at++) {
     if (line[at] === '(' && depth++ === 0) start = at;
     if (line[at] === ')' && --depth === 0) formats.push(line.slice(start, at + 1));
   }

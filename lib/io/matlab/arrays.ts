@@ -2,7 +2,10 @@
 import { allocate } from '../../array/create.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
+import { listOf, mapList, objectFrom, requireKey } from '../../core/engine-limits.js';
+import { requireDecoded } from '../../core/engine-text.js';
 import { Layout, MAX_ELEMENTS, MAX_RANK, sizeOf } from '../../core/layout.js';
+import { tallyHeap } from '../../core/memory/heap.js';
 import { MAX_INDEX } from '../../sparse/matrix/csr.js';
 import { readCharacters } from './characters.js';
 import type { ElementReader } from './elements.js';
@@ -13,8 +16,9 @@ import { fromColumnOrder } from './order.js';
 /** About what the objects of a nested value take, though it may be eight bytes in the file. */
 const VALUE_BYTES = 512;
 
-function nameIn(bytes: Buffer): string {
+function nameIn({ source }: ElementReader, bytes: Buffer): string {
   const end = bytes.indexOf(0);
+  requireDecoded(source.operation, bytes, 0, end < 0 ? bytes.length : end);
   return bytes.toString('utf8', 0, end < 0 ? bytes.length : end);
 }
 
@@ -51,6 +55,7 @@ function readNested(reader: ElementReader, depth: number): MatValue {
   }
   if (depth >= reader.source.limits.maxDepth)
     throw reader.source.pastLimit('maxDepth', reader.place);
+  tallyHeap(reader.source.operation, VALUE_BYTES);
   return readArray(reader.inside(element), depth + 1)[1];
 }
 
@@ -64,9 +69,11 @@ function readFieldNames(reader: ElementReader): string[] {
   }
   reader.expand((bytes.length / width) * VALUE_BYTES);
   const repeats = new Map<string, number>();
-  return Array.from({ length: bytes.length / width }, (_, i) => {
-    const name = nameIn(bytes.subarray(i * width, (i + 1) * width));
+  const { operation } = reader.source;
+  return listOf(operation, bytes.length / width, (i) => {
+    const name = nameIn(reader, bytes.subarray(i * width, (i + 1) * width));
     const earlier = repeats.get(name) ?? 0;
+    if (earlier === 0) requireKey(operation, repeats.size, 'fields');
     repeats.set(name, earlier + 1);
     return earlier === 0 ? name : `_${earlier}_${name}`;
   });
@@ -76,10 +83,11 @@ function readStructs(reader: ElementReader, layout: Layout, depth: number): MatV
   const names = readFieldNames(reader);
   requireNested(reader, layout.size * names.length);
   reader.expand(layout.size * VALUE_BYTES);
-  const readOne = (): MatStruct =>
-    Object.fromEntries(names.map((name) => [name, readNested(reader, depth)]));
+  const { operation } = reader.source;
+  const readField = (name: string) => [name, readNested(reader, depth)] as const;
+  const readOne = (): MatStruct => objectFrom(operation, mapList(operation, names, readField));
   if (layout.size === 1) return readOne();
-  return fromColumnOrder(reader.source.operation, TYPES.object, layout, readOne);
+  return fromColumnOrder(operation, TYPES.object, layout, readOne);
 }
 
 function readValue(reader: ElementReader, flags: number, shape: number[], depth: number): MatValue {
@@ -118,7 +126,7 @@ export function readArray(reader: ElementReader, depth: number): [name: string, 
   if (words.length !== 2) throw reader.error('two words of array flags', String(words.length));
   const flags = words[0];
   // An opaque object has no dimensions, and its contents are not documented.
-  if ((flags & 0xff) === CLASS.opaque) return [nameIn(reader.names('a name')), null];
+  if ((flags & 0xff) === CLASS.opaque) return [nameIn(reader, reader.names('a name')), null];
   const shape = readShape(reader);
-  return [nameIn(reader.names('a name')), readValue(reader, flags, shape, depth)];
+  return [nameIn(reader, reader.names('a name')), readValue(reader, flags, shape, depth)];
 }

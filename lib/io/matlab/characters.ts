@@ -3,6 +3,7 @@ import { constants } from 'node:buffer';
 import type { MDArray } from '../../array/mdarray.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
+import { requireText } from '../../core/engine-text.js';
 import { Layout } from '../../core/layout.js';
 import type { DataElement, ElementReader } from './elements.js';
 import { TAG } from './format.js';
@@ -12,6 +13,8 @@ const LAST_CODE_POINT = 0x10ffff;
 const CODES_PER_CALL = 4096;
 /** About what a short string and its place in an array take. */
 const ROW_BYTES = 32;
+
+const isAscii = (code: number): boolean => code < 0x80;
 
 /** One number for each element of the array, and the way from a row of them to its text. */
 interface Characters {
@@ -25,6 +28,14 @@ function textOfCodes(codes: Uint32Array): string {
     text += String.fromCodePoint(...codes.subarray(at, at + CODES_PER_CALL));
   }
   return text;
+}
+
+/** Code points as UTF-8, a few at a time, as their text may not fit on the heap. */
+export function utf8Of(codes: Uint32Array): Buffer {
+  const pieces: Buffer[] = [];
+  for (let at = 0; at < codes.length; at += CODES_PER_CALL)
+    pieces.push(Buffer.from(textOfCodes(codes.subarray(at, at + CODES_PER_CALL))));
+  return Buffer.concat(pieces);
 }
 
 function codePointsOf(text: string): Uint32Array {
@@ -81,6 +92,9 @@ export function readCharacters(
   const rows = new Layout(shape.filter((_, axis) => axis !== 1));
   reader.expand(size - element.bytes.length);
   reader.expand(rows.size * ROW_BYTES);
+  const { operation } = reader.source;
+  // Text of several bytes to a character is decoded whole.
+  if (element.bytes.length > size && element.tag >= TAG.utf8) requireText(operation, size);
   const { codes, textOf } = charactersOf(reader, element, size);
   if (codes.length !== size) {
     const expected = `${size} characters for shape ${describeShape(shape)}`;
@@ -90,8 +104,13 @@ export function readCharacters(
   const line = new Uint32Array(shape[1]);
   const textOfRow = (row: number): string => {
     for (let i = 0; i < line.length; i++) line[i] = codes[characterPosition(shape, row, i)];
+    requireText(
+      operation,
+      line.length,
+      line.length > CODES_PER_CALL && line.every(isAscii) ? 1 : 2,
+    );
     return textOf(line);
   };
   if (rows.size === 1) return textOfRow(0);
-  return fromColumnOrder(reader.source.operation, TYPES.string, rows, textOfRow);
+  return fromColumnOrder(operation, TYPES.string, rows, textOfRow);
 }

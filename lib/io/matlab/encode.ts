@@ -5,6 +5,8 @@ import type { MDArray } from '../../array/mdarray.js';
 import { copyAs, copyInto } from '../../array/transfer.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
+import { pushItem } from '../../core/engine-limits.js';
+import { countCodePoints } from '../../core/engine-text.js';
 import { ArgumentError, DTypeError, MemoryError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
@@ -14,6 +16,7 @@ import type { TypedArray } from '../../core/typed-arrays.js';
 import { SparseArray } from '../../sparse/list/sparse-array.js';
 import { MAX_INDEX } from '../../sparse/matrix/csr.js';
 import { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
+import { utf8Of } from './characters.js';
 import { CLASS, FLAG, NUMBERS, paddingAfter, SMALL_BYTES, TAG, TAG_BYTES } from './format.js';
 import { characterPosition, columnMajor, inColumnOrder, partsOf } from './order.js';
 
@@ -22,6 +25,7 @@ const NAME = /^[A-Za-z_]\w{0,62}$/;
 const MAX_ELEMENT_BYTES = 2 ** 32 - 1;
 /** The most that a reader may be allowed. It also ends the walk of a value that holds itself. */
 const MAX_DEPTH = 500;
+const SPACE = 0x20;
 
 const codesOf = (type: ElementType) => NUMBERS.find((row) => row.type === type)!;
 
@@ -55,7 +59,7 @@ export class EncodedVariable {
   }
 
   #push(piece: Uint8Array): void {
-    this.pieces.push(piece);
+    pushItem(OPERATION, this.pieces, piece);
     this.#length += piece.length;
   }
 
@@ -126,16 +130,21 @@ export class EncodedVariable {
   }
 
   #characters(name: string, array: MDArray): void {
-    const rows = inColumnOrder(OPERATION, array).map((text) => Array.from(text as string));
-    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    const rows = inColumnOrder(OPERATION, array) as string[];
+    const width = rows.reduce((widest, row) => Math.max(widest, countCodePoints(row)), 0);
     const [height = width > 0 ? 1 : 0, ...pages] = array.shape;
     const shape = [height, width, ...pages];
-    const characters = new Array<string>(rows.length * width).fill(' ');
+    const codes = Storage.unpooled(OPERATION, TYPES.uint32, rows.length * width).entries(
+      OPERATION,
+    ) as Uint32Array;
+    codes.fill(SPACE);
     rows.forEach((row, i) => {
-      row.forEach((character, j) => (characters[characterPosition(shape, i, j)] = character));
+      let j = 0;
+      for (const character of row)
+        codes[characterPosition(shape, i, j++)] = character.codePointAt(0)!;
     });
     this.#head(name, CLASS.char, shape);
-    this.#element(TAG.utf8, Buffer.from(characters.join('')));
+    this.#element(TAG.utf8, utf8Of(codes));
   }
 
   #struct(name: string, struct: object, depth: number): void {

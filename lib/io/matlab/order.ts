@@ -3,6 +3,7 @@ import { allocate } from '../../array/create.js';
 import type { MDArray } from '../../array/mdarray.js';
 import { Cursor } from '../../core/cursor.js';
 import { type BoxedDType, type ElementType, typeOfData } from '../../core/dtype.js';
+import { listOf, watchHeap } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import type { Strided } from '../../core/native.js';
@@ -26,13 +27,13 @@ export function fromColumnOrder<D extends BoxedDType>(
   const array = allocate(operation, type, layout);
   const cursor = columnCursor(array);
   for (let i = 0; i < layout.size; i++)
-    array.storage.write(operation, cursor.advance(), valueAt(i));
+    array.storage.write(operation, cursor.advance(), watchHeap(operation, valueAt(i)));
   return array;
 }
 
 export function inColumnOrder(operation: string, array: MDArray): unknown[] {
   const cursor = columnCursor(array);
-  return Array.from({ length: array.size }, () => array.storage.read(operation, cursor.advance()));
+  return listOf(operation, array.size, () => array.storage.read(operation, cursor.advance()));
 }
 
 /** A view of the real and one of the imaginary parts; a real array is its only part. */

@@ -1,4 +1,5 @@
 import { checkOptions } from '../../core/arguments.js';
+import { objectFrom } from '../../core/engine-limits.js';
 import type { ReadOptions } from '../files/limits.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readArray } from './arrays.js';
@@ -84,5 +85,7 @@ function* readVariables(source: OpenSource): Generator<[string, MatValue]> {
 export function readMat(source: Source, options?: ReadOptions): MatStruct {
   const operation = 'readMat';
   const { limits } = checkOptions(operation, options, ['limits']);
-  return withSource(operation, source, limits, (open) => Object.fromEntries(readVariables(open)));
+  return withSource(operation, source, limits, (open) =>
+    objectFrom(operation, readVariables(open)),
+  );
 }

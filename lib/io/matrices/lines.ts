@@ -1,8 +1,12 @@
 // The lines of a text file that describes a matrix.
 import { describe } from '../../core/describe.js';
+import { requireDecoded } from '../../core/engine-text.js';
 import type { FormatError } from '../../core/errors.js';
 import type { OpenSource } from '../files/source.js';
 import { CR, LF, lineNumberAt } from '../files/text.js';
+
+// More than any line may have, and few enough for any heap.
+const MOST_WORDS = 2 ** 16;
 
 const endsLine = (byte: number): boolean => byte === LF || byte === CR;
 
@@ -31,6 +35,7 @@ export class Lines {
       if (end - this.#start > file.limits.maxHeaderBytes) {
         throw file.pastLimit('maxHeaderBytes', this.#place());
       }
+      requireDecoded(file.operation, text, this.#start, end);
       const line = text.toString('utf8', this.#start, end).trimEnd();
       if (line !== '') return line;
     }
@@ -65,7 +70,7 @@ export class Lines {
 }
 
 export function wordsOf(line: string): string[] {
-  return line.trim().split(/\s+/);
+  return line.trim().split(/\s+/, MOST_WORDS);
 }
 
 /** The numbers of a line that holds only whole numbers from 0. */

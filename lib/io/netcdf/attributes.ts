@@ -3,6 +3,7 @@ import { allocate } from '../../array/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../array/mdarray.js';
 import { describe, describeShape } from '../../core/describe.js';
+import { mapEach, objectFrom } from '../../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { bytesOf, decodePadded, swapInPlace } from '../files/bytes.js';
@@ -23,13 +24,16 @@ export function numbersOf(operation: string, { type: { element }, bytes }: Attri
 }
 
 function decodeAttribute(attribute: Attribute): NetCDFAttribute {
-  if (attribute.type === CHAR) return decodePadded(attribute.bytes);
+  if (attribute.type === CHAR) return decodePadded('attributes', attribute.bytes);
   const numbers = numbersOf('attributes', attribute);
   return numbers.size === 1 ? (numbers.get(0) as number | bigint) : numbers;
 }
 
 export function decodeAttributes(attributes: Attributes): Record<string, NetCDFAttribute> {
-  return Object.fromEntries([...attributes].map(([name, each]) => [name, decodeAttribute(each)]));
+  return objectFrom(
+    'attributes',
+    mapEach('attributes', attributes, ([name, each]) => [name, decodeAttribute(each)] as const),
+  );
 }
 
 export function encodeAttribute(operation: string, value: unknown, type: StoredType): Attribute {

@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { types } from 'node:util';
 import { checkChoice, checkFunction, checkOptions } from '../../core/arguments.js';
+import { mapEach, objectFrom, requireKey } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { ReadOptions } from '../files/limits.js';
 import { checkPath, type FilePath } from '../files/path.js';
@@ -56,12 +57,14 @@ export class NetCDF {
       throw ArgumentError.of('NetCDF', 'a call of NetCDF.open', '`new`');
     }
     const { format, dimensions, variables } = dataset.header;
+    const { operation } = dataset.source;
     for (const [name, variable] of variables) {
+      requireKey(operation, this.#variables.size, 'variables');
       this.#variables.set(name, new NetCDFVariable(dataset, variable, transaction));
     }
     this.format = format.name;
     this.unlimitedDimension = [...dimensions.values()].find(isUnlimited)?.name;
-    this.variables = Object.freeze(Object.fromEntries(this.#variables));
+    this.variables = Object.freeze(objectFrom(operation, this.#variables));
     this.#dataset = dataset;
   }
 
@@ -139,14 +142,25 @@ export class NetCDF {
    * @throws FormatError for a damaged, truncated or NetCDF-4 file.
    */
   static open(source: Source, options?: ReadOptions): NetCDF {
-    return new NetCDF(openDataset('NetCDF.open', source, options));
+    const dataset = openDataset('NetCDF.open', source, options);
+    try {
+      return new NetCDF(dataset);
+    } catch (error) {
+      dataset.close();
+      throw error;
+    }
   }
 
   /** The present length of each dimension, by name. */
   get dimensions(): Record<string, number> {
     const { dimensions, recordCount } = this.#dataset.header;
-    return Object.fromEntries(
-      [...dimensions].map(([name, { length }]) => [name, length || recordCount]),
+    return objectFrom(
+      'dimensions',
+      mapEach(
+        'dimensions',
+        dimensions,
+        ([name, { length }]) => [name, length || recordCount] as const,
+      ),
     );
   }
 

@@ -31,7 +31,8 @@ export function packingOf(operation: string, { type, attributes }: Variable): Pa
     return isNumeric ? [numbersOf(operation, attribute)] : [];
   };
   const unsigned = attributes.get('_Unsigned');
-  const isUnsigned = unsigned !== undefined && /^true$/i.test(decodePadded(unsigned.bytes));
+  const isUnsigned =
+    unsigned !== undefined && /^true$/i.test(decodePadded(operation, unsigned.bytes));
   const meant =
     isUnsigned && stored.kind === 'signed' ? checkDType(operation, `u${stored.name}`) : stored;
 

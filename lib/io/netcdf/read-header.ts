@@ -1,5 +1,6 @@
 // Parses a header, and checks that the file has the data that it claims.
 import { describe } from '../../core/describe.js';
+import { requireKey } from '../../core/engine-limits.js';
 import { MAX_ELEMENTS, MAX_RANK } from '../../core/layout.js';
 import { decodePadded } from '../files/bytes.js';
 import type { OpenSource } from '../files/source.js';
@@ -111,7 +112,11 @@ class Fields {
     if (tag === 0 && count > 0) throw this.error(`no ${kind} in a list marked absent`, count);
     const items = new Map<string, Item>();
     for (let id = 0; id < count; id++) {
-      const name = decodePadded(this.bytes(this.integer('the length of a name'), 'a name'));
+      requireKey(this.#source.operation, id, kind);
+      const name = decodePadded(
+        this.#source.operation,
+        this.bytes(this.integer('the length of a name'), 'a name'),
+      );
       if (name === '') throw this.error('a name', 'an empty one');
       const isRepeated = items.has(name);
       // Nothing refers to an attribute, so a repeat of one can be passed over.

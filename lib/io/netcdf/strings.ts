@@ -15,7 +15,7 @@ export function toStrings(operation: string, characters: MDArray, shape: number[
   const bytes = bytesOf(operation, characters);
   const width = bytes.length / strings.size;
   for (let i = 0; i < strings.size; i++) {
-    values[i] = decodePadded(bytes.subarray(i * width, (i + 1) * width));
+    values[i] = decodePadded(operation, bytes.subarray(i * width, (i + 1) * width));
   }
   characters.dispose();
   return strings;

@@ -5,6 +5,7 @@ import type { MDArray } from '../../array/mdarray.js';
 import { copyInto } from '../../array/transfer.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
+import { mapEach, objectFrom } from '../../core/engine-limits.js';
 import { Layout, MAX_ELEMENTS, MAX_RANK, sizeOf } from '../../core/layout.js';
 import { bytesInPieces, swapInPlace } from '../files/bytes.js';
 import { Stream } from '../files/stream.js';
@@ -111,12 +112,12 @@ function readFields(stream: Stream, record: ItemOf<'record'>, shape: number[], s
   const { source } = stream;
   const place = stream.place();
   const records = stream.take(sizeOf(shape) * record.size, 'records');
-  const fields = Array.from(record.fields, ([name, { offset, item }]) => {
+  const fields = mapEach(source.operation, record.fields, ([name, { offset, item }]) => {
     const contents = gather(source.operation, records, record.size, offset, item.size);
     const range = { label: `${place}, field ${name}`, start: 0, size: contents.length, contents };
     return [name, readItems(new Stream(source, range), item, shape, settings)] as const;
   });
-  return Object.fromEntries(fields);
+  return objectFrom(source.operation, fields);
 }
 
 function readItems(

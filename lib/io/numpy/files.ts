@@ -4,6 +4,7 @@ import type { MDArray } from '../../array/mdarray.js';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
+import { mapList, objectFrom } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { isPlainObject } from '../../core/plain-object.js';
@@ -66,8 +67,9 @@ function readArchive(source: OpenSource, raw: boolean): NpyFields {
   const readBytes = (stream: Stream) =>
     readNumbers(stream, TYPES.uint8, Layout.of(source.operation, [stream.remaining]));
   const members = listMembers(source).filter(({ name }) => !NOT_DATA.test(name));
-  return Object.fromEntries(
-    members.map((member) =>
+  return objectFrom(
+    source.operation,
+    mapList(source.operation, members, (member): [string, MDArray | NpyFields] =>
       member.name.endsWith(SUFFIX)
         ? [member.name.slice(0, -SUFFIX.length), readMember(source, member, readArray)]
         : [member.name, readMember(source, member, readBytes)],
@@ -126,7 +128,7 @@ export function writeNpz(
   if (!isPlainObject(arrays)) {
     throw ArgumentError.of(operation, 'a plain object of arrays by name', describe(arrays));
   }
-  const members = Object.entries(arrays).map(([name, value]) => {
+  const members = mapList(operation, Object.entries(arrays), ([name, value]) => {
     const pieces = encodeNpy(operation, asArray(operation, value));
     return [checkName(operation, name) + SUFFIX, pieces] as const;
   });

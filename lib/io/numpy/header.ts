@@ -1,11 +1,14 @@
 // The start of a .npy file: a signature, a version and a Python dictionary.
 import { describe } from '../../core/describe.js';
+import { requireText } from '../../core/engine-text.js';
+import { requireHeap } from '../../core/memory/heap.js';
 import type { Stream } from '../files/stream.js';
 import { type Item, parseItem, parseShape, type Refuse } from './item.js';
 import { parseLiteral } from './literal.js';
 
 const MAGIC = '\x93NUMPY';
 const ALIGNMENT = 64;
+const HEAP_PER_BYTE = 16;
 const OTHER_SIGNATURES = [
   [/^PK/, 'a ZIP archive, which readNpz reads'],
   [/^\x80/, 'a pickle, which can run code and is never loaded'],
@@ -35,6 +38,7 @@ export function readHeader(stream: Stream): Header {
     throw source.pastLimit('maxHeaderBytes', stream.place());
   }
   const start = lead.length + width;
+  requireText(source.operation, length);
   const text = stream.take(length, 'header').toString(major === 3 ? 'utf8' : 'latin1');
   const refuse: Refuse = (expected, got) => {
     throw stream.error(expected, got, start);
@@ -45,6 +49,8 @@ export function readHeader(stream: Stream): Header {
   if (typeof isFortranOrder !== 'boolean') {
     refuse('fortran_order to be True or False', describe(isFortranOrder));
   }
+  // A field's record takes about as much again as its literal did.
+  requireHeap(source.operation, HEAP_PER_BYTE * text.trimEnd().length);
   const shape = parseShape(entries.get('shape'), refuse);
   return { item: parseItem(entries.get('descr'), refuse), shape, isFortranOrder };
 }

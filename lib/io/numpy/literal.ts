@@ -1,5 +1,7 @@
 // The Python literals that a .npy header is written in, from Python 2 or 3. Nothing is evaluated.
 import { describe } from '../../core/describe.js';
+import { pushItem, requireKey } from '../../core/engine-limits.js';
+import { replaceText } from '../../core/engine-text.js';
 import type { Stream } from '../files/stream.js';
 
 /** Tuples and lists are both arrays. */
@@ -47,7 +49,9 @@ class Parser {
 
   #sequence(closing: string, depth: number): Literal[] {
     const items: Literal[] = [];
-    this.#eachItem(closing, depth, () => items.push(this.#value(depth + 1)));
+    this.#eachItem(closing, depth, () => {
+      pushItem(this.stream.source.operation, items, this.#value(depth + 1));
+    });
     return items;
   }
 
@@ -56,6 +60,7 @@ class Parser {
     this.#eachItem('}', depth, () => {
       const key = this.#value(depth + 1);
       if (!this.#accept(':')) this.#fail('a colon');
+      requireKey(this.stream.source.operation, entries.size, 'keys');
       entries.set(key, this.#value(depth + 1));
     });
     return entries;
@@ -80,7 +85,12 @@ class Parser {
       if (this.#at >= text.length) this.#fail('a closing quote');
       this.#at += text[this.#at] === '\\' ? 2 : 1;
     }
-    return text.slice(first, this.#at++).replace(ESCAPE, unescape);
+    return replaceText(
+      this.stream.source.operation,
+      text.slice(first, this.#at++),
+      ESCAPE,
+      unescape,
+    );
   }
 
   #accept(character: string): boolean {

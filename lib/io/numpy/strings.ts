@@ -3,8 +3,8 @@ import { constants } from 'node:buffer';
 import { allocate } from '../../array/create.js';
 import type { MDArray } from '../../array/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
+import { countCodePoints, requireText } from '../../core/engine-text.js';
 import type { Layout } from '../../core/layout.js';
-import { requireHeap } from '../../core/memory/heap.js';
 import { decodeBytes, LARGEST_PIECE } from '../files/bytes.js';
 import type { Stream } from '../files/stream.js';
 import { CODE_POINT_BYTES } from './item.js';
@@ -41,7 +41,7 @@ export function readStrings(stream: Stream, item: StringItem, layout: Layout): M
     throw stream.error('strings that JavaScript can hold', `ones of ${size} bytes`);
   }
   if (size === 0) source.expand(layout.size * BYTES_PER_STRING, stream.place());
-  requireHeap(source.operation, layout.size * (BYTES_PER_STRING + size / unit));
+
   const array = allocate(source.operation, TYPES.string, layout);
   const strings = array.storage.values(source.operation);
   const bytes = stream.take(layout.size * size, 'strings');
@@ -50,7 +50,9 @@ export function readStrings(stream: Stream, item: StringItem, layout: Layout): M
     let length = size;
     while (length > 0 && bytes[start + length - 1] === 0) length--;
     const used = bytes.subarray(start, start + Math.ceil(length / unit) * unit);
-    strings[i] = unit === 1 ? decodeBytes(used) : decodeUnicode(stream, used, isBigEndian);
+    if (unit > 1) requireText(source.operation, used.length / unit);
+    strings[i] =
+      unit === 1 ? decodeBytes(source.operation, used) : decodeUnicode(stream, used, isBigEndian);
   }
   return array;
 }
@@ -62,7 +64,7 @@ export const endsLikePadding = (text: string): boolean => text.endsWith('\0');
 export function widthOf(strings: readonly string[]): number {
   let width = 1;
   for (const text of strings) {
-    if (text.length > width) width = Math.max(width, Array.from(text).length);
+    if (text.length > width) width = Math.max(width, countCodePoints(text));
   }
   return width;
 }
@@ -72,12 +74,13 @@ export function* encodeStrings(strings: readonly string[], width: number): Gener
   const size = width * CODE_POINT_BYTES;
   const perPiece = Math.ceil(LARGEST_PIECE / size);
   for (let first = 0; first < strings.length; first += perPiece) {
-    const batch = strings.slice(first, first + perPiece);
-    const piece = Buffer.alloc(batch.length * size);
-    batch.forEach((text, i) => {
+    const count = Math.min(perPiece, strings.length - first);
+    const piece = Buffer.alloc(count * size);
+    for (let i = 0; i < count; i++) {
       let at = i * size;
-      for (const character of text) at = piece.writeUInt32LE(character.codePointAt(0)!, at);
-    });
+      for (const character of strings[first + i])
+        at = piece.writeUInt32LE(character.codePointAt(0)!, at);
+    }
     yield piece;
   }
 }

@@ -2,6 +2,7 @@
 import type { MDArray } from '../../array/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { type ElementType, holds } from '../../core/dtype.js';
+import { requireList, SLOT_BYTES } from '../../core/engine-limits.js';
 import type { OpenSource } from '../files/source.js';
 import { allocateColumns, withoutPadding } from './columns.js';
 import { parseDecimal } from './decimal.js';
@@ -34,6 +35,8 @@ export function readAscii(source: OpenSource, header: Header, lines: Lines): Map
     const expected = `${points} points of ${unpadded} values`;
     throw source.error(lines.place, expected, `only ${remaining} more bytes`);
   }
+  // A line's words are held as two bounds each, in a list that grows.
+  if (points > 0) requireList(source.operation, 2 * Math.min(padded, remaining), 3 * SLOT_BYTES);
   const columns = allocateColumns(source.operation, header);
   const targets = fields.map((field) => columns.get(field)?.storage.values(source.operation));
   for (let point = 0; point < points; point++) {

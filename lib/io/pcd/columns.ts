@@ -1,6 +1,7 @@
 // The arrays that the fields of a cloud are read into.
 import { allocate } from '../../array/create.js';
 import type { MDArray } from '../../array/mdarray.js';
+import { mapList } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
 import type { Field, Header } from './header.js';
 
@@ -8,7 +9,7 @@ import type { Field, Header } from './header.js';
 export function allocateColumns(operation: string, header: Header): Map<Field, MDArray> {
   const { fields, points } = header;
   return new Map(
-    withoutPadding(fields).map((field) => {
+    mapList(operation, withoutPadding(fields), (field): [Field, MDArray] => {
       const shape = field.count === 1 ? [points] : [points, field.count];
       return [field, allocate(operation, field.type, new Layout(shape))];
     }),

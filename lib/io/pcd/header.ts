@@ -1,6 +1,8 @@
 // The header of a PCD file. Before version 0.7, all but the fields and the points may be missing.
 import { describe } from '../../core/describe.js';
 import { ELEMENT_TYPES, type ElementType, type Kind } from '../../core/dtype.js';
+import { listOf } from '../../core/engine-limits.js';
+import { requireDecoded } from '../../core/engine-text.js';
 import { MAX_ELEMENTS } from '../../core/layout.js';
 import type { OpenSource } from '../files/source.js';
 import { toUtf8 } from '../files/text.js';
@@ -48,9 +50,11 @@ class Entries {
       if (position > source.limits.maxHeaderBytes) throw source.pastLimit('maxHeaderBytes', place);
       if (wordCount > MAX_FIELDS + 1)
         throw source.error(place, `up to ${MAX_FIELDS} fields`, 'more');
-      const [first, ...words] = Array.from({ length: wordCount }, (_, i) =>
-        toUtf8(source, lines.word(i), undefined).toString(),
-      );
+      const [first, ...words] = listOf(source.operation, wordCount, (i) => {
+        const word = toUtf8(source, lines.word(i), undefined);
+        requireDecoded(source.operation, word);
+        return word.toString();
+      });
       const keyword = first.toUpperCase().replace(/^COLUMNS$/, 'FIELDS');
       if (!KEYWORDS.includes(keyword)) {
         throw source.error(place, `a PCD keyword (${KEYWORDS.join(', ')})`, describe(first));

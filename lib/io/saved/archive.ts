@@ -4,8 +4,9 @@ import { jsonReading } from '../../array/json.js';
 import { MDArray } from '../../array/mdarray.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
+import { mapList } from '../../core/engine-limits.js';
+import { requireDecoded } from '../../core/engine-text.js';
 import { type FormatError, MDArrayError, MemoryError } from '../../core/errors.js';
-import { requireHeap } from '../../core/memory/heap.js';
 import { bytesOf } from '../files/bytes.js';
 import type { OpenSource } from '../files/source.js';
 import { decodeNpy } from '../numpy/decode.js';
@@ -14,16 +15,15 @@ import { listMembers, type Member } from '../zip/directory.js';
 import { readMember } from '../zip/member.js';
 import { JSON_SUFFIX } from './manifest.js';
 
-// The text, the parsed values and the elements are alive together.
-const HEAP_PER_JSON_BYTE = 4;
-
 export class Archive {
   readonly source: OpenSource;
   readonly #members: Map<string, Member>;
 
   constructor(source: OpenSource) {
     this.source = source;
-    this.#members = new Map(listMembers(source).map((member) => [member.name, member]));
+    this.#members = new Map(
+      mapList(source.operation, listMembers(source), (member) => [member.name, member] as const),
+    );
   }
 
   has(name: string): boolean {
@@ -43,9 +43,10 @@ export class Archive {
       throw this.#unfit(jsonName, 'bytes that fit in one string', array);
     }
     const { operation } = this.source;
-    requireHeap(operation, HEAP_PER_JSON_BYTE * array.size);
+
     const bytes = bytesOf(operation, array);
     if (!isUtf8(bytes)) throw this.error(jsonName, 'UTF-8', 'other bytes');
+    requireDecoded(operation, bytes);
     const text = bytes.toString();
     array.dispose();
     return this.assemble('an array as JSON', () => jsonReading.fromJSON(text));

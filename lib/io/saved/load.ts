@@ -1,5 +1,7 @@
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
+import { parseJson } from '../../core/engine-text.js';
+import { MemoryError } from '../../core/errors.js';
 import { MAX_RANK } from '../../core/layout.js';
 import { scope } from '../../core/memory/scope.js';
 import { twinOf } from '../../matrix/mdmatrix.js';
@@ -83,8 +85,9 @@ function readKind(archive: Archive): unknown {
   const text = archive.text(MANIFEST);
   let version: unknown, kind: unknown;
   try {
-    ({ version, kind } = JSON.parse(text) as Manifest);
-  } catch {
+    ({ version, kind } = parseJson(operation, text) as Manifest);
+  } catch (error) {
+    if (error instanceof MemoryError) throw error;
     throw archive.error(MANIFEST, 'a JSON object', describe(text));
   }
   if (version === VERSION) return kind;

@@ -3,6 +3,8 @@ import { asArray } from '../../array/intake.js';
 import { MDArray } from '../../array/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
+import { pushItem } from '../../core/engine-limits.js';
+import { quoteJson, requireText } from '../../core/engine-text.js';
 import { ArgumentError, DTypeError, MemoryError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { scope } from '../../core/memory/scope.js';
@@ -30,6 +32,8 @@ const operation = 'save';
 const FREE_CHARACTERS = 2 ** 24;
 const WORST_PADDING_RATIO = 16;
 
+const PIECE_LENGTH = 2 ** 16;
+
 interface Contents {
   kind: Manifest['kind'];
   arrays: Record<string, MDArray>;
@@ -47,7 +51,21 @@ function fitsNumPy(array: MDArray): boolean {
 
 function jsonBytesOf(array: MDArray): MDArray {
   try {
-    return asArray(operation, Buffer.from(JSON.stringify(array)));
+    const { data, ...head } = array.toJSON();
+    // In pieces off the heap, as the whole text may not fit on it.
+    const pieces = [Buffer.from(`${JSON.stringify(head).slice(0, -1)},"data":[`)];
+    let [piece, length] = ['', 0];
+    data.forEach((item, i) => {
+      const text = typeof item === 'string' ? quoteJson(operation, item) : JSON.stringify(item);
+      piece += i > 0 ? `,${text}` : text;
+      if (piece.length < PIECE_LENGTH) return;
+      // `load` parses it as one string.
+      requireText(operation, (length += piece.length), 0);
+      requireText(operation, piece.length);
+      pushItem(operation, pieces, Buffer.from(piece));
+      piece = '';
+    });
+    return asArray(operation, Buffer.concat([...pieces, Buffer.from(`${piece}]}`)]));
   } catch (error) {
     const { name, message } = error as Error;
     if (error instanceof DTypeError) throw new DTypeError(message.replace(/^\w+/, operation));

@@ -1,5 +1,6 @@
 // The list of members of a ZIP archive, after PKWARE's APPNOTE. fflate's reader does not serve here:
 // it wants the whole archive in memory, and neither checks nor shows the checksums.
+import { pushItem } from '../../core/engine-limits.js';
 import { decodeBytes } from '../files/bytes.js';
 import type { OpenSource } from '../files/source.js';
 
@@ -81,7 +82,7 @@ function readEntry(source: OpenSource, position: number): [Member, number] {
     throw source.error(`byte ${nameStart}`, 'the name that the ZIP directory gives', 'another');
   }
   const member = {
-    name: decodeBytes(name),
+    name: decodeBytes(source.operation, name),
     isEncrypted: (entry.readUInt16LE(8) & 1) === 1,
     method: entry.readUInt16LE(10),
     checksum: entry.readUInt32LE(16),
@@ -102,7 +103,7 @@ export function listMembers(source: OpenSource): Member[] {
   let storedBytes = 0;
   for (let position = start; position < start + size;) {
     const [member, next] = readEntry(source, position);
-    members.push(member);
+    pushItem(source.operation, members, member);
     storedBytes += member.storedSize;
     position = next;
   }

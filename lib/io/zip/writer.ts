@@ -1,6 +1,7 @@
 // Writes a ZIP archive in order. fflate lays it out; zlib, which is faster, compresses and sums.
 import { constants, deflateRawSync } from 'node:zlib';
 import type * as Fflate from 'fflate';
+import { watchHeap } from '../../core/engine-limits.js';
 import { writeInOrder } from '../files/replace.js';
 import { crc32 } from './checksum.js';
 import { DEFLATED, STORED } from './member.js';
@@ -32,7 +33,7 @@ export function writeZip(
     for (const [filename, pieces] of members) {
       const compression = compress ? DEFLATED : STORED;
       const file: Fflate.ZipInputFile = { filename, compression, mtime: EPOCH, size: 0, crc: 0 };
-      zip.add(file);
+      zip.add(watchHeap(operation, file));
       for (const piece of pieces) {
         file.size += piece.length;
         file.crc = crc32(piece, file.crc);

@@ -43,7 +43,7 @@ export function reduceEntries(
   const bounds = new Int32Array(starts.length + 1).fill(coordinates.count);
   bounds.set(starts);
   const results = MDArray.zeros(ofEmptyLane.dtype, [starts.length]);
-  reduceRuns(results, values, bounds, reduce);
+  reduceRuns(operation, results, values, bounds, reduce);
   return {
     shape: byLane.shape,
     coordinates: pick(coordinates, starts),

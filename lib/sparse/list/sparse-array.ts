@@ -10,6 +10,7 @@ import {
   type InputOf,
 } from '../../core/dtype.js';
 import { toElement } from '../../core/elements.js';
+import { mapList, requireKey } from '../../core/engine-limits.js';
 import { ArgumentError, IndexError } from '../../core/errors.js';
 import { Layout, sizeOf } from '../../core/layout.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
@@ -125,6 +126,7 @@ export class SparseArray<D extends DType = DType> {
     const nnz = checkEntryCount('set', this.#nnz + Number(isStored) - Number(wasStored));
     const room = Math.min(Math.max(this.merged.coordinates.count, FEWEST_WRITES), MOST_WRITES);
     if (this.writes.size >= room) this.contents('set');
+    requireKey('set', this.writes.size, 'writes');
     this.writes.set(key, isStored ? element : defaultValue);
     this.#nnz = nnz;
     return this;
@@ -187,7 +189,7 @@ export class SparseArray<D extends DType = DType> {
   #writtenCoordinates(operation: string): Coordinates {
     const keys = [...this.writes.keys()];
     if (typeof keys[0] === 'number') return unravel(operation, this.merged.shape, keys as number[]);
-    const indices = keys.map((key) => String(key).split(','));
+    const indices = mapList(operation, keys, (key) => String(key).split(','));
     return tabulate(operation, this.ndim, keys.length, (axis, i) => Number(indices[i][axis]));
   }
 

@@ -10,9 +10,10 @@ import {
   type ElementOf,
   type InputOf,
 } from '../../core/dtype.js';
+import { mapEach } from '../../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { formatElement } from '../../core/format-element.js';
-import { requireHeap } from '../../core/memory/heap.js';
+import { requireHeap, tallyHeap } from '../../core/memory/heap.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import { entryLines } from '../entry-lines.js';
 import { indexAt } from './coordinates.js';
@@ -27,6 +28,8 @@ export interface NestedObject<T> {
 type Mapper<D extends DType, Result> = (value: ElementOf<D>, index: number[]) => Result;
 
 const BYTES_PER_PROPERTY = 100;
+// V8 gives an object with a small index a slot for each index below it.
+const MOST_BYTES_PER_PROPERTY = 8192;
 
 function* walk(operation: string, entries: Entries): Generator<[number[], unknown]> {
   const { coordinates, values } = entries;
@@ -59,7 +62,9 @@ function mapStored(
   const { dtype = this.dtype } = checkOptions(operation, options, ['dtype']);
   const type = checkValueType(operation, checkDType(operation, dtype));
   const entries = this.contents(operation);
-  const results = Array.from(walk(operation, entries), ([index, value]) => transform(value, index));
+  const results = mapEach(operation, walk(operation, entries), ([index, value]) =>
+    transform(value, index),
+  );
   const values = fromValues(operation, results, type, entries.values.layout);
   const { fill } = castEntries(operation, { ...entries, values: entries.values.take([]) }, type);
   return new SparseArray(pruned(operation, { ...entries, values, fill }));
@@ -104,6 +109,7 @@ export const stored = {
       let level = root;
       for (const i of index) level = (level[i] ??= {}) as NestedObject<unknown>;
       level[last] = value;
+      tallyHeap(operation, this.ndim * MOST_BYTES_PER_PROPERTY);
     }
     return root as NestedObject<ElementOf<D>>;
   },

@@ -2,7 +2,7 @@
 import { fromValues } from '../../array/intake.js';
 import type { MDArray } from '../../array/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
-import { checkKeyCount, watchHeap } from '../../core/engine-limits.js';
+import { mapEach, pushItem, requireKey } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { Rational } from '../../core/rational.js';
@@ -53,18 +53,15 @@ export function exactSparseProduct(operation: string, a: Csr, b: Csr): Csr {
     forEachInA(row, (inner, left) => {
       forEachInB(inner, (column, right) => {
         const sum = sums.get(column);
-        if (!sum) {
-          checkKeyCount(operation, sums.size, 'fractions in a row of the product');
-          watchHeap(operation, sums.size);
-        }
+        if (!sum) requireKey(operation, sums.size, 'fractions in a row of the product');
         sums.set(column, left.mul(right).add(sum ?? ZERO));
       });
     });
-    for (const [column, sum] of [...sums].sort(([i], [j]) => i - j)) {
+    for (const column of Int32Array.from(mapEach(operation, sums.keys(), Number)).sort()) {
+      const sum = sums.get(column)!;
       if (sum.numerator === 0n) continue;
-      watchHeap(operation, values.length);
-      columns.push(column);
-      values.push(sum);
+      pushItem(operation, columns, column);
+      pushItem(operation, values, sum);
     }
     pointers[row + 1] = values.length;
     sums.clear();

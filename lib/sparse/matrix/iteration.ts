@@ -9,7 +9,8 @@ import {
   type ElementOf,
   type InputOf,
 } from '../../core/dtype.js';
-import { requireHeap } from '../../core/memory/heap.js';
+import { mapEach } from '../../core/engine-limits.js';
+import { requireHeap, tallyHeap } from '../../core/memory/heap.js';
 import { checkValueType } from '../dtypes.js';
 import { type Csr, indicesOf } from './csr.js';
 import { withValues } from './operands.js';
@@ -18,6 +19,8 @@ import { SparseMatrix } from './sparse-matrix.js';
 type Place = [row: number, column: number];
 
 const BYTES_PER_ENTRY = 200;
+// V8 gives an object with a small index a slot for each index below it.
+const MOST_BYTES_PER_ENTRY = 8192;
 
 function* entriesOf(operation: string, csr: Csr): Generator<[Place, unknown], void> {
   const pointers = indicesOf(operation, csr.rowPointers);
@@ -60,7 +63,9 @@ function mapStored(
   const type = checkValueType(operation, checkDType(operation, dtype));
   // The callback may change this matrix.
   const csr = this.copy().csr(operation);
-  const results = Array.from(entriesOf(operation, csr), ([index, value]) => callback(value, index));
+  const results = mapEach(operation, entriesOf(operation, csr), ([index, value]) =>
+    callback(value, index),
+  );
   const { layout } = csr.values;
   const mapped = withValues(operation, csr, () => fromValues(operation, results, type, layout));
   return new SparseMatrix(mapped);
@@ -75,6 +80,7 @@ function toObject(this: SparseMatrix): Record<number, Record<number, unknown>> {
   const rows: Record<number, Record<number, unknown>> = {};
   for (const [[row, column], value] of entriesOf('toObject', this.csr('toObject'))) {
     (rows[row] ??= {})[column] = value;
+    tallyHeap('toObject', MOST_BYTES_PER_ENTRY);
   }
   return rows;
 }

@@ -22,7 +22,7 @@ function reduceRows(operation: string, csr: Csr, reduce: (block: MDArray) => MDA
   const { values, shape } = csr;
   const { type } = reduce(denseZeros(operation, values.type, [0, 1]));
   const results = denseZeros(operation, type, [shape[0]]);
-  reduceRuns(results, values, indicesOf(operation, csr.rowPointers), reduce);
+  reduceRuns(operation, results, values, indicesOf(operation, csr.rowPointers), reduce);
   return results;
 }
 

@@ -1,6 +1,7 @@
 // Columns from Arrow's buffers. Offsets and codes are checked here: apache-arrow checks none.
 import { isUtf8 } from 'node:buffer';
 import type * as Arrow from 'apache-arrow';
+import { requireDecoded } from '../../../core/engine-text.js';
 import { type DType, MDArray } from '../../../index.js';
 import { Column, DAY, entriesOf } from '../../column.js';
 import { Dictionary } from '../../dictionary.js';
@@ -171,6 +172,7 @@ class Decoder {
       if (!bytes || start < 0 || end < start || end > bytes.length) {
         return this.context.refuse('text within its buffer', `bytes ${start} to ${end}`);
       }
+      requireDecoded(this.context.operation, bytes, start, end);
       const text = bytes.toString('utf8', start, end);
       if (text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))) {
         this.context.refuse('UTF-8 text', 'other bytes');

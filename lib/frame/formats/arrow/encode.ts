@@ -1,5 +1,6 @@
 // Arrow's buffers from columns. They are copies: a Table can be written to, and a frame cannot.
 import type * as Arrow from 'apache-arrow';
+import { mapList } from '../../../core/engine-limits.js';
 import { DTypeError, MemoryError } from '../../../core/errors.js';
 import type { MDArray } from '../../../index.js';
 import { type Column, entriesOf } from '../../column.js';
@@ -54,11 +55,13 @@ export function encodeColumn(
   if (dictionary) {
     const text = new arrow.Utf8();
     if (!keepsCodes) {
-      const texts = (column.toArray() as (string | null)[]).map((cell) => cell ?? '');
+      const texts = mapList(place, entriesOf(values as MDArray<'int32'>), (code) =>
+        code < 0 ? '' : dictionary[code],
+      );
       return makeData({ ...cells, type: text, ...packText(place, texts) });
     }
     // The strings of rows that were filtered out must not reach a file.
-    const { codes, used } = usedTexts(column);
+    const { codes, used } = usedTexts(place, column);
     return makeData({
       ...cells,
       type: new arrow.Dictionary(text, new arrow.Int32()),
@@ -75,7 +78,7 @@ export function encodeColumn(
   }
   if (dtype === 'date') {
     const times = entriesOf(values as MDArray<'float64'>);
-    const data = BigInt64Array.from(times, (time) => BigInt(Math.trunc(time) || 0));
+    const data = new BigInt64Array(length).map((_, row) => BigInt(Math.trunc(times[row]) || 0));
     return makeData({ ...cells, type: new arrow.TimestampMillisecond('UTC'), data });
   }
   if (!column.isNumeric) throw DTypeError.of(place, 'numbers, booleans, text or dates', dtype);

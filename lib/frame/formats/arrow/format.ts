@@ -3,6 +3,7 @@ import type * as Arrow from 'apache-arrow';
 import { checkFlag, checkOptions } from '../../../core/arguments.js';
 import { describe } from '../../../core/describe.js';
 import { ArgumentError, FormatError, IndexError } from '../../../core/errors.js';
+import { requireHeap } from '../../../core/memory/heap.js';
 import type { OpenSource } from '../../../io/files/source.js';
 import type { DataFrame } from '../../data-frame.js';
 import { requireOptional } from '../../optional.js';
@@ -50,6 +51,9 @@ export interface ArrowWriteOptions extends ArrowTableOptions {
   /** Writes the IPC stream format in place of the file format. */
   stream?: boolean;
 }
+
+// What apache-arrow builds for a column that it holds and writes.
+const LIBRARY_COLUMN_BYTES = 3072;
 
 const load = (operation: string) => requireOptional<typeof Arrow>(operation, 'apache-arrow');
 
@@ -102,6 +106,7 @@ function toTable(operation: string, frame: DataFrame, options: ArrowTableOptions
   const keepsCodes = checkFlag(operation, 'dictionary', options.dictionary);
   const arrow = load(operation);
   const columns = namedColumns(operation, frame, options.index);
+  requireHeap(operation, LIBRARY_COLUMN_BYTES * columns.length);
   const children = columns.map(({ place, column }) =>
     encodeColumn(arrow, place, column, keepsCodes),
   );

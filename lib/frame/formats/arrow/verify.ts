@@ -1,5 +1,6 @@
 // apache-arrow believes every count in a file: a damaged one makes it loop for ever or fill the
 // heap. This checks the counts first. The numbers of the fields are those of Arrow's *.fbs files.
+import { requireHeap } from '../../../core/memory/heap.js';
 import type { OpenSource } from '../../../io/files/source.js';
 import { FlatTable, type Refuse } from './flatbuffer.js';
 
@@ -15,6 +16,9 @@ const DICTIONARY = { batch: 1, isDelta: 2 };
 const BLOCK_BYTES = 24;
 const NODE_BYTES = 16;
 const CELL_BYTES = 8;
+// What apache-arrow builds on the heap for a message, and for each byte of its metadata.
+const HEAP_FOR_A_MESSAGE = 2048;
+const HEAP_FOR_A_BYTE = 20;
 
 function measureMetadata(owner: FlatTable, field: number): void {
   for (const pair of owner.tables(field)) {
@@ -29,6 +33,7 @@ class Verifier {
   /** How many nodes of a batch each column takes. */
   #nodeCounts: number[] | undefined;
   #deltas = 0;
+  #heapBytes = 0;
 
   constructor(source: OpenSource) {
     this.#source = source;
@@ -80,6 +85,8 @@ class Verifier {
     source.require(start, length, 'Arrow metadata');
     if (length > source.limits.maxHeaderBytes)
       throw source.pastLimit('maxHeaderBytes', this.#place);
+    this.#heapBytes += HEAP_FOR_A_MESSAGE + HEAP_FOR_A_BYTE * length;
+    requireHeap(source.operation, this.#heapBytes);
     return FlatTable.root(source.read(start, length), this.#refuse);
   }
 

@@ -1,5 +1,6 @@
 // What we ask of a SQLite driver.
 import { describe } from '../../../core/describe.js';
+import { mapEach, watchHeap } from '../../../core/engine-limits.js';
 import { ArgumentError } from '../../../core/errors.js';
 
 /** A value that is bound to a parameter. */
@@ -22,6 +23,7 @@ export interface SqlDatabase {
 /** @internal What some drivers offer besides. */
 export interface Statement extends SqlStatement {
   columns?(): { name: string; type: string | null }[];
+  iterate?(...parameters: SqlValue[]): unknown;
   finalize?(): unknown;
   // better-sqlite3
   safeIntegers?(isOn: boolean): unknown;
@@ -62,9 +64,17 @@ export function withStatement<Result>(
 /** @internal Also finds out a driver that returns promises. */
 export function rowsOf(
   operation: string,
-  statement: Partial<SqlStatement>,
+  statement: Partial<Statement>,
   parameters: readonly SqlValue[],
 ): object[] {
+  // Nothing can watch the heap while `all` fills it.
+  const each = statement.iterate?.(...parameters);
+  if (Symbol.iterator in Object(each)) {
+    return mapEach(operation, each as Iterable<object>, (row) => {
+      for (const cell of Object.values(row)) watchHeap(operation, cell);
+      return row;
+    });
+  }
   const rows = statement.all?.(...parameters);
   if (Array.isArray(rows)) return rows as object[];
   throw ArgumentError.of(

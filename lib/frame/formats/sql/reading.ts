@@ -1,5 +1,6 @@
 // Columns from a table or a query.
 import { describe } from '../../../core/describe.js';
+import { mapList } from '../../../core/engine-limits.js';
 import { IndexError } from '../../../core/errors.js';
 import type { Column } from '../../column.js';
 import { columnFrom } from '../../intake.js';
@@ -45,14 +46,14 @@ function asNumberIfSafe(cell: unknown): unknown {
 /** SQLite lets any column hold anything, so a declared type counts only if every cell fits it. */
 function toColumn(operation: string, given: unknown[], declared: string | null): Column {
   const type = declared?.toUpperCase() ?? '';
-  const cells = given.map(asNumberIfSafe);
+  const cells = mapList(operation, given, asNumberIfSafe);
   const all = (test: (cell: unknown) => boolean) => cells.every((c) => c === null || test(c));
   for (const [pattern, dtype, convert] of [
     [/^BOOL/, 'bool', asBoolean],
     [/^(DATE|TIMESTAMP)/, 'date', asDate],
   ] as const) {
     if (!pattern.test(type)) continue;
-    const converted = cells.map((cell) => (cell === null ? null : convert(cell)));
+    const converted = mapList(operation, cells, (cell) => (cell === null ? null : convert(cell)));
     if (!converted.includes(undefined)) return columnFrom(operation, converted, dtype);
   }
   if (/REAL|FLOA|DOUB/.test(type) && all((cell) => typeof cell === 'number')) {
@@ -92,7 +93,7 @@ export function readQuery(
       const key = declared || Array.isArray(rows[0]) ? position : name;
       return toColumn(
         operation,
-        rows.map((row) => row[key] ?? null),
+        mapList(operation, rows, (row) => row[key] ?? null),
         type,
       );
     });

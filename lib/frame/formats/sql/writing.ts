@@ -1,5 +1,6 @@
 // A table from columns. Names reach SQL only quoted, and cells only as parameters.
 import { describe } from '../../../core/describe.js';
+import { mapList } from '../../../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../../core/errors.js';
 import type { ColumnDType } from '../../column.js';
 import type { NamedColumn } from '../named-columns.js';
@@ -70,7 +71,7 @@ export function writeTable(
   if (columns.length === 0) throw ShapeError.of(operation, 'at least one column', 'none');
   const names = columns.map(({ name }) => quote(operation, name));
   const cells = columns.map(({ place, column }) =>
-    column.toArray().map((cell) => valueOf(place, cell)),
+    mapList(operation, column.toArray(), (cell) => valueOf(place, cell)),
   );
   const exists = declaredColumns(operation, database, table).length > 0;
   if (exists && ifExists === 'fail') {
