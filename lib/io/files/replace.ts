@@ -2,8 +2,11 @@
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { pushItem } from '../../core/engine-limits.js';
 import { reserveRange } from './native-range.js';
 import { checkPath } from './path.js';
+import { ifPermitted, IS_RESTRICTED } from './permission.js';
+import { removeAbandoned, temporaryName } from './temporary.js';
 
 // One write takes less than 2^31 bytes.
 const LARGEST_WRITE = 2 ** 30;
@@ -32,26 +35,43 @@ function followLinks(path: string): string {
   return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }
 
-/** Lets `write` fill a temporary file beside `path`, which then takes its place and its mode. */
-function replaceFile(operation: string, path: unknown, write: (descriptor: number) => void): void {
-  const named = checkPath(operation, path);
-  const old = fs.statSync(named, { throwIfNoEntry: false });
-  if (old && !old.isFile()) {
-    // A pipe or a device must not be replaced by a file.
-    withDescriptor(named, 'w', write);
-    return;
-  }
-  if (old) fs.accessSync(named, fs.constants.W_OK);
-  const target = followLinks(named);
+/** An open temporary file, and the file whose place it is to take. */
+interface Draft {
+  descriptor: number;
+  temporary: string;
+  target: string;
+  old: fs.Stats | undefined;
+}
+
+/** A pipe or a device must not be replaced by a file, so it is written to directly. */
+function openDraft(path: string): Draft | 'direct' {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return 'direct';
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+  const target = followLinks(path);
   // So that an error names the folder, and not the temporary file.
   fs.accessSync(dirname(target), fs.constants.W_OK);
-  const temporary = join(dirname(target), `.mdarray-${crypto.randomUUID()}.tmp`);
+  removeAbandoned(dirname(target));
+  const temporary = join(dirname(target), temporaryName());
+  // The permission model has no call that waits for the disk, so there each write waits.
+  const { O_RDWR, O_CREAT, O_EXCL, O_DSYNC } = fs.constants;
+  const flags = O_RDWR | O_CREAT | O_EXCL | (old && IS_RESTRICTED ? O_DSYNC : 0);
+  // Whoever opens it now could read all that comes later, so it is never more open than the old one.
+  const descriptor = fs.openSync(temporary, flags, old ? old.mode & 0o777 : 0o666);
+  return { descriptor, temporary, target, old };
+}
+
+/** Lets `write` fill the draft, which then takes the place and the mode of the old file. */
+function publish(draft: Draft, write: (descriptor: number) => void): void {
+  const { descriptor, temporary, target, old } = draft;
   try {
-    withDescriptor(temporary, 'wx+', (descriptor) => {
-      if (old) fs.fchmodSync(descriptor, old.mode);
+    closeAfter(descriptor, () => {
+      // The umask may have taken bits away.
+      if (old && IS_RESTRICTED) fs.chmodSync(temporary, old.mode);
+      else if (old) fs.fchmodSync(descriptor, old.mode);
       write(descriptor);
       // Or a loss of power could take the old file and leave only part of the new one.
-      if (old) fs.fdatasyncSync(descriptor);
+      if (old && !IS_RESTRICTED) fs.fdatasyncSync(descriptor);
     });
     fs.renameSync(temporary, target);
   } catch (error) {
@@ -60,8 +80,7 @@ function replaceFile(operation: string, path: unknown, write: (descriptor: numbe
   }
 }
 
-function withDescriptor(path: string, flags: string, use: (descriptor: number) => void): void {
-  const descriptor = fs.openSync(path, flags);
+function closeAfter(descriptor: number, use: (descriptor: number) => void): void {
   try {
     use(descriptor);
   } finally {
@@ -69,22 +88,42 @@ function withDescriptor(path: string, flags: string, use: (descriptor: number) =
   }
 }
 
-/** {@link replaceFile} for a file that is written in order. A name that ends in .gz is compressed. */
+/** Replaces the file at `path` with what `write` appends. A name that ends in .gz is compressed. */
 export function writeInOrder(
   operation: string,
   path: unknown,
   write: (append: Append) => void,
 ): void {
-  const isGzip = /\.gz$/i.test(checkPath(operation, path));
-  replaceFile(operation, path, (descriptor) => {
+  const named = checkPath(operation, path);
+  const isGzip = /\.gz$/i.test(named);
+  const encode = (piece: Uint8Array | string): Uint8Array => {
+    const plain = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    // Gzip members in a row read as one stream.
+    return isGzip ? gzipSync(plain) : plain;
+  };
+  const fill = (descriptor: number): void => {
     let size = 0;
     write((piece) => {
-      const plain = typeof piece === 'string' ? Buffer.from(piece) : piece;
-      // Gzip members in a row read as one stream.
-      const bytes = isGzip ? gzipSync(plain) : plain;
+      const bytes = encode(piece);
       if (bytes.length >= LEAST_RESERVED) reserveRange(operation, descriptor, size, bytes);
       writeFully(descriptor, bytes);
       size += bytes.length;
     });
-  });
+  };
+
+  const draft = ifPermitted(() => openDraft(named));
+  if (draft === 'direct') {
+    closeAfter(fs.openSync(named, 'w'), fill);
+  } else if (draft) {
+    publish(draft, fill);
+  } else {
+    // No temporary file is allowed. The old one stays until all that replaces it has been made.
+    const pieces: Buffer[] = [];
+    write((piece) => {
+      pushItem(operation, pieces, Buffer.from(encode(piece)));
+    });
+    closeAfter(fs.openSync(named, 'w'), (descriptor) => {
+      for (const piece of pieces) writeFully(descriptor, piece);
+    });
+  }
 }

@@ -1,6 +1,7 @@
 // What a variable holds until it is written.
 import { statfsSync } from 'node:fs';
 import { ArgumentError } from '../../core/errors.js';
+import { ifPermitted } from '../files/permission.js';
 import { PIECE_BYTES } from './hyperslab.js';
 import type { Variable } from './schema.js';
 
@@ -24,7 +25,7 @@ export function* repeated(pattern: Buffer, length: number): Generator<Buffer> {
 /** Refuses a slip in a length or an index before it fills the disk that `path` is on. */
 export function requireSpace(operation: string, path: string, bytes: number): void {
   if (bytes < LEAST_CHECKED_BYTES) return;
-  const { bfree, bsize, blocks } = statfsSync(path);
+  const { bfree = 0, bsize = 0, blocks = 0 } = ifPermitted(() => statfsSync(path)) ?? {};
   // Some file systems report no size at all.
   if (blocks === 0 || bytes <= bfree * bsize) return;
   const expected = `data that fits the ${bfree * bsize} free bytes of the disk`;

@@ -3,6 +3,7 @@
 // The header's count of records never includes bytes that are not yet in the file. It moves when a
 // later record is begun and at the end, so it also leaves out a record that is still being written.
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { MDArray } from '../../array/mdarray.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { Range } from '../../core/ranges.js';
@@ -32,7 +33,7 @@ export class Transaction {
   readonly #dataset: Dataset;
   readonly #descriptor: number;
   readonly #oldSize: number;
-  readonly #undoLog = new UndoLog();
+  readonly #undoLog: UndoLog;
   /** The header's count of records as it was, once that has been changed. */
   #oldCount: Buffer | undefined;
   #failure: { error: unknown } | undefined;
@@ -49,6 +50,7 @@ export class Transaction {
     checkDisjoint(dataset);
     this.#dataset = dataset;
     this.#oldSize = source.size;
+    this.#undoLog = new UndoLog(operation, dirname(source.name));
     this.#descriptor = openSync(source.name, 'r+');
   }
 
