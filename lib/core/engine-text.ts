@@ -32,14 +32,13 @@ export function requireDecoded(
   requireText(operation, end - start, isNarrow ? 1 : 2);
 }
 
-function characterBytesOf(text: string): number {
-  return text.length < LEAST_EXAMINED || WIDE.test(text) ? 2 : 1;
-}
+/** What V8 takes for each character of `text`. */
+export const characterBytesOf = (text: string): number => (WIDE.test(text) ? 2 : 1);
 
-/** The matches of a global pattern. Those in a short text are too few to matter. */
-function countInLong(text: string, marks: RegExp): number {
+/** The matches of a global pattern, without their list. */
+export function countMatches(text: string, marks: RegExp): number {
   let count = 0;
-  if (text.length >= LEAST_EXAMINED) for (marks.lastIndex = 0; marks.test(text);) count++;
+  for (marks.lastIndex = 0; marks.test(text);) count++;
   return count;
 }
 
@@ -50,8 +49,9 @@ export function requireMatches(operation: string, count: number, length: number)
 
 /** Comes before `text` is split or replaced at each match of `marks`, which must be global. */
 export function requireRewrite(operation: string, text: string, marks: RegExp): void {
-  const count = countInLong(text, marks);
-  if (count > 0 || text.length < LEAST_EXAMINED) requireMatches(operation, count, text.length);
+  if (text.length < LEAST_EXAMINED) return;
+  const count = countMatches(text, marks);
+  if (count > 0) requireMatches(operation, count, text.length);
 }
 
 /** `text.replace` for a global pattern. @throws MemoryError if the heap could not hold the work. */
@@ -114,9 +114,11 @@ const ESCAPE_LENGTH = 6;
 
 /** `JSON.stringify` for a string. @throws MemoryError if the heap could not hold the result. */
 export function quoteJson(operation: string, text: string): string {
-  // It is built in parts, which are copied into one string when that is first read.
-  const length = text.length + ESCAPE_LENGTH * countInLong(text, ESCAPED);
-  requireText(operation, length, 2 * characterBytesOf(text));
+  if (text.length >= LEAST_EXAMINED) {
+    // It is built in parts, which are copied into one string when that is first read.
+    const length = text.length + ESCAPE_LENGTH * countMatches(text, ESCAPED);
+    requireText(operation, length, 2 * characterBytesOf(text));
+  }
   return JSON.stringify(text);
 }
 

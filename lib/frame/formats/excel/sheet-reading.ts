@@ -1,5 +1,13 @@
 // A frame's columns from the cells of a worksheet.
 import type * as Xlsx from '@e965/xlsx';
+import {
+  blankList,
+  mapList,
+  requireKey,
+  requireList,
+  SORTING_BYTES,
+  watchHeap,
+} from '../../../core/engine-limits.js';
 import type { OpenSource } from '../../../io/files/source.js';
 import type { Column } from '../../column.js';
 import { columnFrom } from '../../intake.js';
@@ -30,6 +38,7 @@ export function rowsOf(
 ): Row[] {
   const { is_date: isDateFormat } = xlsx.SSF as { is_date: (format: unknown) => boolean };
   const showsDate = new Map<unknown, boolean>([[undefined, false]]);
+  const { operation } = source;
   const rows = new Map<number, Row>();
   for (const address of Object.keys(sheet)) {
     if (address.startsWith('!')) continue;
@@ -43,9 +52,13 @@ export function rowsOf(
     if (!showsDate.has(format)) showsDate.set(format, isDateFormat(format));
     const isDate = typeof value === 'number' && showsDate.get(format);
     let row = rows.get(r);
-    if (!row) rows.set(r, (row = { position: r, cells: [] }));
-    row.cells.push([c, isDate ? fromSerial(value, isFrom1904) : value]);
+    if (!row) {
+      requireKey(operation, rows.size, 'rows');
+      rows.set(r, (row = { position: r, cells: [] }));
+    }
+    row.cells.push([c, watchHeap(operation, isDate ? fromSerial(value, isFrom1904) : value)]);
   }
+  requireList(operation, rows.size, SORTING_BYTES);
   return [...rows.values()].sort((a, b) => a.position - b.position);
 }
 
@@ -69,7 +82,7 @@ function toColumn(operation: string, cells: (Value | undefined)[]): Column {
   const isText = (cell: unknown) => typeof cell === 'string';
   const isTyped = cells.some((cell) => cell !== undefined && !isText(cell));
   if (!isTyped) return columnFrom(operation, cells);
-  const meant = cells.map((cell) =>
+  const meant = mapList(operation, cells, (cell) =>
     isText(cell) && NO_VALUE.test(cell) ? undefined : (INFINITIES.get(cell) ?? cell),
   );
   return columnFrom(operation, meant.some(isText) ? cells : meant);
@@ -85,11 +98,14 @@ export function columnsOf(
   const header = hasHeader ? rows.at(0) : undefined;
   const first = (rows.at(0)?.position ?? 0) + (header ? 1 : 0);
   const length = (rows.at(-1)?.position ?? -1) + 1 - first;
-  const used = new Set(rows.flatMap(({ cells }) => cells.map(([column]) => column)));
+  const used = new Set<number>();
+  for (const { cells } of rows) for (const [column] of cells) used.add(column);
   source.expand(used.size * length * BYTES_FOR_A_CELL, 'its cells');
 
   const order = [...used].sort((a, b) => a - b);
-  const lists = new Map(order.map((column) => [column, new Array<Value | undefined>(length)]));
+  const lists = new Map(
+    order.map((column) => [column, blankList<Value | undefined>(source.operation, length)]),
+  );
   for (const { position, cells } of rows.slice(header ? 1 : 0)) {
     for (const [column, value] of cells) lists.get(column)![position - first] = value;
   }

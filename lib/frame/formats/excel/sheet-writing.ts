@@ -1,8 +1,10 @@
 // The cells of a worksheet from a frame's columns. No cell is ever given a formula.
 import type * as Xlsx from '@e965/xlsx';
 import { describe } from '../../../core/describe.js';
+import { listOf, watchHeap } from '../../../core/engine-limits.js';
 import { DTypeError, ShapeError } from '../../../core/errors.js';
 import type { NamedColumn } from '../named-columns.js';
+import { requireRoomToWrite } from './heap-needs.js';
 import { END_OF_TIME, FIRST_TIME, isMidnight, toSerial } from './serial-dates.js';
 
 export const MOST_ROWS = 2 ** 20;
@@ -49,7 +51,7 @@ function cellOf(place: string, value: unknown, dateFormat: string): Xlsx.CellObj
   return { t: 'n', v: toSerial(value), z: dateFormat };
 }
 
-/** @throws ShapeError past Excel's size; DTypeError for a cell that it cannot hold. */
+/** @throws ShapeError past Excel's size; DTypeError for a cell that it cannot hold; MemoryError. */
 export function sheetOf(
   xlsx: typeof Xlsx,
   operation: string,
@@ -60,7 +62,7 @@ export function sheetOf(
     const expected = `at most ${MOST_ROWS - 1} rows and ${MOST_COLUMNS} columns, Excel's limits`;
     throw ShapeError.of(operation, expected, `${length} and ${columns.length}`);
   }
-  const rows = Array.from({ length: length + 1 }, (): Xlsx.CellObject[] => []);
+  const rows = listOf(operation, length + 1, () => new Array<Xlsx.CellObject>(columns.length));
   const widths: Xlsx.ColInfo[] = [];
   for (const [position, { name, place, column }] of columns.entries()) {
     const cells = column.toArray();
@@ -70,9 +72,10 @@ export function sheetOf(
     if (column.dtype === 'date') widths[position] = { wch: width };
     rows[0][position] = textCell(place, name);
     for (const [row, cell] of cells.entries()) {
-      if (cell !== null) rows[row + 1][position] = cellOf(place, cell, code);
+      if (cell !== null) rows[row + 1][position] = watchHeap(operation, cellOf(place, cell, code));
     }
   }
+  requireRoomToWrite(operation, rows);
   const last = xlsx.utils.encode_cell({ r: length, c: Math.max(columns.length - 1, 0) });
   return { '!data': rows, '!ref': `A1:${last}`, '!cols': widths };
 }
