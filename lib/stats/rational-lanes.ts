@@ -2,6 +2,7 @@
 import { reorder } from '../array/axes.js';
 import type { MDArray } from '../array/mdarray.js';
 import { Cursor } from '../core/cursor.js';
+import { listOf } from '../core/engine-limits.js';
 import { Rational } from '../core/rational.js';
 import { type Lanes, runsAlong } from './lanes.js';
 
@@ -16,7 +17,7 @@ export function laneCursor(array: MDArray, lanes: Lanes): Cursor {
 export function laneReader(operation: string, array: MDArray, lanes: Lanes): () => Rational[] {
   const values = array.storage.values(operation);
   const cursor = laneCursor(array, lanes);
-  return () => Array.from({ length: lanes.length }, () => values[cursor.advance()] as Rational);
+  return () => listOf(operation, lanes.length, () => values[cursor.advance()] as Rational);
 }
 
 function placeOfExtreme(lane: Rational[], sign: number): number {

@@ -1,11 +1,11 @@
 // Room on the JavaScript heap. V8 answers a full one by ending the process.
-import { getHeapStatistics } from 'node:v8';
+import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { MemoryError } from '../errors.js';
 import { collectGarbage, heapBytes } from './collector.js';
 import { oldGenerationLimit } from './old-generation.js';
 
 // Shares of the old generation. Work goes on while the heap, garbage and all, is within the first.
-// Past it, what survives a collection must be within the second, above which V8 gives up after a
+// Past it, what survives a collection must also be within the second, above which V8 gives up after a
 // few slow collections. The gap between them keeps forced collections far apart.
 const MOST_USED = 0.9;
 const MOST_LIVE = 0.8;
@@ -43,32 +43,41 @@ function isLookDue(bytes: number): boolean {
   return true;
 }
 
-function collectAll(mostLive: number): void {
+/** The bytes that only a major collection can free. */
+function oldBytes(): number {
+  const spaces = getHeapSpaceStatistics().filter((space) => !space.space_name.startsWith('new_'));
+  return spaces.reduce((sum, space) => sum + space.space_used_size, 0);
+}
+
+function collectAll(): void {
   const start = performance.now();
   if (start < restsUntil) return;
   collectGarbage('major');
-  const [end, isFull] = [performance.now(), heapBytes() > mostLive];
-  // One that is full may be so from the very work that is about to be refused.
+  const [end, isFull] = [performance.now(), heapBytes() > MOST_LIVE * limits.old];
+  // The first may be full only of the work that is about to be refused.
   if (isFull && wasFull) restsUntil = end + REST_FOR_A_PAUSE * (end - start);
   wasFull = isFull;
+}
+
+/** Whether collections, the cheapest that could do so first, leave room for `bytes`. */
+function makeRoom(bytes: number): boolean {
+  const mostLive = Math.min(MOST_LIVE * limits.old, MOST_USED * limits.old - bytes);
+  if (mostLive < LEAST_LIVE_BYTES) return false;
+  if (oldBytes() <= mostLive && collectGarbage('minor') && heapBytes() <= mostLive) return true;
+  collectAll();
+  return heapBytes() <= mostLive;
 }
 
 function look(operation: string, bytes: number): void {
   const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
   if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
-  const [mostUsed, mostLive] = [MOST_USED * limits.old, MOST_LIVE * limits.old];
-  if (used <= mostLive) wasFull = false;
-  if (used + bytes <= mostUsed) return;
-  if (LEAST_LIVE_BYTES + bytes <= mostLive) {
-    if (collectGarbage('minor') && heapBytes() + bytes <= mostUsed) return;
-    collectAll(mostLive);
-    if (heapBytes() + bytes <= mostLive) return;
-  }
-  const inMb = (count: number): string => `${Math.round(Math.max(count, 0) / 2 ** 20)} MB`;
-  const free = `${inMb(mostLive - heapBytes())} free of ${inMb(limits.old)}`;
+  if (used <= MOST_LIVE * limits.old) wasFull = false;
+  if (used + bytes <= MOST_USED * limits.old || makeRoom(bytes)) return;
+  const inMb = (count: number): string => `${Math.round(count / 2 ** 20)} MB`;
+  const use = `${inMb(heapBytes())} used of ${inMb(limits.old)}`;
   throw MemoryError.of(
     operation,
-    `a result that fits the JavaScript heap (${free}; see --max-old-space-size)`,
+    `a result that fits the JavaScript heap (${use}; see --max-old-space-size)`,
     bytes < 2 ** 20 ? 'one that fills it' : `one that needs about ${inMb(bytes)} more`,
   );
 }

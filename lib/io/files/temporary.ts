@@ -81,10 +81,12 @@ function removeIfAbandoned(folder: string, name: string): void {
   if (!match) return;
   const [, realm, id, start] = match;
   const [path, own] = [join(folder, name), thisWriter()];
+  const status = fs.lstatSync(path);
+  if (!status.isFile()) return;
   const isAbandoned =
     own !== null && own.realm === realm
       ? isDead({ realm, id, start })
-      : Date.now() - fs.lstatSync(path).mtimeMs > ABANDONED_MILLISECONDS;
+      : Date.now() - status.mtimeMs > ABANDONED_MILLISECONDS;
   if (isAbandoned) fs.unlinkSync(path);
 }
 

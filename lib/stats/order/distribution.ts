@@ -13,6 +13,7 @@ import { copyAs } from '../../array/transfer.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
+import { listOf } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { realValues } from '../formula.js';
@@ -85,9 +86,10 @@ export const distribution = {
     const list = checkSplitters(splitters);
     checkCountable('split', this.size);
     const sorted = sortedCopy('split', this);
-    const cuts = [0, ...insertionPoints('split', sorted, list, false).toFlatArray(), sorted.size];
-    const parts = cuts.slice(1).map((end, i) => {
-      return copyAs('split', viewOf(sorted, new Layout([end - cuts[i]]), cuts[i]), sorted.type);
+    const cuts = insertionPoints('split', sorted, list, false).toFlatArray();
+    const parts = listOf('split', cuts.length + 1, (i) => {
+      const [start, end] = [cuts[i - 1] ?? 0, cuts[i] ?? sorted.size];
+      return copyAs('split', viewOf(sorted, new Layout([end - start]), start), sorted.type);
     });
     sorted.dispose();
     return parts as MDArray<D>[];
