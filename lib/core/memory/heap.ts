@@ -16,6 +16,10 @@ const LEAST_LIVE_BYTES = 3 * 2 ** 20;
 // Small enough that estimates may be many times too low, even on the smallest heap.
 const BYTES_BETWEEN_LOOKS = 2 ** 18;
 
+// A page holds only a few objects of these sizes, so a third of it may go to waste.
+const BULKY = { least: 2 ** 15, most: 2 ** 18 + 2 ** 10 };
+const WORST_PACKING = 1.5;
+
 // After collections that leave the heap full, the next waits this many times as long as one took.
 const REST_FOR_A_PAUSE = 4;
 
@@ -43,10 +47,21 @@ function isLookDue(bytes: number): boolean {
   return true;
 }
 
-/** The bytes that only a major collection can free. */
-function oldBytes(): number {
-  const spaces = getHeapSpaceStatistics().filter((space) => !space.space_name.startsWith('new_'));
-  return spaces.reduce((sum, space) => sum + space.space_used_size, 0);
+/** The bytes in use, by generation, and the pages that the old one's lie on. */
+function generations(): { young: number; old: number; oldPages: number } {
+  const sizes = { young: 0, old: 0, oldPages: 0 };
+  for (const space of getHeapSpaceStatistics()) {
+    const isYoung = space.space_name.startsWith('new_');
+    sizes[isYoung ? 'young' : 'old'] += space.space_used_size;
+    if (!isYoung) sizes.oldPages += space.space_size;
+  }
+  return sizes;
+}
+
+/** What is in use, together with the gaps that bulky objects leave and cannot fill. */
+function bytesWithGaps(): number {
+  const { young, old, oldPages } = generations();
+  return WORST_PACKING * young + Math.min(WORST_PACKING * old, oldPages);
 }
 
 function collectAll(): void {
@@ -60,21 +75,25 @@ function collectAll(): void {
 }
 
 /** Whether collections, the cheapest that could do so first, leave room for `bytes`. */
-function makeRoom(bytes: number): boolean {
+function makeRoom(bytes: number, taken: () => number): boolean {
   const mostLive = Math.min(MOST_LIVE * limits.old, MOST_USED * limits.old - bytes);
   if (mostLive < LEAST_LIVE_BYTES) return false;
-  if (oldBytes() <= mostLive && collectGarbage('minor') && heapBytes() <= mostLive) return true;
+  if (generations().old <= mostLive && collectGarbage('minor') && taken() <= mostLive) return true;
   collectAll();
-  return heapBytes() <= mostLive;
+  return taken() <= mostLive;
 }
 
-function look(operation: string, bytes: number): void {
+/** `bytes` are still to come. `latest` is the size of the allocation that prompts the look. */
+function look(operation: string, bytes: number, latest: number): void {
   const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
   if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
   if (used <= MOST_LIVE * limits.old) wasFull = false;
-  if (used + bytes <= MOST_USED * limits.old || makeRoom(bytes)) return;
+  const mostTaken = MOST_USED * limits.old - bytes;
+  if (WORST_PACKING * used <= mostTaken) return;
+  const taken = latest >= BULKY.least && latest <= BULKY.most ? bytesWithGaps : heapBytes;
+  if (taken() <= mostTaken || makeRoom(bytes, taken)) return;
   const inMb = (count: number): string => `${Math.round(count / 2 ** 20)} MB`;
-  const use = `${inMb(heapBytes())} used of ${inMb(limits.old)}`;
+  const use = `${inMb(taken())} used of ${inMb(limits.old)}`;
   throw MemoryError.of(
     operation,
     `a result that fits the JavaScript heap (${use}; see --max-old-space-size)`,
@@ -84,10 +103,10 @@ function look(operation: string, bytes: number): void {
 
 /** Comes before `bytes` are allocated. Small amounts add up. @throws MemoryError without room. */
 export function requireHeap(operation: string, bytes: number): void {
-  if (isLookDue(bytes)) look(operation, bytes);
+  if (isLookDue(bytes)) look(operation, bytes, bytes);
 }
 
 /** Comes after roughly `bytes` may have been allocated. @throws MemoryError if the heap is full. */
 export function tallyHeap(operation: string, bytes: number): void {
-  if (isLookDue(bytes)) look(operation, 0);
+  if (isLookDue(bytes)) look(operation, 0, bytes);
 }

@@ -2,6 +2,7 @@
 import type { MDArray } from '../../array/mdarray.js';
 import { copyAs } from '../../array/transfer.js';
 import { checkDType, type ElementType, holds, TYPES } from '../../core/dtype.js';
+import { requireList } from '../../core/engine-limits.js';
 import { decodePadded } from '../files/bytes.js';
 import { numbersOf } from './attributes.js';
 import { asReals, narrow } from './narrowing.js';
@@ -9,6 +10,8 @@ import { CHAR, type Variable } from './schema.js';
 
 // Up to this many markers, a vectorised pass for each beats a lookup of every element.
 const FEW_MARKERS = 16;
+// A marker is in several lists and a Set at once.
+const MARKER_BYTES = 96;
 
 export interface Packing {
   readonly stored: ElementType;
@@ -36,7 +39,9 @@ export function packingOf(operation: string, { type, attributes }: Variable): Pa
   const meant =
     isUnsigned && stored.kind === 'signed' ? checkDType(operation, `u${stored.name}`) : stored;
 
-  const markers = [...numbers('_FillValue'), ...numbers('missing_value')]
+  const marking = [...numbers('_FillValue'), ...numbers('missing_value')];
+  for (const { size } of marking) requireList(operation, size, MARKER_BYTES);
+  const markers = marking
     .map((list) =>
       list.type === stored || !meant.isInteger ? copyAs(operation, list, meant) : list,
     )

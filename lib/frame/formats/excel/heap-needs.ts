@@ -5,7 +5,8 @@ import { characterBytesOf, countMatches, requireText } from '../../../core/engin
 import { requireHeap } from '../../../core/memory/heap.js';
 
 /** Reading holds the XML, its pieces, and an object for each element. */
-export const READ_BYTES = { byte: 3, element: 80, attributeOrEntity: 24 };
+export const READ_BYTES = { byte: 3, element: 80, setting: 512, attribute: 24, escape: 160 };
+const SETTINGS = /styles|workbook|\.rels$|Content_Types/i;
 
 // Writing holds the XML twice: in pieces, and joined.
 const COPIES = 2;
@@ -13,18 +14,28 @@ const WRITE_BYTES = { row: 320, sharedText: 400 };
 const XML_LENGTH = { cell: 28, sharedIndex: 12, escape: 6 };
 const ESCAPED = /[&<>'"\p{Cc}]/gu;
 
-const [LESS_THAN, SLASH, EQUALS, AMPERSAND] = Buffer.from('</=&');
+const [LESS_THAN, SLASH, EQUALS, AMPERSAND, UNDERSCORE, RETURN] = Buffer.from('</=&_\r');
 
-/** The heap that it takes to parse `xml`. */
-export function bytesToRead(xml: Uint8Array): number {
-  let [elements, marks] = [0, 0];
+/** The heap that it takes to parse the member `name`. */
+export function bytesToRead(name: string, xml: Uint8Array): number {
+  let [elements, attributes, escapes, mostEscapes] = [0, 0, 0, 0];
   for (let at = 0; at < xml.length; at++) {
     const byte = xml[at];
-    if (byte === LESS_THAN && xml[at + 1] !== SLASH) elements++;
-    else if (byte === EQUALS || byte === AMPERSAND) marks++;
+    if (byte === LESS_THAN) {
+      if (xml[at + 1] !== SLASH) elements++;
+      escapes = 0;
+    } else if (byte === EQUALS) {
+      attributes++;
+    } else if (byte === AMPERSAND || byte === UNDERSCORE || byte === RETURN) {
+      // Those of one text are replaced at a time.
+      mostEscapes = Math.max(mostEscapes, ++escapes);
+    }
   }
-  const { byte, element, attributeOrEntity } = READ_BYTES;
-  return byte * xml.length + element * elements + attributeOrEntity * marks;
+  const { byte, element, setting, attribute, escape } = READ_BYTES;
+  const elementBytes = SETTINGS.test(name) ? setting : element;
+  return (
+    byte * xml.length + elementBytes * elements + attribute * attributes + escape * mostEscapes
+  );
 }
 
 /** @throws MemoryError unless the heap has room to write these cells. */

@@ -34,7 +34,7 @@ export function checkedPackage(source: OpenSource): Uint8Array {
   const parts = mapList(source.operation, members, (member): [string, Uint8Array] => {
     const bytes = readMember(source, member, (stream) => stream.take(member.size, 'XML'));
     const utf8 = toUtf8(source, bytes, undefined);
-    heapBytes += PART_BYTES + bytesToRead(utf8);
+    heapBytes += PART_BYTES + bytesToRead(member.name, utf8);
     requireHeap(source.operation, heapBytes);
     requireText(source.operation, utf8.length, 1);
     const xml = utf8.toString('latin1');
