@@ -26,6 +26,7 @@ const REST_FOR_A_PAUSE = 4;
 let unseenBytes = 0;
 let willForget = false;
 let limits = { heap: 0, old: 0 };
+let lastUsed = 0;
 let wasFull = false;
 let restsUntil = 0;
 
@@ -87,11 +88,16 @@ function makeRoom(bytes: number, taken: () => number): boolean {
 function look(operation: string, bytes: number, latest: number): void {
   const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
   if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
-  if (used <= MOST_LIVE * limits.old) wasFull = false;
+  const isHigh = used > MOST_LIVE * limits.old;
+  if (!isHigh) wasFull = false;
+  // With no room to promote the young generation, every collection is a major one, and counts
+  // towards giving up. So the work must not go on after one that left the heap high.
+  const isStuck = isHigh && used < lastUsed && limits.old - used < heap - limits.old;
+  lastUsed = used;
   const mostTaken = MOST_USED * limits.old - bytes;
   if (WORST_PACKING * used <= mostTaken) return;
   const taken = latest >= BULKY.least && latest <= BULKY.most ? bytesWithGaps : heapBytes;
-  if (taken() <= mostTaken || makeRoom(bytes, taken)) return;
+  if ((!isStuck && taken() <= mostTaken) || makeRoom(bytes, taken)) return;
   const inMb = (count: number): string => `${Math.round(count / 2 ** 20)} MB`;
   const use = `${inMb(taken())} used of ${inMb(limits.old)}`;
   throw MemoryError.of(

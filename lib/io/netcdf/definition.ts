@@ -3,6 +3,7 @@ import { asArray, asView } from '../../array/intake.js';
 import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { checkDType, TYPES } from '../../core/dtype.js';
+import { requireKey } from '../../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { checkRank, MAX_ELEMENTS } from '../../core/layout.js';
 import { type AttributeInput, encodeAttribute, named } from './attributes.js';
@@ -90,7 +91,9 @@ function setAttribute(
       );
     }
   }
-  (owner ?? draft).attributes.set(name, attribute);
+  const { attributes } = owner ?? draft;
+  requireKey(operation, attributes.size, 'attributes');
+  attributes.set(name, attribute);
 }
 
 /** A variable that is being defined. */
@@ -166,6 +169,7 @@ export class NetCDFDefinition {
       throw ShapeError.of(operation, expected, String(slabSize(variable)));
     }
 
+    requireKey(operation, draft.variables.size, 'variables');
     for (const axis of axes) draft.dimensions.set(axis.name, axis);
     draft.variables.set(ownName, variable);
     return {
@@ -191,6 +195,7 @@ export class NetCDFDefinition {
     const name = checkName(operation, this.#draft, given);
     checkUnused(operation, dimensions, name);
     const checked = checkInteger(operation, 'a length', length, 0, format.maxLength);
+    requireKey(operation, dimensions.size, 'dimensions');
     return { name, id: dimensions.size, length: checked };
   }
 

@@ -100,7 +100,7 @@ export class NetCDF {
     const dataBytes = fixed.reduce((sum, variable) => sum + slabBytes(variable), 0);
     requireSpace(operation, folder, dataBytes);
     writeInOrder(operation, path, (append) => {
-      append(encodeHeader(draft));
+      append(encodeHeader(operation, draft));
       for (const variable of fixed) {
         for (const piece of repeated(fillOf(variable), padded(slabBytes(variable)))) append(piece);
       }

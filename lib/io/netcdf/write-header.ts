@@ -1,4 +1,5 @@
 // Places the variables of a new file, and encodes its header.
+import { pushItem } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import {
   type Attributes,
@@ -18,15 +19,19 @@ export function encodeInteger(value: number, width: number): Buffer {
   return bytes;
 }
 
-export function encodeHeader(header: Header): Buffer {
+export function encodeHeader(operation: string, header: Header): Buffer {
   const { version, countBytes, offsetBytes } = header.format;
   const pieces: Uint8Array[] = [Buffer.from(MAGIC), Uint8Array.of(version)];
+  const put = (piece: Uint8Array) => {
+    pushItem(operation, pieces, piece);
+  };
   const putInteger = (value: number, width = countBytes) => {
-    pieces.push(encodeInteger(value, width));
+    put(encodeInteger(value, width));
   };
   const putCounted = (bytes: Buffer, itemSize: number) => {
     putInteger(bytes.length / itemSize);
-    pieces.push(bytes, Buffer.alloc(padded(bytes.length) - bytes.length));
+    put(bytes);
+    put(Buffer.alloc(padded(bytes.length) - bytes.length));
   };
   const putList = <Item>(tag: number, items: Map<string, Item>, putItem: (item: Item) => void) => {
     putInteger(items.size > 0 ? tag : 0, 4);
@@ -64,7 +69,7 @@ export function placeVariables(operation: string, header: Header): void {
   const { name, maxOffset, maxSlabBytes } = header.format;
   const all = [...header.variables.values()];
   const ordered = [...all.filter((each) => !hasRecords(each)), ...all.filter(hasRecords)];
-  let position = encodeHeader(header).length;
+  let position = encodeHeader(operation, header).length;
   for (const variable of ordered) {
     const bytes = slabBytes(variable);
     if (position > maxOffset || (bytes > maxSlabBytes && variable !== ordered.at(-1))) {
