@@ -8,8 +8,10 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { canStore, toElement, typeHolding, writeElement } from '../core/elements.js';
+import { unboxed, BOXING_BYTES } from '../core/engine-limits.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
 import { checkRank, Layout } from '../core/layout.js';
+import { tallyHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
 import { promote } from '../core/promotion.js';
 import type { Rational } from '../core/rational.js';
@@ -113,8 +115,9 @@ export function fromValues(
   layout: Layout,
 ): MDArray {
   const array = allocate(operation, type, layout);
+  const items = unboxed(values);
   for (let i = 0; i < layout.size; i++) {
-    array.storage.write(operation, i, toElement(operation, type, values[i]));
+    array.storage.write(operation, i, toElement(operation, type, items[i]));
   }
   return array;
 }
@@ -127,9 +130,12 @@ function itemsOf(operation: string, value: unknown): ArrayLike<unknown> | undefi
   return view && view.ndim > 0 ? view.toArray() : undefined;
 }
 
+// Indexing could box a whole list of numbers.
+const firstOf = (items: ArrayLike<unknown>): unknown => Array.prototype.at.call(items, 0);
+
 function shapeOfFirst(operation: string, value: unknown): number[] {
   const shape: number[] = [];
-  for (let items = itemsOf(operation, value); items; items = itemsOf(operation, items[0])) {
+  for (let items = itemsOf(operation, value); items; items = itemsOf(operation, firstOf(items))) {
     checkRank(operation, shape.push(items.length));
   }
   return shape;
@@ -156,8 +162,13 @@ function forEachRow(
     const length = shape[axis];
     if (items?.length !== length) throw ragged(operation, shape, item);
     const own = outer ?? ownType(operation, item);
-    if (axis === shape.length - 1) visit(items, length, own);
-    else for (let i = 0; i < length; i++) descend(items[i], axis + 1, own);
+    if (axis < shape.length - 1) {
+      for (let i = 0; i < length; i++) descend(items[i], axis + 1, own);
+      return;
+    }
+    const row = unboxed(items);
+    visit(row, length, own ?? (row === items ? undefined : TYPES.float64));
+    if (row === item && !own) tallyHeap(operation, BOXING_BYTES * length);
   };
   if (shape.length === 0) visit([value], 1);
   else descend(value, 0);

@@ -1,16 +1,11 @@
 // A lossless JSON form. docs/arrays.md describes it; what was written must stay readable.
 import { types } from 'node:util';
 import { Complex } from '../core/complex.js';
+import { Cursor } from '../core/cursor.js';
 import { describe } from '../core/describe.js';
 import { checkDType, type DType, type ElementType } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
-import {
-  BOXING_BYTES,
-  mapList,
-  objectFrom,
-  requireList,
-  watchHeap,
-} from '../core/engine-limits.js';
+import { listOf, mapList, objectFrom, unboxed } from '../core/engine-limits.js';
 import { parseJson } from '../core/engine-text.js';
 import { DTypeError, FormatError, MDArrayError, MemoryError } from '../core/errors.js';
 import { checkLayout } from '../core/layout.js';
@@ -151,16 +146,16 @@ function codersOf(type: ElementType): [encode: Coder, decode: Coder] {
 
 function encodeArray<D extends DType>(array: MDArray<D>, depth: number): ArrayJSON<D> {
   const [encode] = codersOf(array.type);
-  const data: unknown[] = array.toFlatArray();
-  // Most numbers stand for themselves, and their list is best left alone.
-  let isBoxed = array.type.kind !== 'float';
-  for (let i = 0; i < data.length; i++) {
-    const json = encode(data[i] as never, depth);
-    if (json === data[i]) continue;
-    if (!isBoxed) requireList('toJSON', data.length, BOXING_BYTES);
-    isBoxed = true;
-    data[i] = watchHeap('toJSON', json);
-  }
+  const { size, storage, type } = array;
+  // Even an empty array is refused once disposed of.
+  storage.values('toJSON');
+  let cursor = new Cursor(array);
+  const next = () => storage.read('toJSON', cursor.advance()) as never;
+  // Most numbers stand for themselves, and a list of nothing else takes a third of the room.
+  let isPlain = type.kind === 'float';
+  for (let i = 0; isPlain && i < size; i++) isPlain = typeof encode(next(), depth) === 'number';
+  cursor = new Cursor(array);
+  const data = isPlain ? array.toFlatArray() : listOf('toJSON', size, () => encode(next(), depth));
   return { version: VERSION, dtype: array.dtype, shape: [...array.shape], data };
 }
 
@@ -171,7 +166,7 @@ function decodeArray(json: unknown, depth: number): MDArray {
   const type = checkDType(operation, dtype);
   const layout = checkLayout(operation, shape);
   const [, decode] = codersOf(type);
-  const items = decodeList(data, layout.size);
+  const items = unboxed(decodeList(data, layout.size));
   const array = allocate(operation, type, layout);
   for (let i = 0; i < items.length; i++) {
     array.storage.write(operation, i, toElement(operation, type, decode(items[i] as never, depth)));

@@ -21,6 +21,7 @@ export const MEMBER_BYTES = 72;
 // A longer list that is made at its full length is a hash table, so it has to grow instead.
 const LONGEST_PRESIZED = 2 ** 25;
 const LONGEST_SHORT = 2 ** 12;
+const LEAST_UNBOXED = 2 ** 16;
 
 /** What V8 adds for each number of a list when an item of another kind joins them. */
 export const BOXING_BYTES = 24;
@@ -101,6 +102,17 @@ export function mapList<From, To>(
   make: (item: From, position: number) => To,
 ): To[] {
   return listOf(operation, items.length, (position) => make(items[position], position));
+}
+
+/**
+ * `items`, or a typed copy if they are a long list of numbers. Code that has indexed other kinds of
+ * list boxes all the numbers of one at its first read, which triples its size.
+ */
+export function unboxed(items: ArrayLike<unknown>): ArrayLike<unknown> {
+  if (items.length < LEAST_UNBOXED || !Array.isArray(items)) return items;
+  // Unlike `every`, this sees holes.
+  const areNumbers = items.findIndex((item) => typeof item !== 'number') < 0;
+  return areNumbers ? new Float64Array(items) : items;
 }
 
 /** Adds to a list whose final length is unknown. @throws MemoryError before the heap is full. */

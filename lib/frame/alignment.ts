@@ -11,7 +11,7 @@ function haveSameCells(a: Column, b: Column): boolean {
   if (a === b) return true;
   const isComparable = a.dtype === b.dtype && a.dictionary === b.dictionary && !a.isBoxed;
   if (isComparable && !a.valid && !b.valid) return a.values.equals(b.values);
-  const others = b.toArray();
+  const others = b.cells();
   return a.toArray().every((cell, row) => keyOf(cell) === keyOf(others[row]));
 }
 
@@ -41,7 +41,7 @@ export function positionsIn(operation: string, labels: Labels, wanted: Labels): 
     const expected = 'labels that are distinct, or the same on both sides';
     throw ArgumentError.of(operation, expected, 'repeated ones');
   }
-  const levels = wanted.levels.map((level) => level.toArray());
+  const levels = wanted.levels.map((level) => level.cells());
   return positions.map((_, row) => {
     const tuple = levels.map((level) => level[row]);
     return lookup ? lookup.first(tuple) : (labels.find(tuple)[0] ?? -1);

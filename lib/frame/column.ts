@@ -16,8 +16,9 @@ export const DAY = 86_400_000;
 const NUMERIC = /^(u?int|float)/;
 const BOXED = ['rational', 'object'];
 
-/** @internal About what a column's objects take on the JavaScript heap, however short it is. */
-export const COLUMN_BYTES = 1024;
+// About what a column's objects take on the JavaScript heap, however short it is.
+const COLUMN_BYTES = 1024;
+const LEAST_READ_IN_PLACE = 2 ** 12;
 
 /** What a missing cell holds in `values`. */
 function fillerOf(dtype: ColumnDType): unknown {
@@ -137,6 +138,12 @@ export class Column {
       for (let row = 0; row < cells.length; row++) if (flags[row] === 0) cells[row] = null;
     }
     return cells;
+  }
+
+  /** Like {@link toArray}, but only to be read: a long run of plain numbers stays off the heap. */
+  cells(): ArrayLike<unknown> {
+    const isPlain = this.isNumeric && !this.valid && this.length >= LEAST_READ_IN_PLACE;
+    return isPlain ? entriesOf(this.values as MDArray<'float64'>) : this.toArray();
   }
 
   /** The `values` of the cells that are not missing. It may be `values` itself. */

@@ -44,7 +44,7 @@ export const seriesFiltering = {
    */
   filter<T>(this: Series<T>, condition: Condition<T | null>): Series<T> {
     const items = () => {
-      const values = this.toArray();
+      const values = this.column.cells() as ArrayLike<T | null>;
       return (position: number) => values[position];
     };
     return this.takeRows(keptRows(this.labels, condition, items));

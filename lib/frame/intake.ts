@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { describe, describeShape } from '../core/describe.js';
 import type { Entries } from '../core/elements.js';
-import { blankList, mapEach, watchHeap } from '../core/engine-limits.js';
+import { blankList, mapEach, unboxed, watchHeap } from '../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
 import { type DType, type DTypeName, MDArray } from '../index.js';
 import { Column, type ColumnDType } from './column.js';
@@ -94,10 +94,11 @@ function fromCells(operation: string, cells: readonly unknown[], dtype: ColumnDT
   const filled: Entries = areNumbersOf(dtype, cells)
     ? new Float64Array(cells.length)
     : blankList(operation, cells.length);
+  const items = unboxed(cells);
   for (let row = 0; row < cells.length; row++) {
-    const isPresent = !isMissing(cells[row]);
+    const isPresent = !isMissing(items[row]);
     flags[row] = isPresent ? 1 : 0;
-    filled[row] = watchHeap(operation, isPresent ? cells[row] : 0);
+    filled[row] = watchHeap(operation, isPresent ? items[row] : 0);
   }
   return Column.of(MDArray.build(dtype, shape, filled as number[]), MDArray.wrap(flags).ne(0));
 }

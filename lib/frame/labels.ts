@@ -101,7 +101,7 @@ export class Labels {
   /** The table for the first `depth` levels, built on first use. */
   lookup(depth = this.depth): Lookup {
     const above = depth > 1 ? this.lookup(depth - 1) : undefined;
-    return (this.lookups[depth - 1] ??= new Lookup(this.levels[depth - 1].toArray(), above));
+    return (this.lookups[depth - 1] ??= new Lookup(this.levels[depth - 1].cells(), above));
   }
 
   /** The positions of the labels that begin as `tuple` does; perhaps none. */

@@ -23,7 +23,7 @@ export class Lookup {
   readonly hasRepeats: boolean = false;
 
   constructor(
-    labels: readonly unknown[],
+    labels: ArrayLike<unknown>,
     private readonly above?: Lookup,
   ) {
     this.depth = above ? above.depth + 1 : 0;

@@ -54,7 +54,7 @@ export function recordMaker(operation: string, frame: DataFrame<unknown>): (row:
   if (Object.keys(blank).length < names.length) {
     throw ArgumentError.of(operation, 'columns with distinct names', describe(names));
   }
-  const columns = frame.data.map((column) => column.toArray());
+  const columns = frame.data.map((column) => column.cells());
   return (row) => {
     requireHeap(operation, MEMBER_BYTES * names.length);
     const record = { ...blank };

@@ -72,7 +72,7 @@ function keyed(column: Column, key: unknown): Column {
   if (key === undefined) return column;
   checkFunction('sort', key);
   const keyOf = (cell: unknown) => (cell === null ? null : (key as SortKey<unknown>)(cell!));
-  return columnFrom('sort', mapList('sort', column.toArray(), keyOf));
+  return columnFrom('sort', mapList('sort', column.cells(), keyOf));
 }
 
 function directionsOf(ascending: unknown, count: number): boolean[] {

@@ -29,7 +29,7 @@ function formatterOf(operation: string, column: Column): (cell: never) => string
 export function textMaker(operation: string, column: Column): (part: Column) => (string | null)[] {
   const format = formatterOf(operation, column);
   return (part) => {
-    const cells = part.toArray();
+    const cells = part.cells();
     return listOf(operation, cells.length, (row) =>
       cells[row] === null ? null : format(cells[row] as never),
     );

@@ -38,7 +38,7 @@ function distinctKeys(operation: string, noun: string, labels: Labels): string[]
 
 /** @internal The cells of a column as JSON values. Fractions are text. */
 export function jsonCells(operation: string, column: Column, long: LongIntegers): unknown[] {
-  const cells = column.toArray();
+  const cells = column.cells();
   const isRational = column.dtype === 'rational';
   return listOf(operation, cells.length, (row) =>
     toJsonValue(operation, isRational ? cells[row]?.toString() : cells[row], long),

@@ -71,7 +71,7 @@ export function writeTable(
   if (columns.length === 0) throw ShapeError.of(operation, 'at least one column', 'none');
   const names = columns.map(({ name }) => quote(operation, name));
   const cells = columns.map(({ place, column }) =>
-    mapList(operation, column.toArray(), (cell) => valueOf(place, cell)),
+    mapList(operation, column.cells(), (cell) => valueOf(place, cell)),
   );
   const exists = declaredColumns(operation, database, table).length > 0;
   if (exists && ifExists === 'fail') {
