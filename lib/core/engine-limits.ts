@@ -1,7 +1,7 @@
 // Lists, Maps and objects within what V8 can hold. Past its limits it ends the process, stalls, or
 // throws a bare RangeError.
 import { MemoryError } from './errors.js';
-import { requireHeap, tallyHeap } from './memory/heap.js';
+import { isAmple, requireHeap, tallyHeap } from './memory/heap.js';
 
 /** How many keys a Map or a Set can hold. */
 export const MOST_KEYS = 2 ** 24;
@@ -105,11 +105,12 @@ export function mapList<From, To>(
 }
 
 /**
- * `items`, or a typed copy if they are a long list of numbers. Code that has indexed other kinds of
- * list boxes all the numbers of one at its first read, which triples its size.
+ * `items`, or a typed copy if they are numbers and the heap is short of room. Code that has indexed
+ * other kinds of list boxes all the numbers of one at its first read, which triples its size.
  */
 export function unboxed(items: ArrayLike<unknown>): ArrayLike<unknown> {
   if (items.length < LEAST_UNBOXED || !Array.isArray(items)) return items;
+  if (isAmple(BOXING_BYTES * items.length)) return items;
   // Unlike `every`, this sees holes.
   const areNumbers = items.findIndex((item) => typeof item !== 'number') < 0;
   return areNumbers ? new Float64Array(items) : items;

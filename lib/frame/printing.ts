@@ -19,7 +19,7 @@ export interface TableOptions {
 
 const MAX_PRECISION = 100;
 // A cell's text, its padded form, and its part of a line and of the table.
-const CELL_BYTES = 256;
+const CELL_BYTES = 160;
 const GAP = '…';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -30,6 +30,11 @@ let lastUsed = 0;
 let wasFull = false;
 let restsUntil = 0;
 
+function oldLimit(heap: number): number {
+  if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
+  return limits.old;
+}
+
 function forget(): void {
   unseenBytes = 0;
   willForget = false;
@@ -87,8 +92,7 @@ function makeRoom(bytes: number, taken: () => number): boolean {
 /** `bytes` are still to come. `latest` is the size of the allocation that prompts the look. */
 function look(operation: string, bytes: number, latest: number): void {
   const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
-  if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
-  const isHigh = used > MOST_LIVE * limits.old;
+  const isHigh = used > MOST_LIVE * oldLimit(heap);
   if (!isHigh) wasFull = false;
   // With no room to promote the young generation, every collection is a major one, and counts
   // towards giving up. So the work must not go on after one that left the heap high.
@@ -105,6 +109,12 @@ function look(operation: string, bytes: number, latest: number): void {
     `a result that fits the JavaScript heap (${use}; see --max-old-space-size)`,
     bytes < 2 ** 20 ? 'one that fills it' : `one that needs about ${inMb(bytes)} more`,
   );
+}
+
+/** Whether `bytes` are so few that they could come unannounced. It never collects. */
+export function isAmple(bytes: number): boolean {
+  const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
+  return used + bytes <= (MOST_LIVE * oldLimit(heap)) / 2;
 }
 
 /** Comes before `bytes` are allocated. Small amounts add up. @throws MemoryError without room. */
