@@ -93,7 +93,7 @@ function encodeAny(value: unknown, depth: number): unknown {
     return {
       entries: mapList('toJSON', Object.keys(value), (key) => [
         key,
-        encodeAny((value as Record<string, unknown>)[key], depth + 1),
+        encodeAny(value[key], depth + 1),
       ]),
     };
   }

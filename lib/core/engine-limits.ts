@@ -110,10 +110,11 @@ export function mapList<From, To>(
  */
 export function unboxed(items: ArrayLike<unknown>): ArrayLike<unknown> {
   if (items.length < LEAST_UNBOXED || !Array.isArray(items)) return items;
-  if (isAmple(BOXING_BYTES * items.length)) return items;
+  const list = items as unknown[];
+  if (isAmple(BOXING_BYTES * list.length)) return list;
   // Unlike `every`, this sees holes.
-  const areNumbers = items.findIndex((item) => typeof item !== 'number') < 0;
-  return areNumbers ? new Float64Array(items) : items;
+  const areNumbers = list.findIndex((item) => typeof item !== 'number') < 0;
+  return areNumbers ? new Float64Array(list as number[]) : list;
 }
 
 /** Adds to a list whose final length is unknown. @throws MemoryError before the heap is full. */
