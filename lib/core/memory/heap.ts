@@ -9,6 +9,7 @@ import { oldGenerationLimit } from './old-generation.js';
 // few slow collections. The gap between them keeps forced collections far apart.
 const MOST_USED = 0.9;
 const MOST_LIVE = 0.8;
+const MOST_PAGES = 0.95;
 
 // Node's own objects, which no collection frees.
 const LEAST_LIVE_BYTES = 3 * 2 ** 20;
@@ -64,7 +65,7 @@ function generations(): { young: number; old: number; oldPages: number } {
   return sizes;
 }
 
-/** What is in use, together with the gaps that bulky objects leave and cannot fill. */
+/** What is in use, together with the gaps on its pages, which bulky objects cannot fill. */
 function bytesWithGaps(): number {
   const { young, old, oldPages } = generations();
   return WORST_PACKING * young + Math.min(WORST_PACKING * old, oldPages);
@@ -98,10 +99,12 @@ function look(operation: string, bytes: number, latest: number): void {
   // towards giving up. So the work must not go on after one that left the heap high.
   const isStuck = isHigh && used < lastUsed && limits.old - used < heap - limits.old;
   lastUsed = used;
+  // V8 counts whole pages, on which even small objects leave gaps.
+  const isCramped = isHigh && bytesWithGaps() > MOST_PAGES * limits.old;
   const mostTaken = MOST_USED * limits.old - bytes;
   if (WORST_PACKING * used <= mostTaken) return;
   const taken = latest >= BULKY.least && latest <= BULKY.most ? bytesWithGaps : heapBytes;
-  if ((!isStuck && taken() <= mostTaken) || makeRoom(bytes, taken)) return;
+  if ((!isStuck && !isCramped && taken() <= mostTaken) || makeRoom(bytes, taken)) return;
   const inMb = (count: number): string => `${Math.round(count / 2 ** 20)} MB`;
   const use = `${inMb(taken())} used of ${inMb(limits.old)}`;
   throw MemoryError.of(
