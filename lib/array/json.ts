@@ -1,13 +1,17 @@
 // A lossless JSON form. docs/arrays.md describes it; what was written must stay readable.
 import { types } from 'node:util';
 import { Complex } from '../core/complex.js';
+import { Cursor } from '../core/cursor.js';
 import { describe } from '../core/describe.js';
 import { checkDType, type DType, type ElementType } from '../core/dtype.js';
+import { toElement } from '../core/elements.js';
+import { listOf, mapList, objectFrom, unboxed } from '../core/engine-limits.js';
+import { parseJson } from '../core/engine-text.js';
 import { DTypeError, FormatError, MDArrayError, MemoryError } from '../core/errors.js';
 import { checkLayout } from '../core/layout.js';
 import { isPlainObject } from '../core/plain-object.js';
 import { Rational } from '../core/rational.js';
-import { fromValues } from './intake.js';
+import { allocate } from './create.js';
 import { MDArray } from './mdarray.js';
 
 const VERSION = 1;
@@ -84,10 +88,13 @@ function encodeAny(value: unknown, depth: number): unknown {
   if (value instanceof Rational) return { rational: value.toString() };
   if (types.isDate(value)) return { date: encodeNumber(value.getTime()) };
   if (value instanceof MDArray) return { array: encodeArray(value as MDArray, depth + 1) };
-  if (Array.isArray(value)) return Array.from(value, (item) => encodeAny(item, depth + 1));
+  if (Array.isArray(value)) return mapList('toJSON', value, (item) => encodeAny(item, depth + 1));
   if (isPlainObject(value)) {
     return {
-      entries: Object.entries(value).map(([key, item]) => [key, encodeAny(item, depth + 1)]),
+      entries: mapList('toJSON', Object.keys(value), (key) => [
+        key,
+        encodeAny(value[key], depth + 1),
+      ]),
     };
   }
   throw DTypeError.of('toJSON', 'plain data', describe(value));
@@ -96,7 +103,7 @@ function encodeAny(value: unknown, depth: number): unknown {
 function decodeAny(json: unknown, depth: number): unknown {
   if (depth > MAX_DEPTH) throw malformed(`values nested at most ${MAX_DEPTH} deep`, json);
   if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map((item) => decodeAny(item, depth + 1));
+  if (Array.isArray(json)) return mapList('fromJSON', json, (item) => decodeAny(item, depth + 1));
   const [kind, payload] = (Object.entries(json).at(0) ?? []) as [string?, unknown?];
   switch (kind) {
     case 'undefined':
@@ -114,8 +121,11 @@ function decodeAny(json: unknown, depth: number): unknown {
     case 'array':
       return decodeArray(payload, depth + 1);
     case 'entries': {
-      const pairs = decodeList(payload).map((pair) => decodeList(pair, 2));
-      return Object.fromEntries(pairs.map(([key, item]) => [key, decodeAny(item, depth + 1)]));
+      const pairs = mapList('fromJSON', decodeList(payload), (pair) => {
+        const [key, item] = decodeList(pair, 2);
+        return [key as string, decodeAny(item, depth + 1)] as const;
+      });
+      return objectFrom('fromJSON', pairs);
     }
     default:
       throw malformed('a known kind of value', kind);
@@ -136,7 +146,16 @@ function codersOf(type: ElementType): [encode: Coder, decode: Coder] {
 
 function encodeArray<D extends DType>(array: MDArray<D>, depth: number): ArrayJSON<D> {
   const [encode] = codersOf(array.type);
-  const data = array.toFlatArray().map((element) => encode(element as never, depth));
+  const { size, storage, type } = array;
+  // Even an empty array is refused once disposed of.
+  storage.values('toJSON');
+  let cursor = new Cursor(array);
+  const next = () => storage.read('toJSON', cursor.advance()) as never;
+  // Most numbers stand for themselves, and a list of nothing else takes a third of the room.
+  let isPlain = type.kind === 'float';
+  for (let i = 0; isPlain && i < size; i++) isPlain = typeof encode(next(), depth) === 'number';
+  cursor = new Cursor(array);
+  const data = isPlain ? array.toFlatArray() : listOf('toJSON', size, () => encode(next(), depth));
   return { version: VERSION, dtype: array.dtype, shape: [...array.shape], data };
 }
 
@@ -147,8 +166,12 @@ function decodeArray(json: unknown, depth: number): MDArray {
   const type = checkDType(operation, dtype);
   const layout = checkLayout(operation, shape);
   const [, decode] = codersOf(type);
-  const values = decodeList(data, layout.size).map((item) => decode(item as never, depth));
-  return fromValues(operation, values, type, layout);
+  const items = unboxed(decodeList(data, layout.size));
+  const array = allocate(operation, type, layout);
+  for (let i = 0; i < items.length; i++) {
+    array.storage.write(operation, i, toElement(operation, type, decode(items[i] as never, depth)));
+  }
+  return array;
 }
 
 export const jsonWriting = {
@@ -169,7 +192,7 @@ export const jsonReading = {
   fromJSON<D extends DType = DType>(json: ArrayJSON<D> | string): MDArray<D> {
     try {
       // trimStart also drops the byte-order mark that some editors save.
-      const form: unknown = typeof json === 'string' ? JSON.parse(json.trimStart()) : json;
+      const form = typeof json === 'string' ? parseJson('fromJSON', json.trimStart()) : json;
       return decodeArray(form, 0) as MDArray<D>;
     } catch (error) {
       if (error instanceof FormatError || error instanceof MemoryError) throw error;

@@ -1,6 +1,6 @@
 // The labels of the rows or of the columns.
 import { describe } from '../core/describe.js';
-import { listOf } from '../core/engine-limits.js';
+import { BOXING_BYTES, listOf, requireList } from '../core/engine-limits.js';
 import { IndexError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { Column, type Positions } from './column.js';
@@ -79,6 +79,8 @@ export class Labels {
     const levels = this.levels.map((level) => level.toArray() as Key[]);
     const tupleAt = (row: number) => Object.freeze(levels.map((level) => level[row]));
     const list = this.depth === 1 ? levels[0] : listOf('index', this.length, tupleAt);
+    // Only a list of boxed numbers can be frozen.
+    if (typeof list[0] === 'number') requireList('index', this.length, BOXING_BYTES);
     return (this.list = Object.freeze(list));
   }
 
@@ -99,7 +101,7 @@ export class Labels {
   /** The table for the first `depth` levels, built on first use. */
   lookup(depth = this.depth): Lookup {
     const above = depth > 1 ? this.lookup(depth - 1) : undefined;
-    return (this.lookups[depth - 1] ??= new Lookup(this.levels[depth - 1].toArray(), above));
+    return (this.lookups[depth - 1] ??= new Lookup(this.levels[depth - 1].cells(), above));
   }
 
   /** The positions of the labels that begin as `tuple` does; perhaps none. */
