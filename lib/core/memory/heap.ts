@@ -2,6 +2,7 @@
 import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { MemoryError } from '../errors.js';
 import { collectGarbage, heapBytes } from './collector.js';
+import { pool } from './default-pool.js';
 import { oldGenerationLimit } from './old-generation.js';
 
 // Shares of the old generation. Work goes on while the heap, garbage and all, is within the first.
@@ -71,10 +72,16 @@ function bytesWithGaps(): number {
   return WORST_PACKING * young + Math.min(WORST_PACKING * old, oldPages);
 }
 
-function collectAll(): void {
+function collectAll(isEnough: () => boolean): void {
   const start = performance.now();
   if (start < restsUntil) return;
   collectGarbage('major');
+  if (!isEnough()) {
+    // The pool's records of the arrays that have just died are on the heap too.
+    const pooledBytes = pool.bytes;
+    pool.shrink();
+    if (pool.bytes < pooledBytes) collectGarbage('major');
+  }
   const [end, isFull] = [performance.now(), heapBytes() > MOST_LIVE * limits.old];
   // The first may be full only of the work that is about to be refused.
   if (isFull && wasFull) restsUntil = end + REST_FOR_A_PAUSE * (end - start);
@@ -85,9 +92,10 @@ function collectAll(): void {
 function makeRoom(bytes: number, taken: () => number): boolean {
   const mostLive = Math.min(MOST_LIVE * limits.old, MOST_USED * limits.old - bytes);
   if (mostLive < LEAST_LIVE_BYTES) return false;
-  if (generations().old <= mostLive && collectGarbage('minor') && taken() <= mostLive) return true;
-  collectAll();
-  return taken() <= mostLive;
+  const isEnough = (): boolean => taken() <= mostLive;
+  if (generations().old <= mostLive && collectGarbage('minor') && isEnough()) return true;
+  collectAll(isEnough);
+  return isEnough();
 }
 
 /** `bytes` are still to come. `latest` is the size of the allocation that prompts the look. */

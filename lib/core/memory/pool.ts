@@ -98,7 +98,16 @@ export class Pool {
   /** For an allocation that has failed: gives the system all that such a collection can free. */
   reclaim(kind: Collection): void {
     if (this.isEnabled) this.#collect(kind, 'endless');
-    this.#releaseUnused();
+    this.shrink();
+  }
+
+  /** Gives the system all that is free after the collections that have already run. */
+  shrink(): void {
+    this.#sweep('busy');
+    this.#leases.closeGroup();
+    this.#cells.trim(0);
+    this.#cells.dropEmptied();
+    this.#source.releaseScratch();
   }
 
   #beginTurn(): void {
@@ -174,12 +183,6 @@ export class Pool {
     this.#cells.dropEmptied();
   }
 
-  #releaseUnused(): void {
-    this.#cells.trim(0);
-    this.#cells.dropEmptied();
-    this.#source.releaseScratch();
-  }
-
   #awaitIdleness(): void {
     if (this.#isIdleTimerSet) return;
     this.#clock.after(IDLE_MILLISECONDS, this.#onIdleTimer);
@@ -194,8 +197,6 @@ export class Pool {
       return;
     }
     this.#lastTurnBytes = this.#wantedBytes = 0;
-    this.#sweep('busy');
-    this.#leases.closeGroup();
-    this.#releaseUnused();
+    this.shrink();
   };
 }

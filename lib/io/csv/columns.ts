@@ -11,7 +11,6 @@ import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readSettled } from './conventions.js';
 import { Kind, NUMBER, VALUE } from './kinds.js';
 import { checkSettings, CSV_OPTIONS, type CsvOptions, type Settings } from './options.js';
-import { requireCell } from './sample.js';
 import { runSteps, Table, type Plan, type Steps } from './table.js';
 import { CsvText } from './text.js';
 
@@ -89,7 +88,6 @@ function encodeText(
   const bounds = entriesOf(operation, spans) as Float64Array;
   column.dictionary = listOf(operation, length, (code) => {
     const [start, end] = [layout.start + bounds[2 * code], layout.start + bounds[2 * code + 1]];
-    requireCell(text, start, end);
     return text.cell(start, end);
   });
   const codes = entriesOf(operation, column.values) as Int32Array;

@@ -2,14 +2,13 @@
 import { atOnce } from '../../core/background/steps.js';
 import { mapList } from '../../core/engine-limits.js';
 import { Kind, VALUE } from './kinds.js';
-import { type Cell, requireCell, type Row } from './sample.js';
+import type { Cell, Row } from './sample.js';
 import { type CsvText, QUOTE } from './text.js';
 
 const endsInDelimiter = ({ cells }: Row): boolean => cells.at(-1)!.kinds === Kind.empty;
 
 /** Where columns are aligned with spaces, a single one may lie within a name: `Adj Close`. */
 function alignedNames(text: CsvText, { cells }: Row): string[] {
-  requireCell(text, cells[0].start, cells.at(-1)!.end);
   return text.cell(cells[0].start, cells.at(-1)!.end).split(/[ \t]{2,}|\t/);
 }
 
@@ -47,7 +46,6 @@ export function commentedNames(
   row: Row,
   delimiter: string,
 ): string[] | undefined {
-  requireCell(text, start, row.start);
   const lines = text.cell(start, row.start).trimEnd();
   const last = lines.slice(Math.max(lines.lastIndexOf('\n'), lines.lastIndexOf('\r')) + 1);
   if (!last.startsWith('#') || row.cells.some(({ kinds }) => kinds === Kind.text)) return undefined;

@@ -1,10 +1,9 @@
 // The first rows of a table, from which its layout is judged.
 import { addon } from '../../core/addon.js';
 import { pushItem } from '../../core/engine-limits.js';
-import { requireDecoded, requireMatches } from '../../core/engine-text.js';
 import { callNative } from '../../core/native.js';
 import { VALUE } from './kinds.js';
-import { type CsvText, QUOTE } from './text.js';
+import type { CsvText } from './text.js';
 
 const SAMPLE_ROWS = 64;
 const FIELDS_PER_CELL = 4;
@@ -40,7 +39,6 @@ export function sample(text: CsvText, start: number, delimiter: string, width = 
         end: start + fields[i + 2],
         kinds: fields[i + 3],
       };
-      requireCell(text, cell.start, cell.end);
       pushItem(operation, rows[rows.length - 1].cells, cell);
     }
     if (count === room && (rows.length < 4 || room < 2 ** 14)) continue;
@@ -57,13 +55,4 @@ export function usualWidth(rows: Row[]): number {
   const widths = (body.length > 1 ? body : rows).map(({ cells }) => cells.length);
   const votes = (width: number) => widths.filter((other) => other === width).length;
   return widths.toSorted((a, b) => votes(b) - votes(a) || b - a).at(0) ?? 0;
-}
-
-/** Comes before a cell becomes a string. @throws MemoryError if the heap could not hold it. */
-export function requireCell({ operation, bytes }: CsvText, start: number, end: number): void {
-  requireDecoded(operation, bytes, start, end);
-  if (bytes[start - 1] !== QUOTE) return;
-  let quotes = 0;
-  for (let at = start; at < end; at++) if (bytes[at] === QUOTE) quotes++;
-  if (quotes > 0) requireMatches(operation, quotes / 2, end - start);
 }

@@ -4,6 +4,7 @@ import type { Task } from '../../core/background/native-call.js';
 import type { Signal } from '../../core/background/signal.js';
 import { atOnce, nowAndInTurns, type Steps } from '../../core/background/steps.js';
 import { TYPES, type DType } from '../../core/dtype.js';
+import { replaceText, requireDecoded } from '../../core/engine-text.js';
 import type { FormatError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
@@ -82,9 +83,12 @@ export class CsvText {
     return [part, delimiter.charCodeAt(0), width, Number(keepsEmptyRows)];
   }
 
+  /** @throws MemoryError if the heap could not hold it. */
   cell(start: number, end: number): string {
+    requireDecoded(this.operation, this.bytes, start, end);
     const text = this.bytes.toString('utf8', start, end);
-    return this.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
+    if (this.bytes[start - 1] !== QUOTE) return text;
+    return replaceText(this.operation, text, /""/g, () => '"');
   }
 
   /** Where the line after that of `place` starts. */
