@@ -39,7 +39,8 @@ export function fillInPieces(
     const length = target.shape[axis];
     const step = Math.max(Math.floor((limit * length) / size), 1);
     for (let start = 0; start < length; start += step) {
-      if (start > 0) yield;
+      // Before the first too: V8 may have answered a large new array with a collection.
+      yield;
       const end = Math.min(start + step, length);
       yield* cut(slab(target, axis, start, end), slab(source, axis, start, end), axis + 1);
     }

@@ -8,7 +8,7 @@ export function* joinPieces(
   const joined = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
   let position = 0;
   for (const piece of pieces) {
-    if (position > 0) yield;
+    if (pieces.length > 1) yield;
     position += piece.copy(joined, position);
   }
   return joined;
