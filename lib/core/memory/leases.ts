@@ -60,6 +60,8 @@ export class Leases {
   #young: WeakRecord[] = [];
   #old: WeakRecord[] = [];
   #pruneAt = FEW_RECORDS;
+  /** The bytes that the last sweep found to have grown old. */
+  promotedBytes = 0;
 
   constructor(watcher: Watcher, cells: Cells) {
     this.#watcher = watcher;
@@ -107,10 +109,13 @@ export class Leases {
   /** Frees the cells of the leases that a minor collection can have taken. */
   sweepYoung(): void {
     const young = this.#young;
+    this.promotedBytes = 0;
     // Splitting a group adds records, which need no look yet.
     for (let i = 0, count = young.length; i < count; i++) {
       const record = young[i];
-      if (this.#examine(record) && ++record.age >= OLD_AGE) this.#old.push(record);
+      if (!this.#examine(record) || ++record.age < OLD_AGE) continue;
+      this.#old.push(record);
+      this.promotedBytes += record.cells[0].sizeClass.cellBytes;
     }
     this.#young = young.filter((record) => isWatching(record) && record.age < OLD_AGE);
   }

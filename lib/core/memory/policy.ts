@@ -3,11 +3,12 @@
 const MB = 2 ** 20;
 
 // The budget is what may be leased between minor collections: little enough to stay in the cache,
-// and more only where collections are slow and take over their share of the time.
+// and more only where collections take over their share of the time.
 export const LEAST_BUDGET = 8 * MB;
 const MOST_BUDGET = 32 * MB;
-const SLOW_COLLECTION_MILLISECONDS = 1;
 const COLLECTION_SHARE = 0.1;
+// What a byte that grows old comes to cost in major collections.
+const MILLISECONDS_PER_OLD_BYTE = 0.25 / MB;
 
 // Tiny arrays count for this much, or their owners would grow old before the budget ran out.
 const LEAST_CHARGE = 512;
@@ -82,10 +83,29 @@ export function mayGrow(now: Situation): boolean {
   return now.leasedBytes + now.wantedBytes - now.liveBytes <= GROWTH_IN_SHORT_TURNS;
 }
 
-/** The budget after a minor collection that took `pause`, and ended `period` after the last. */
-export function nextBudget(budget: number, pause: number, period: number): number {
-  const isSlow = pause > Math.max(SLOW_COLLECTION_MILLISECONDS, COLLECTION_SHARE * period);
-  return Math.min(Math.max(budget * (isSlow ? 1.25 : 0.8), LEAST_BUDGET), MOST_BUDGET);
+/** What is known of a minor collection. Times are in milliseconds. */
+export interface MinorCollection {
+  readonly turn: Turn;
+  readonly pause: number;
+  /** Since the end of the one before. */
+  readonly period: number;
+  /** The leases that it made old, which only a major collection can now end. */
+  readonly promotedBytes: number;
+  readonly heapBytes: number;
+}
+
+/** The budget moves by small steps, so that no one collection decides it. */
+export function nextBudget(budget: number, last: MinorCollection): number {
+  const allowed = COLLECTION_SHARE * last.period;
+  let goal = LEAST_BUDGET;
+  if (last.promotedBytes * MILLISECONDS_PER_OLD_BYTE > allowed) {
+    // Results that are kept for a while die young if the budget outlasts them.
+    goal = last.turn === 'endless' ? Math.max(2 * MOST_BUDGET, last.heapBytes) : MOST_BUDGET;
+  } else if (last.pause > allowed) {
+    // Pauses cost in inverse proportion to the budget, and cache misses in proportion to it.
+    goal = Math.max(MOST_BUDGET * Math.sqrt(Math.min(last.pause, 1)), LEAST_BUDGET);
+  }
+  return Math.min(Math.max(goal, 0.95 * budget), 1.25 * budget);
 }
 
 /**

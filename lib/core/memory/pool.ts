@@ -144,9 +144,16 @@ export class Pool {
     this.#wantedBytes = cellBytes;
     let now = this.#situation(cellBytes, demand);
     if (wantsMinorCollection(now)) {
-      this.#collect('minor', now.turn);
+      const { turn } = now;
+      const start = this.#clock.now();
+      this.#collect('minor', turn);
+      const [end, heapBytes] = [this.#clock.now(), this.#collector.heapBytes()];
+      const [pause, period] = [end - start, end - this.#lastMinorEnd];
+      const { promotedBytes } = this.#leases;
+      this.#budget = nextBudget(this.#budget, { turn, pause, period, promotedBytes, heapBytes });
+      this.#lastMinorEnd = end;
       now = this.#situation(cellBytes, demand);
-      if (wantsMajorCollection(now, this.#collector.heapBytes())) this.#collect('major', now.turn);
+      if (wantsMajorCollection(now, heapBytes)) this.#collect('major', turn);
     }
     const cell = this.#cells.takeAtLeast(sizeClass);
     if (cell || demand === 'spare' || !mayGrow(now)) return cell;
@@ -156,13 +163,7 @@ export class Pool {
 
   #collect(kind: Collection, turn: Turn): void {
     this.#leases.closeGroup();
-    const start = this.#clock.now();
     if (!this.#collector.collect(kind)) this.isEnabled = false;
-    if (kind === 'minor') {
-      const end = this.#clock.now();
-      this.#budget = nextBudget(this.#budget, end - start, end - this.#lastMinorEnd);
-      this.#lastMinorEnd = end;
-    }
     this.#sweep(turn, kind);
   }
 
@@ -197,6 +198,7 @@ export class Pool {
       return;
     }
     this.#lastTurnBytes = this.#wantedBytes = 0;
+    this.#budget = LEAST_BUDGET;
     this.shrink();
   };
 }

@@ -58,14 +58,19 @@ test.each([
   expect(wantsMajorCollection(situation(changes), heapBytes)).toBe(isWanted);
 });
 
-test('the budget grows while collections are slow and frequent, and only so far', () => {
-  const settle = (start: number, pause: number, period: number) =>
-    Array(50)
-      .fill(0)
-      .reduce((budget) => nextBudget(budget, pause, period), start) / MB;
-  expect([settle(8 * MB, 5, 10), settle(32 * MB, 5, 100), settle(32 * MB, 0.5, 1)]).toEqual([
-    32, 8, 8,
-  ]);
+test.each([
+  ['quick collections', { pause: 0.05, period: 0.1 }, 8],
+  ['slow but rare ones', { pause: 5, period: 100 }, 8],
+  ['slower, frequent ones', { pause: 0.25, period: 1 }, 16],
+  ['very slow, frequent ones', { pause: 50, period: 100 }, 32],
+  ['many survivors in a busy turn', { promotedBytes: 8 * MB }, 32],
+  ['many survivors in an endless turn', { promotedBytes: 8 * MB, turn: 'endless' }, 300],
+] as const)('after %s, the budget settles from either side', (_, changes, megabytes) => {
+  const last = { turn: 'busy', pause: 0, period: 1, promotedBytes: 0, heapBytes: 300 * MB } as const;
+  for (let budget of [8 * MB, 500 * MB]) {
+    for (let i = 0; i < 100; i++) budget = nextBudget(budget, { ...last, ...changes });
+    expect(budget).toBe(megabytes * MB);
+  }
 });
 
 describe('a pool', () => {
