@@ -45,7 +45,7 @@ new PerformanceObserver((list) => {
   }
 }).observe({ entryTypes: ['gc'] });
 
-const server = createServer((request, response) => {
+const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
   const answer = ROUTES[request.url]();
   // Some ordinary garbage, as any handler makes.
   response.end(JSON.stringify(Array.from({ length: 100 }, (_, id) => ({ id, answer }))));

@@ -73,6 +73,8 @@ export function v8Collector(): Collector {
     registry.register(sentinel, undefined);
     return sentinel;
   });
+  // The first call starts the listening.
+  addon.isMarking();
   return {
     watch: addon.watch,
     watched: addon.watched,

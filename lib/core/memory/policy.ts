@@ -110,11 +110,12 @@ export function nextBudget(budget: number, last: MinorCollection): number {
 
 /**
  * How much may stay free for work on cells of `cellBytes`. V8 times its major collections by new
- * memory, which it sees, so each free byte beyond this would put off the next and raise the peak.
+ * memory, which is all that it sees. So each free byte raises the peak, but also puts off the next
+ * collection, which is worth more beside a large heap.
  */
-export function spareBytes(turn: Turn, cellBytes: number): number {
+export function spareBytes(turn: Turn, cellBytes: number, heapBytes: number): number {
   const least = turn === 'endless' ? 2 * MOST_BUDGET : 2 * LEAST_BUDGET;
-  return Math.max(least, resultBytes(cellBytes));
+  return Math.max(least, resultBytes(cellBytes), heapBytes / 4);
 }
 
 function resultBytes(cellBytes: number): number {

@@ -157,7 +157,8 @@ export class Pool {
     }
     const cell = this.#cells.takeAtLeast(sizeClass);
     if (cell || demand === 'spare' || !mayGrow(now)) return cell;
-    if (needsBlock(sizeClass)) this.#cells.trim(spareBytes(now.turn, cellBytes));
+    if (needsBlock(sizeClass))
+      this.#cells.trim(spareBytes(now.turn, cellBytes, this.#collector.heapBytes()));
     return this.#cells.cut(sizeClass);
   }
 
@@ -180,7 +181,7 @@ export class Pool {
     this.#leases.sweepAll();
     this.#liveBytes = this.#cells.leasedBytes;
     if (turn === 'endless') return;
-    this.#cells.trim(spareBytes(turn, this.#wantedBytes));
+    this.#cells.trim(spareBytes(turn, this.#wantedBytes, this.#collector.heapBytes()));
     this.#cells.dropEmptied();
   }
 
