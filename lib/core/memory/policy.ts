@@ -12,6 +12,7 @@ const MILLISECONDS_PER_OLD_BYTE = 0.25 / MB;
 
 // Tiny arrays count for this much, or their owners would grow old before the budget ran out.
 const LEAST_CHARGE = 512;
+const SMALLEST_BULKY = 2 ** 16;
 
 // No server answers a request this slowly and still minds a pause.
 const ENDLESS_MILLISECONDS = 1000;
@@ -36,6 +37,9 @@ export type Turn = 'short' | 'busy' | 'endless';
 
 export interface Situation {
   readonly turn: Turn;
+  /** What this turn and the one before have asked for, and whether this one has collected. */
+  readonly recentBytes: number;
+  readonly hasCollected: boolean;
   /** The size of the cell that is wanted. */
   readonly wantedBytes: number;
   /** An ordinary buffer would not serve. */
@@ -56,17 +60,22 @@ export function chargeFor(cellBytes: number): number {
 }
 
 /**
- * `chargedBytes` takes in the turn before, so that a loop which yields now and then does not start
+ * `recentBytes` takes in the turn before, so that a loop which yields now and then does not start
  * afresh each time. `milliseconds` is the turn's age: infinite before the event loop has started.
  */
-export function classifyTurn(chargedBytes: number, milliseconds: number): Turn {
-  if (chargedBytes < LEAST_BUDGET) return 'short';
+export function classifyTurn(recentBytes: number, milliseconds: number): Turn {
+  if (recentBytes < LEAST_BUDGET) return 'short';
   return milliseconds < ENDLESS_MILLISECONDS ? 'busy' : 'endless';
 }
 
 export function wantsMinorCollection(now: Situation): boolean {
   if (now.chargedBytes < now.budget) return false;
-  return now.turn === 'endless' || (!now.isMarking && (now.turn === 'busy' || now.needsCell));
+  if (now.turn === 'endless') return true;
+  if (now.isMarking || (now.turn === 'short' && !now.needsCell)) return false;
+  // Two collections make a request's variables old, and with them the arrays that they hold last.
+  // So in a modest turn, the second comes no sooner than V8 would run it for ordinary buffers.
+  const isModest = now.recentBytes < 4 * MOST_BUDGET && now.wantedBytes >= SMALLEST_BULKY;
+  return !(isModest && now.hasCollected) || now.chargedBytes >= MOST_BUDGET;
 }
 
 /** Asked right after a minor collection, when all that is still leased has survived one. */
@@ -100,12 +109,14 @@ export function nextBudget(budget: number, last: MinorCollection): number {
   let goal = LEAST_BUDGET;
   if (last.promotedBytes * MILLISECONDS_PER_OLD_BYTE > allowed) {
     // Results that are kept for a while die young if the budget outlasts them.
-    goal = last.turn === 'endless' ? Math.max(2 * MOST_BUDGET, last.heapBytes) : MOST_BUDGET;
+    goal = Math.max(2 * MOST_BUDGET, last.heapBytes);
   } else if (last.pause > allowed) {
     // Pauses cost in inverse proportion to the budget, and cache misses in proportion to it.
-    goal = Math.max(MOST_BUDGET * Math.sqrt(Math.min(last.pause, 1)), LEAST_BUDGET);
+    goal = MOST_BUDGET * Math.sqrt(Math.min(last.pause, 1));
   }
-  return Math.min(Math.max(goal, 0.95 * budget), 1.25 * budget);
+  // In a server it must stay small beside all else that the process holds.
+  if (last.turn !== 'endless') goal = Math.min(goal, MOST_BUDGET, last.heapBytes / 12);
+  return Math.min(Math.max(goal, 0.95 * budget, LEAST_BUDGET), 1.25 * budget);
 }
 
 /**

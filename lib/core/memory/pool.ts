@@ -126,9 +126,11 @@ export class Pool {
   };
 
   #situation(wantedBytes: number, demand: Demand): Situation {
-    const age = this.#clock.now() - this.#turnStart;
+    const recentBytes = this.#turnBytes + this.#lastTurnBytes;
     return {
-      turn: classifyTurn(this.#turnBytes + this.#lastTurnBytes, age),
+      turn: classifyTurn(recentBytes, this.#clock.now() - this.#turnStart),
+      recentBytes,
+      hasCollected: this.#lastMinorEnd >= this.#turnStart,
       wantedBytes,
       needsCell: demand !== 'any',
       chargedBytes: this.#chargedBytes,

@@ -13,6 +13,8 @@ import { FakeClock, FakeCollector, fakeSource, MB } from './fakes';
 
 const situation = (changes: Partial<Situation>): Situation => ({
   turn: 'busy',
+  recentBytes: 1000 * MB,
+  hasCollected: true,
   wantedBytes: MB,
   needsCell: false,
   chargedBytes: 8 * MB,
@@ -38,6 +40,9 @@ test.each([
   [{ turn: 'short', leasedBytes: MB }, false, true],
   [{ turn: 'short', needsCell: true }, true, true],
   [{ turn: 'busy' }, true, true],
+  [{ turn: 'busy', recentBytes: 20 * MB }, false, true],
+  [{ turn: 'busy', recentBytes: 20 * MB, hasCollected: false }, true, true],
+  [{ turn: 'busy', recentBytes: 80 * MB, chargedBytes: 32 * MB }, true, true],
   [{ turn: 'busy', chargedBytes: MB }, false, true],
   [{ turn: 'busy', isMarking: true }, false, false],
   [{ turn: 'busy', isMarking: true, needsCell: true }, false, true],
@@ -62,11 +67,18 @@ test.each([
   ['quick collections', { pause: 0.05, period: 0.1 }, 8],
   ['slow but rare ones', { pause: 5, period: 100 }, 8],
   ['slower, frequent ones', { pause: 0.25, period: 1 }, 16],
-  ['very slow, frequent ones', { pause: 50, period: 100 }, 32],
-  ['many survivors in a busy turn', { promotedBytes: 8 * MB }, 32],
+  ['very slow, frequent ones', { pause: 50, period: 100, turn: 'endless' }, 32],
+  ['many survivors in a busy turn', { promotedBytes: 8 * MB }, 25],
+  ['the same beside a small heap', { promotedBytes: 8 * MB, heapBytes: 10 * MB }, 8],
   ['many survivors in an endless turn', { promotedBytes: 8 * MB, turn: 'endless' }, 300],
 ] as const)('after %s, the budget settles from either side', (_, changes, megabytes) => {
-  const last = { turn: 'busy', pause: 0, period: 1, promotedBytes: 0, heapBytes: 300 * MB } as const;
+  const last = {
+    turn: 'busy',
+    pause: 0,
+    period: 1,
+    promotedBytes: 0,
+    heapBytes: 300 * MB,
+  } as const;
   for (let budget of [8 * MB, 500 * MB]) {
     for (let i = 0; i < 100; i++) budget = nextBudget(budget, { ...last, ...changes });
     expect(budget).toBe(megabytes * MB);
