@@ -123,11 +123,16 @@ export class Cells {
     this.freeBytes += cell.sizeClass.cellBytes;
   }
 
-  /** Gives unused blocks back to the system, largest first, until at most `keptBytes` are free. */
-  trim(keptBytes: number): void {
-    for (let index = this.#classes.length - 1; index >= 0 && this.freeBytes > keptBytes; index--) {
-      const sizeClass = this.#classes[index];
-      if (sizeClass.free.length > 0) this.#trimClass(sizeClass, this.freeBytes - keptBytes);
+  /**
+   * Gives unused blocks back to the system until at most `keptBytes` are free. The largest go first,
+   * but those for arrays of `favouredBytes` go last.
+   */
+  trim(keptBytes: number, favouredBytes = 0): void {
+    if (this.freeBytes <= keptBytes) return;
+    const favoured = this.classOf(favouredBytes);
+    const others = this.#classes.filter((other) => other !== favoured && other.free.length > 0);
+    for (const sizeClass of [...others.reverse(), favoured]) {
+      if (this.freeBytes > keptBytes) this.#trimClass(sizeClass, this.freeBytes - keptBytes);
     }
   }
 

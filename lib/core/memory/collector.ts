@@ -9,6 +9,9 @@ type Collect = (options?: { type: 'minor' }) => void;
 // The flag is the whole process's, so another thread may put it back while we rely on it.
 const ATTEMPTS = 8;
 
+// Up to Node 22, a minor collection stays one even while V8 is marking.
+const MINOR_FINISHES_MAJOR = Number.parseInt(process.versions.node) > 22;
+
 let collect: Collect | null | undefined;
 
 function collectorOfNewContext(): Collect | null {
@@ -73,13 +76,14 @@ export function v8Collector(): Collector {
     registry.register(sentinel, undefined);
     return sentinel;
   });
+  const isMarking = MINOR_FINISHES_MAJOR ? addon.isMarking : () => false;
   // The first call starts the listening.
-  addon.isMarking();
+  isMarking();
   return {
     watch: addon.watch,
     watched: addon.watched,
     unwatch: addon.unwatch,
-    isMarking: addon.isMarking,
+    isMarking,
     collect: collectGarbage,
     heapBytes,
     takeNews() {

@@ -19,7 +19,7 @@ export interface Collector extends Watcher {
   takeNews(): Collection | undefined;
   /** Has the event loop call `listener` after major collections. */
   onMajor(listener: () => void): void;
-  /** Whether a major collection is under way, a little at a time. */
+  /** Whether a major collection is under way, which a minor one would finish in one pause. */
   isMarking(): boolean;
   heapBytes(): number;
 }

@@ -17,6 +17,9 @@ const SMALLEST_BULKY = 2 ** 16;
 // No server answers a request this slowly and still minds a pause.
 const ENDLESS_MILLISECONDS = 1000;
 
+// V8 marks about a megabyte in a millisecond.
+const QUICKLY_MARKED_HEAP = 20 * MB;
+
 // Enough for work on small arrays to live on what V8's own collections free.
 const GROWTH_IN_SHORT_TURNS = 8 * MB;
 
@@ -50,8 +53,9 @@ export interface Situation {
   /** What is leased now, and the least that has been since the last major collection. */
   readonly leasedBytes: number;
   readonly liveBytes: number;
-  /** V8 is in the midst of a major collection, which a minor one would finish in one pause. */
+  /** See `Collector.isMarking`. */
   readonly isMarking: boolean;
+  readonly heapBytes: number;
 }
 
 /** What a cell counts for against the budget. */
@@ -68,10 +72,14 @@ export function classifyTurn(recentBytes: number, milliseconds: number): Turn {
   return milliseconds < ENDLESS_MILLISECONDS ? 'busy' : 'endless';
 }
 
+function risksLongPause(now: Situation): boolean {
+  return now.isMarking && now.heapBytes > QUICKLY_MARKED_HEAP;
+}
+
 export function wantsMinorCollection(now: Situation): boolean {
   if (now.chargedBytes < now.budget) return false;
   if (now.turn === 'endless') return true;
-  if (now.isMarking || (now.turn === 'short' && !now.needsCell)) return false;
+  if (risksLongPause(now) || (now.turn === 'short' && !now.needsCell)) return false;
   // Two collections make a request's variables old, and with them the arrays that they hold last.
   // So in a modest turn, the second comes no sooner than V8 would run it for ordinary buffers.
   const isModest = now.recentBytes < 4 * MOST_BUDGET && now.wantedBytes >= SMALLEST_BULKY;
@@ -79,16 +87,20 @@ export function wantsMinorCollection(now: Situation): boolean {
 }
 
 /** Asked right after a minor collection, when all that is still leased has survived one. */
-export function wantsMajorCollection(now: Situation, heapBytes: number): boolean {
+export function wantsMajorCollection(now: Situation): boolean {
   const results = resultBytes(now.wantedBytes);
-  const tolerated = Math.max(LEAST_OLD_GARBAGE, results, now.liveBytes / 2, 2 * heapBytes);
+  const tolerated = Math.max(LEAST_OLD_GARBAGE, results, now.liveBytes / 2, 2 * now.heapBytes);
   return now.turn === 'endless' && now.leasedBytes - now.liveBytes > tolerated;
 }
 
 /** Whether to cut a new cell, rather than leave the array to an ordinary buffer that V8 manages. */
 export function mayGrow(now: Situation): boolean {
   if (now.needsCell || now.turn === 'endless') return true;
-  if (now.turn === 'busy') return !now.isMarking || now.chargedBytes < now.budget;
+  if (now.turn === 'busy') {
+    // Large ordinary buffers would start the next major collection as soon as this one ended.
+    const bearable = Math.max(now.budget, resultBytes(now.wantedBytes));
+    return !risksLongPause(now) || now.chargedBytes < bearable;
+  }
   return now.leasedBytes + now.wantedBytes - now.liveBytes <= GROWTH_IN_SHORT_TURNS;
 }
 
@@ -126,7 +138,9 @@ export function nextBudget(budget: number, last: MinorCollection): number {
  */
 export function spareBytes(turn: Turn, cellBytes: number, heapBytes: number): number {
   const least = turn === 'endless' ? 2 * MOST_BUDGET : 2 * LEAST_BUDGET;
-  return Math.max(least, resultBytes(cellBytes), heapBytes / 4);
+  // A large heap takes long to mark, and one more of a loop's results grows old meanwhile.
+  const results = resultBytes(cellBytes) + Math.min(cellBytes, heapBytes / 4);
+  return Math.max(least, results, heapBytes / 4);
 }
 
 function resultBytes(cellBytes: number): number {

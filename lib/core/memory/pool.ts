@@ -39,6 +39,9 @@ export class Pool {
   #chargedBytes = 0;
   #liveBytes = 0;
   #lastMinorEnd = 0;
+  /** As of the last collection, or the start of one: asking is slow. */
+  #heapBytes = 0;
+  #wasMarking = false;
 
   #isInTurn = false;
   #turnStart = 0;
@@ -127,6 +130,9 @@ export class Pool {
 
   #situation(wantedBytes: number, demand: Demand): Situation {
     const recentBytes = this.#turnBytes + this.#lastTurnBytes;
+    const isMarking = this.#collector.isMarking();
+    if (isMarking && !this.#wasMarking) this.#heapBytes = this.#collector.heapBytes();
+    this.#wasMarking = isMarking;
     return {
       turn: classifyTurn(recentBytes, this.#clock.now() - this.#turnStart),
       recentBytes,
@@ -137,7 +143,8 @@ export class Pool {
       budget: this.#budget,
       leasedBytes: this.#cells.leasedBytes,
       liveBytes: this.#liveBytes,
-      isMarking: this.#collector.isMarking(),
+      isMarking,
+      heapBytes: this.#heapBytes,
     };
   }
 
@@ -149,18 +156,17 @@ export class Pool {
       const { turn } = now;
       const start = this.#clock.now();
       this.#collect('minor', turn);
-      const [end, heapBytes] = [this.#clock.now(), this.#collector.heapBytes()];
+      const [end, heapBytes] = [this.#clock.now(), this.#heapBytes];
       const [pause, period] = [end - start, end - this.#lastMinorEnd];
       const { promotedBytes } = this.#leases;
       this.#budget = nextBudget(this.#budget, { turn, pause, period, promotedBytes, heapBytes });
       this.#lastMinorEnd = end;
       now = this.#situation(cellBytes, demand);
-      if (wantsMajorCollection(now, heapBytes)) this.#collect('major', turn);
+      if (wantsMajorCollection(now)) this.#collect('major', turn);
     }
     const cell = this.#cells.takeAtLeast(sizeClass);
     if (cell || demand === 'spare' || !mayGrow(now)) return cell;
-    if (needsBlock(sizeClass))
-      this.#cells.trim(spareBytes(now.turn, cellBytes, this.#collector.heapBytes()));
+    if (needsBlock(sizeClass)) this.#cells.trim(spareBytes(now.turn, cellBytes, this.#heapBytes));
     return this.#cells.cut(sizeClass);
   }
 
@@ -175,6 +181,7 @@ export class Pool {
     const news = this.#collector.takeNews() ?? forced;
     if (news === undefined) return;
     this.#chargedBytes = 0;
+    this.#heapBytes = this.#collector.heapBytes();
     if (news === 'minor' && forced !== 'major') {
       this.#leases.sweepYoung();
       this.#liveBytes = Math.min(this.#liveBytes, this.#cells.leasedBytes);
@@ -183,7 +190,7 @@ export class Pool {
     this.#leases.sweepAll();
     this.#liveBytes = this.#cells.leasedBytes;
     if (turn === 'endless') return;
-    this.#cells.trim(spareBytes(turn, this.#wantedBytes, this.#collector.heapBytes()));
+    this.#cells.trim(spareBytes(turn, this.#wantedBytes, this.#heapBytes), this.#wantedBytes);
     this.#cells.dropEmptied();
   }
 

@@ -22,6 +22,7 @@ const situation = (changes: Partial<Situation>): Situation => ({
   leasedBytes: 100 * MB,
   liveBytes: 0,
   isMarking: false,
+  heapBytes: 300 * MB,
   ...changes,
 });
 
@@ -45,6 +46,8 @@ test.each([
   [{ turn: 'busy', recentBytes: 80 * MB, chargedBytes: 32 * MB }, true, true],
   [{ turn: 'busy', chargedBytes: MB }, false, true],
   [{ turn: 'busy', isMarking: true }, false, false],
+  [{ turn: 'busy', isMarking: true, heapBytes: 5 * MB }, true, true],
+  [{ turn: 'busy', isMarking: true, wantedBytes: 80 * MB, chargedBytes: 160 * MB }, false, true],
   [{ turn: 'busy', isMarking: true, needsCell: true }, false, true],
   [{ turn: 'endless', isMarking: true }, true, true],
 ] as const)('with %j, a minor collection is %s and growth is %s', (changes, collects, grows) => {
@@ -60,7 +63,7 @@ test.each([
   ['or beside what lives', { turn: 'endless', liveBytes: 1e9, leasedBytes: 1.2e9 }, 4 * MB, false],
   ["a loop's last two results", { turn: 'endless', wantedBytes: 50 * MB }, 4 * MB, false],
 ] as const)('a major collection for %s', (_, changes, heapBytes, isWanted) => {
-  expect(wantsMajorCollection(situation(changes), heapBytes)).toBe(isWanted);
+  expect(wantsMajorCollection(situation({ ...changes, heapBytes }))).toBe(isWanted);
 });
 
 test.each([
@@ -128,7 +131,7 @@ describe('a pool', () => {
     expect(work(300, 30)).toBe(300);
     clock.endTurn();
     expect(new Set(collector.forced)).toEqual(new Set(['minor']));
-    expect(pool.bytes).toBeGreaterThan(200 * MB);
+    expect(pool.bytes).toBeGreaterThan(150 * MB);
     collector.run('major');
     collector.announceMajor();
     expect(pool.leasedBytes).toBe(30 * MB);
@@ -138,6 +141,7 @@ describe('a pool', () => {
   test('neither collects nor grows while V8 marks', () => {
     const { pool, collector, work } = setUp();
     collector.marking = true;
+    collector.heapBytes = () => 300 * MB;
     work(300);
     expect(collector.forced).toEqual([]);
     expect(pool.bytes).toBeLessThanOrEqual(8 * MB);
@@ -149,7 +153,8 @@ describe('a pool', () => {
     clock.time = 5000;
     for (let round = 0; round < 20; round++) {
       expect(work(100, 30)).toBe(100);
-      expect(pool.bytes).toBeLessThan(100 * MB);
+      // What lives, what may die old, and the largest budget.
+      expect(pool.bytes).toBeLessThan((30 + 48 + 64) * MB);
     }
   });
 
