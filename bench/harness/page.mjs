@@ -23,6 +23,9 @@ const OUTPUT_OPTIONS = / --json[ =]('[^']*'|\S+)| --report/g;
 // Keeps Markdown from reading a product in a case's name as emphasis.
 const escape = (name) => name.replaceAll('*', '\\*');
 
+const withoutTargets = (row) =>
+  Object.fromEntries(Object.entries(row).filter(([key]) => !key.endsWith('target')));
+
 function sized(comparison) {
   const [, operation = comparison.name, size = 'ratio'] = SIZED_NAME.exec(comparison.name) ?? [];
   return { ...comparison, operation, size };
@@ -61,7 +64,7 @@ function familySection({ family, settings, comparisons, measurements, failures }
     `### ${family}`,
     ...(settings ? [settings] : []),
     ...groupBy(comparisons, ({ group }) => group).flatMap(groupSection),
-    ...formatTables(measurements),
+    ...formatTables(measurements.map(withoutTargets)),
     ...failures.map((failure) => `FAILED ${failure.case}: ${failure.message}`),
   ];
 }
@@ -93,7 +96,9 @@ export async function writePage(runs) {
     `Measured by ${commands.join(', ')}.`,
     '![Ratios to NumPy by group](performance.svg)',
     formatTable(
-      groups.map(groupRow).map((row) => ({ ...row, 'worst case': escape(row['worst case']) })),
+      groups
+        .map(groupRow)
+        .map((row) => ({ ...withoutTargets(row), 'worst case': escape(row['worst case']) })),
     ),
     ...families.flatMap(familySection),
   ].join('\n\n');
