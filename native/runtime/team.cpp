@@ -12,6 +12,8 @@ namespace {
 // Waking a thread costs more than a mid-sized kernel, so a helper stays awake long enough to catch
 // the next call of a loop, even across a minor collection.
 constexpr std::chrono::microseconds kSpinTime{300};
+// A factorization works alone for longer between its calls, and each must wait for every helper.
+constexpr std::chrono::microseconds kSpinTimeIfRequired{1000};
 constexpr int kSpinsPerYield = 64;
 
 void relax() {
@@ -120,14 +122,16 @@ void Team::serve(int thread) {
   claimAllocatorArena();
   uint64_t seen = epoch_.load();
   ++size_;
+  auto spinTime = kSpinTime;
   for (;;) {
     if (thread >= active_.load(std::memory_order_relaxed)) sleepWhileSurplus(thread);
-    if (!spinPast(seen)) sleepPast(seen);
+    if (!spinPast(seen, spinTime)) sleepPast(seen);
     seen = epoch_.load();
     joined_.fetch_add(1);
     // A later call is left to the next round, so that none is run twice.
     Call* call = call_.load();
     if (call != nullptr && call->epoch == seen && thread < call->threads) {
+      spinTime = call->attendance == Attendance::kRequired ? kSpinTimeIfRequired : kSpinTime;
       call->work(thread);
       call->finishedHelpers.fetch_add(1);
     }
@@ -135,8 +139,8 @@ void Team::serve(int thread) {
   }
 }
 
-bool Team::spinPast(uint64_t seen) const {
-  const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
+bool Team::spinPast(uint64_t seen, std::chrono::microseconds time) const {
+  const auto deadline = std::chrono::steady_clock::now() + time;
   do {
     for (int i = 0; i < kSpinsPerYield; ++i) {
       if (epoch_.load(std::memory_order_relaxed) != seen) return true;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <cstdint>
 #include <mutex>
@@ -43,7 +44,7 @@ class Team {
   void retire(const Call& call);
   void steerHelpers();
   [[noreturn]] void serve(int thread);
-  bool spinPast(uint64_t seen) const;
+  bool spinPast(uint64_t seen, std::chrono::microseconds time) const;
   void sleepPast(uint64_t seen);
   void sleepWhileSurplus(int thread);
 
