@@ -146,15 +146,24 @@ function planForBackground<Result>(operation: string, makePlan: () => Plan<Resul
   }
 }
 
+/** A guess at the work beyond reading the arrays, in the time that an element takes to read. */
+function arithmeticCost({ routine, args }: Plan<unknown>): number {
+  const arrays = args.filter((arg) => typeof arg !== 'number');
+  const sides = arrays[0].shape.slice(-2);
+  if (routine === ROUTINES.multiply) return (arrays[2].size * sides[sides.length - 1]) / 32;
+  return (arrays.reduce((sum, array) => sum + array.size, 0) * Math.min(...sides)) / 8;
+}
+
 /** Runs a plan's routine on another thread. Its operands may go as soon as this returns. */
 async function callRoutineAsync(
   operation: string,
-  { routine, type, args }: Plan<unknown>,
+  plan: Plan<unknown>,
   signal: Signal,
 ): Promise<number> {
-  const outputCount = OUTPUT_COUNTS[routine];
+  const { routine, type, args } = plan;
+  const [outputCount, cost] = [OUTPUT_COUNTS[routine], arithmeticCost(plan)];
   const call = (all: readonly Argument[]): Promise<number> =>
-    callNativeAsync(operation, KERNELS, [routine, type.id, ...all], outputCount, signal);
+    callNativeAsync(operation, KERNELS, [routine, type.id, ...all], outputCount, signal, cost);
   if (!args.some(isBoxed)) return call(args);
   // Fractions are converted in later turns, through which the other operands must last too.
   const pins: Storage[] = [];

@@ -38,8 +38,7 @@ class HeldFrame final : public Frame {
 // One call of a task. The queue and the callback share it, and either may let go first.
 class TaskJob final : public Job {
  public:
-  TaskJob(Task task, int64_t elements, const Napi::CallbackInfo& info)
-      : Job(elements), task_(task) {
+  TaskJob(Task task, int64_t cost, const Napi::CallbackInfo& info) : Job(cost), task_(task) {
     const std::span<std::byte> frame = bytesOf(info.Env(), info[kFrameArgument]);
     numbers_.resize(frame.size() / sizeof(double));
     Frame::require(!numbers_.empty(), "the frame is too short");
@@ -145,7 +144,7 @@ class TaskJob final : public Job {
 }  // namespace
 
 Napi::Value startTask(Task task, const Napi::CallbackInfo& info) {
-  Frame::require(info[0].IsFunction() && info[1].IsNumber(), "expected a callback and a count");
+  Frame::require(info[0].IsFunction() && info[1].IsNumber(), "expected a callback and a cost");
   const auto job = std::make_shared<TaskJob>(task, info[1].As<Napi::Number>().Int64Value(), info);
   const auto cancel =
       Napi::Function::New(info.Env(), [weak = std::weak_ptr(job)](const Napi::CallbackInfo& call) {

@@ -9,7 +9,7 @@ namespace mdarray {
 
 using Task = double (*)(Frame&);
 
-// Takes (callback, elements, frame, buffers…). Every buffer must lie in a block from allocateBlock,
+// Takes (callback, cost, frame, buffers…). Every buffer must lie in a block from allocateBlock,
 // which the job then holds: neither JavaScript nor the end of its worker can take the memory away.
 // The callback gets the result, or else an error's code and message. Returns a function that
 // cancels the job. The callback still comes when the job has ended, but the event loop no longer

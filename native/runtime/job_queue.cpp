@@ -17,11 +17,11 @@
 namespace mdarray {
 namespace {
 
-// In elements. From about here OpenBLAS and the kernels spread over every thread.
+// From about here OpenBLAS and the kernels spread over every thread.
 constexpr int64_t kSmallestThreaded = 10'000;
 // How many times larger the jobs of each queue are than those of the one before.
 constexpr int64_t kSizeRatio = 8;
-constexpr int kSizeClasses = 6;
+constexpr int kSizeClasses = 9;
 // LAPACK keeps arrays on the stack, and some systems give a new thread very little.
 constexpr size_t kStackBytes = size_t{8} << 20;
 
@@ -56,7 +56,7 @@ class JobQueue {
     // Never destroyed: a job may be running while the process exits.
     static auto& queues = *new std::array<JobQueue, kSizeClasses>;
     int index = 0;
-    for (int64_t least = kSmallestThreaded; job.elements() >= least && index + 1 < kSizeClasses;
+    for (int64_t least = kSmallestThreaded; job.cost() >= least && index + 1 < kSizeClasses;
          least *= kSizeRatio) {
       ++index;
     }
@@ -88,7 +88,7 @@ class JobQueue {
 
   bool canStart() const {
     if (waiting_.empty()) return false;
-    const int width = waiting_.front()->elements() < kSmallestThreaded ? threadCount() : 1;
+    const int width = waiting_.front()->cost() < kSmallestThreaded ? threadCount() : 1;
     // Only one cancelled job is passed over, or those that cannot stop would pile up.
     const bool hasCancelled = std::ranges::any_of(running_, &Job::isCancelled);
     return std::ssize(running_) < width + (hasCancelled ? 1 : 0);

@@ -10,11 +10,11 @@ namespace mdarray {
 
 class Job {
  public:
-  // `elements` counts all the job's arrays, and stands for its cost.
-  explicit Job(int64_t elements) : elements_(elements) {}
+  // `cost` is a guess, in units of the time that a cheap kernel takes for one element.
+  explicit Job(int64_t cost) : cost_(cost) {}
   virtual ~Job() = default;
 
-  int64_t elements() const { return elements_; }
+  int64_t cost() const { return cost_; }
   bool isCancelled() const { return isCancelled_; }
 
   // Called once, on one of the queue's threads, unless the job is dropped. It should let the
@@ -24,11 +24,11 @@ class Job {
  private:
   friend class JobQueue;
 
-  const int64_t elements_;
+  const int64_t cost_;
   std::atomic<bool> isCancelled_{false};
 };
 
-// A job waits only for others of about its own size, and those start in the order in which they
+// A job waits only for others of about its own cost, and those start in the order in which they
 // came. The smallest run side by side, as many as threadCount(); larger ones spread over the
 // threads by themselves, so they take turns. Throws std::bad_alloc if no thread can be started.
 void enqueueJob(std::shared_ptr<Job> job);

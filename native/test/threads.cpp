@@ -86,15 +86,15 @@ constexpr int64_t kSmall = 1;
 constexpr int64_t kLarge = 1'000'000'000;
 
 struct TestJob final : Job {
-  TestJob(int64_t elements, std::function<void()> body) : Job(elements), task(std::move(body)) {}
+  TestJob(int64_t cost, std::function<void()> body) : Job(cost), task(std::move(body)) {}
   void run() noexcept override { task(); }
 
   std::packaged_task<void()> task;
   std::future<void> done = task.get_future();
 };
 
-std::shared_ptr<TestJob> submit(int64_t elements, std::function<void()> body) {
-  auto job = std::make_shared<TestJob>(elements, std::move(body));
+std::shared_ptr<TestJob> submit(int64_t cost, std::function<void()> body) {
+  auto job = std::make_shared<TestJob>(cost, std::move(body));
   enqueueJob(job);
   return job;
 }

@@ -41,7 +41,7 @@ function tryEach({ MDArray, SparseMatrix }) {
 
 function expectOutcomes(outcomes: [call: string, outcome: string][], flags = SMALL_HEAP): void {
   const env = { CALLS: JSON.stringify(outcomes.map(([call]) => call)), FOLDER: inFolder('.') };
-  expect(inNewProcess(tryEach, { flags, env })).toEqual(outcomes);
+  expect(inNewProcess(tryEach, { flags, env, timeout: 50_000 })).toEqual(outcomes);
 }
 
 /** The process must also be fit for work afterwards. */

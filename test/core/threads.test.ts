@@ -69,9 +69,11 @@ withBundledBlas('beside a factorization that would take minutes', () => {
       configure({ threads: 1 });
       const inverse = await MDMatrix.eye(4).mult(2).inverseAsync();
       const square = await MDMatrix.ones([300, 300]).multAsync(MDMatrix.ones([300, 300]));
-      console.log(inverse.get(0, 0), square.get(0, 0));
+      // As many elements as the factorization has, but far less work.
+      const sums = await MDMatrix.ones([7000, 7000]).multAsync(MDArray.ones([7000]));
+      console.log(inverse.get(0, 0), square.get(0, 0), sums.get(0));
       process.exit(7);`);
-    expect(outcome).toEqual({ status: 7, stdout: '0.5 300\n' });
+    expect(outcome).toEqual({ status: 7, stdout: '0.5 300 7000\n' });
   });
 
   test('an exception ends the process', () => {

@@ -10,11 +10,7 @@ import { nowAndInTurns, type Steps } from './steps.js';
 type Callback = (result: number, errorCode: string, errorMessage: string) => void;
 
 /** The background form of a kernel. It returns the means to cancel the job. */
-export type Task = (
-  callback: Callback,
-  elements: number,
-  ...call: Parameters<Kernel>
-) => () => void;
+export type Task = (callback: Callback, cost: number, ...call: Parameters<Kernel>) => () => void;
 
 const ENTRIES_PER_STEP = 2 ** 17;
 
@@ -78,11 +74,12 @@ function start(
   task: Task,
   args: readonly Argument[],
   signal: Signal,
+  extraCost: number,
 ): Promise<number> {
   throwIfAborted(signal);
-  const elements = args.reduce<number>(
+  const cost = args.reduce<number>(
     (sum, arg) => sum + (typeof arg === 'number' ? 0 : arg.layout.size),
-    0,
+    extraCost,
   );
   let cancel = (): void => undefined;
   const ended = new Promise<number>((resolve, reject) => {
@@ -90,7 +87,7 @@ function start(
       if (code === '') resolve(result);
       else reject(Object.assign(new Error(message), { code }));
     };
-    cancel = callNativeWith(operation, (...call) => task(callback, elements, ...call), args);
+    cancel = callNativeWith(operation, (...call) => task(callback, cost, ...call), args);
   });
   return whileWatching(signal, cancel, ended).catch((error: unknown) => {
     throw fromAddonError(operation, error);
@@ -101,6 +98,7 @@ function start(
  * {@link callNativeWith} in the background. The last `outputCount` arguments are new, contiguous arrays
  * that the task fills, whose storage may be deferred. The others may be disposed of as soon as this
  * returns. Where the runtime has no external buffers, the work is done on this thread.
+ * `extraCost` is the work beyond one pass over the arrays, in elements; see native/runtime/job_queue.h.
  * @throws ArgumentError if an array is disposed, or its buffer is detached meanwhile; MemoryError.
  */
 export async function callNativeAsync(
@@ -109,6 +107,7 @@ export async function callNativeAsync(
   args: readonly Argument[],
   outputCount: number,
   signal: Signal,
+  extraCost = 0,
 ): Promise<number> {
   const firstOutput = args.length - outputCount;
   const deferred = args
@@ -148,7 +147,7 @@ export async function callNativeAsync(
       nowAndInTurns(copyExtent(operation, copy, original), signal),
     );
     if (copying.length > 0) await Promise.all(copying);
-    const result = await start(operation, kernels.later, standIns, signal);
+    const result = await start(operation, kernels.later, standIns, signal, extraCost);
     for (const { original, copy, isOutput } of copies) {
       if (isOutput) await nowAndInTurns(copyExtent(operation, original, copy), signal);
     }

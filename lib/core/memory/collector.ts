@@ -3,6 +3,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { addon } from '../addon.js';
 import type { Collection, Collector } from './host.js';
+import { oldGenerationLimit } from './old-generation.js';
 
 type Collect = (options?: { type: 'minor' }) => void;
 
@@ -68,6 +69,7 @@ class Sentinel {
 /** V8, as the pool sees it. */
 export function v8Collector(): Collector {
   let listener: (() => void) | undefined;
+  let limit: number | undefined;
   const registry = new FinalizationRegistry(() => listener?.());
   const ofAny = new Sentinel(() => ({}));
   // Minor collections spare what is in a registry.
@@ -76,16 +78,14 @@ export function v8Collector(): Collector {
     registry.register(sentinel, undefined);
     return sentinel;
   });
-  const isMarking = MINOR_FINISHES_MAJOR ? addon.isMarking : () => false;
-  // The first call starts the listening.
-  isMarking();
   return {
     watch: addon.watch,
     watched: addon.watched,
     unwatch: addon.unwatch,
-    isMarking,
+    isMarking: MINOR_FINISHES_MAJOR ? addon.isMarking : () => false,
     collect: collectGarbage,
     heapBytes,
+    heapLimit: () => (limit ??= oldGenerationLimit(getHeapStatistics().heap_size_limit)),
     takeNews() {
       const hasRun = ofAny.hasDied();
       if (ofMajor.hasDied()) return 'major';

@@ -25,7 +25,11 @@ const isSupported =
   process.env.MDARRAY_STORAGE !== 'ordinary' &&
   addon.allocateBlock(1, false) !== undefined;
 
-export const pool = new Pool(v8Collector(), clock, addon);
+const collector = v8Collector();
+// The first call starts the listening, which must not miss a marking that begins before any lease.
+if (isSupported) collector.isMarking();
+
+export const pool = new Pool(collector, clock, addon);
 
 export function setPoolEnabled(isWanted: boolean): void {
   pool.isEnabled = isSupported && isWanted;

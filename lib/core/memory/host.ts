@@ -22,6 +22,8 @@ export interface Collector extends Watcher {
   /** Whether a major collection is under way, which a minor one would finish in one pause. */
   isMarking(): boolean;
   heapBytes(): number;
+  /** The size of heap at which V8 ends the process. */
+  heapLimit(): number;
 }
 
 /** Time and the event loop. Nothing here keeps the process alive. */

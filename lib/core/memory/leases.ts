@@ -62,6 +62,8 @@ export class Leases {
   #pruneAt = FEW_RECORDS;
   /** The bytes that the last sweep found to have grown old. */
   promotedBytes = 0;
+  /** Splitting groups takes room on the heap. One that stays whole is freed only as a whole. */
+  maySplit = true;
 
   constructor(watcher: Watcher, cells: Cells) {
     this.#watcher = watcher;
@@ -138,7 +140,7 @@ export class Leases {
     const target = this.#watcher.watched(record.watch);
     if (!target) {
       for (const cell of record.cells) if (cell.record === record) this.#cells.free(cell);
-    } else if (record.isGroup) {
+    } else if (record.isGroup && this.maySplit) {
       this.#split(record, target as Lease[]);
     } else if (holdsCells(record)) {
       return true;

@@ -20,6 +20,8 @@ const ENDLESS_MILLISECONDS = 1000;
 // V8 marks about a megabyte in a millisecond.
 const QUICKLY_MARKED_HEAP = 20 * MB;
 
+const TIGHT_HEAP_SHARE = 2 / 3;
+
 // Enough for work on small arrays to live on what V8's own collections free.
 const GROWTH_IN_SHORT_TURNS = 8 * MB;
 
@@ -56,6 +58,7 @@ export interface Situation {
   /** See `Collector.isMarking`. */
   readonly isMarking: boolean;
   readonly heapBytes: number;
+  readonly heapLimit: number;
 }
 
 /** What a cell counts for against the budget. */
@@ -72,12 +75,20 @@ export function classifyTurn(recentBytes: number, milliseconds: number): Turn {
   return milliseconds < ENDLESS_MILLISECONDS ? 'busy' : 'endless';
 }
 
+/**
+ * Near the heap's limit every collection is a major one, and V8 gives up after a few in a row. The
+ * pool then keeps out of the way, as its records take room there too.
+ */
+export function isHeapTight(heapBytes: number, heapLimit: number): boolean {
+  return heapBytes > TIGHT_HEAP_SHARE * heapLimit;
+}
+
 function risksLongPause(now: Situation): boolean {
   return now.isMarking && now.heapBytes > QUICKLY_MARKED_HEAP;
 }
 
 export function wantsMinorCollection(now: Situation): boolean {
-  if (now.chargedBytes < now.budget) return false;
+  if (now.chargedBytes < now.budget || isHeapTight(now.heapBytes, now.heapLimit)) return false;
   if (now.turn === 'endless') return true;
   if (risksLongPause(now) || (now.turn === 'short' && !now.needsCell)) return false;
   // Two collections make a request's variables old, and with them the arrays that they hold last.
@@ -88,6 +99,7 @@ export function wantsMinorCollection(now: Situation): boolean {
 
 /** Asked right after a minor collection, when all that is still leased has survived one. */
 export function wantsMajorCollection(now: Situation): boolean {
+  if (isHeapTight(now.heapBytes, now.heapLimit)) return false;
   const results = resultBytes(now.wantedBytes);
   const tolerated = Math.max(LEAST_OLD_GARBAGE, results, now.liveBytes / 2, 2 * now.heapBytes);
   return now.turn === 'endless' && now.leasedBytes - now.liveBytes > tolerated;
@@ -95,7 +107,9 @@ export function wantsMajorCollection(now: Situation): boolean {
 
 /** Whether to cut a new cell, rather than leave the array to an ordinary buffer that V8 manages. */
 export function mayGrow(now: Situation): boolean {
-  if (now.needsCell || now.turn === 'endless') return true;
+  if (now.needsCell) return true;
+  if (isHeapTight(now.heapBytes, now.heapLimit)) return false;
+  if (now.turn === 'endless') return true;
   if (now.turn === 'busy') {
     // Large ordinary buffers would start the next major collection as soon as this one ended.
     const bearable = Math.max(now.budget, resultBytes(now.wantedBytes));

@@ -5,6 +5,7 @@ import { type Lease, Leases } from './leases.js';
 import {
   chargeFor,
   classifyTurn,
+  isHeapTight,
   LEAST_BUDGET,
   mayGrow,
   nextBudget,
@@ -59,9 +60,10 @@ export class Pool {
     this.#source = source;
     this.#cells = new Cells(source);
     this.#leases = new Leases(collector, this.#cells);
+    // No sweep yet. On a full heap, listening for the next collection would itself bring that on,
+    // and so for ever, which would keep the process from ending.
     collector.onMajor(() => {
-      this.#sweep('busy');
-      this.#awaitIdleness();
+      if (this.bytes > 0) this.#awaitIdleness();
     });
   }
 
@@ -128,6 +130,10 @@ export class Pool {
     this.#awaitIdleness();
   };
 
+  get #isHeapTight(): boolean {
+    return isHeapTight(this.#heapBytes, this.#collector.heapLimit());
+  }
+
   #situation(wantedBytes: number, demand: Demand): Situation {
     const recentBytes = this.#turnBytes + this.#lastTurnBytes;
     const isMarking = this.#collector.isMarking();
@@ -145,12 +151,15 @@ export class Pool {
       liveBytes: this.#liveBytes,
       isMarking,
       heapBytes: this.#heapBytes,
+      heapLimit: this.#collector.heapLimit(),
     };
   }
 
   #replenish(sizeClass: SizeClass, demand: Demand): Cell | undefined {
     const { cellBytes } = sizeClass;
     this.#wantedBytes = cellBytes;
+    // Only V8's own collections can then show that the heap has room again.
+    if (this.#isHeapTight) this.#sweep('busy');
     let now = this.#situation(cellBytes, demand);
     if (wantsMinorCollection(now)) {
       const { turn } = now;
@@ -182,6 +191,7 @@ export class Pool {
     if (news === undefined) return;
     this.#chargedBytes = 0;
     this.#heapBytes = this.#collector.heapBytes();
+    this.#leases.maySplit = !this.#isHeapTight;
     if (news === 'minor' && forced !== 'major') {
       this.#leases.sweepYoung();
       this.#liveBytes = Math.min(this.#liveBytes, this.#cells.leasedBytes);

@@ -65,6 +65,7 @@ const BREAKDOWN_CAUSES = {
   gmres: 'the matrix may be singular',
 };
 const KERNELS = { now: addon.solveSparse, later: addon.solveSparseAsync };
+const USUAL_ITERATIONS = 500;
 const FIGURES = new Layout([2]);
 
 type Settings = Required<IterativeOptions>;
@@ -197,7 +198,8 @@ function solveAsync<D extends DType, B extends ArrayInput>(
           ? a.values
           : await nowAndInTurns(convertInPieces(operation, a.values, type), signal);
       const args = plan.argumentsFor({ ...a, values }, right);
-      return plan.finish(await callNativeAsync(operation, KERNELS, args, 2, signal));
+      const cost = USUAL_ITERATIONS * values.size;
+      return plan.finish(await callNativeAsync(operation, KERNELS, args, 2, signal, cost));
     });
   }) as never;
 }

@@ -60,6 +60,7 @@ export class FakeCollector implements Collector {
   announceMajor = () => this.#listener();
   isMarking = () => this.marking;
   heapBytes = () => 4 * MB;
+  heapLimit = () => 4096 * MB;
 
   #occupied(slot: number) {
     const found = this.#slots[slot];

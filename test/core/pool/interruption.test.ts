@@ -116,7 +116,7 @@ test('no live array loses its cell, whichever statement is interrupted', () => {
       const pool: any = defaultPool.pool;
       isChecking = true;
       collector.run('major');
-      collector.announceMajor();
+      clock.endTurn();
       for (const length of new Set(LENGTHS)) {
         for (let lease; (lease = pool.lease(8 * length, 'spare'));) taken.push(lease);
       }

@@ -23,6 +23,7 @@ const situation = (changes: Partial<Situation>): Situation => ({
   liveBytes: 0,
   isMarking: false,
   heapBytes: 300 * MB,
+  heapLimit: 4096 * MB,
   ...changes,
 });
 
@@ -49,6 +50,7 @@ test.each([
   [{ turn: 'busy', isMarking: true, heapBytes: 5 * MB }, true, true],
   [{ turn: 'busy', isMarking: true, wantedBytes: 80 * MB, chargedBytes: 160 * MB }, false, true],
   [{ turn: 'busy', isMarking: true, needsCell: true }, false, true],
+  [{ turn: 'endless', heapLimit: 400 * MB }, false, false],
   [{ turn: 'endless', isMarking: true }, true, true],
 ] as const)('with %j, a minor collection is %s and growth is %s', (changes, collects, grows) => {
   const now = situation(changes);
@@ -133,9 +135,9 @@ describe('a pool', () => {
     expect(new Set(collector.forced)).toEqual(new Set(['minor']));
     expect(pool.bytes).toBeGreaterThan(150 * MB);
     collector.run('major');
-    collector.announceMajor();
-    expect(pool.leasedBytes).toBe(30 * MB);
-    expect(pool.bytes).toBeLessThanOrEqual(46 * MB);
+    work(1, 30);
+    expect(pool.leasedBytes).toBe(31 * MB);
+    expect(pool.bytes).toBeLessThanOrEqual(47 * MB);
   });
 
   test('neither collects nor grows while V8 marks', () => {
@@ -145,6 +147,18 @@ describe('a pool', () => {
     work(300);
     expect(collector.forced).toEqual([]);
     expect(pool.bytes).toBeLessThanOrEqual(8 * MB);
+  });
+
+  test('leaves the sweep after a major collection to a timer, which cannot keep a process alive', () => {
+    const { pool, collector, clock, work } = setUp();
+    work(4);
+    clock.endTurn();
+    for (let i = 0; i < 2; i++) clock.fireTimers();
+    collector.run('major');
+    collector.announceMajor();
+    expect(pool.bytes).toBe(4 * MB);
+    clock.fireTimers();
+    expect(pool.bytes).toBe(0);
   });
 
   test('has flat memory in a turn that never ends', () => {
