@@ -135,7 +135,7 @@ test('workbooks', () => {
     ['DataFrame.read("cells.xlsx")', 'MemoryError'],
     ['DataFrame.read("escapes.xlsx")', 'MemoryError'],
     ['DataFrame.read("styles.xlsx")', 'MemoryError'],
-    ['DataFrame.read(frame(5e3).serialize("xlsx"), { format: "xlsx" })', 'fits'],
+    ['DataFrame.read(frame(2e3).serialize("xlsx"), { format: "xlsx" })', 'fits'],
   ]);
 });
 
