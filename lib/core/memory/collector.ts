@@ -33,10 +33,15 @@ function findCollector(): Collect | null {
   return found;
 }
 
+/** Finds the collector ahead of need: V8 does not take well to a timeout while it makes a context. */
+export function prepareCollector(): void {
+  if (collect === undefined) collect = findCollector();
+}
+
 /** Runs a collection now. Returns false if the runtime offers none. */
 export function collectGarbage(type: Collection): boolean {
-  if (collect === undefined) collect = findCollector();
-  if (collect === null) return false;
+  prepareCollector();
+  if (!collect) return false;
   if (type === 'minor') collect({ type });
   else collect();
   return true;

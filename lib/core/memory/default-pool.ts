@@ -3,7 +3,7 @@ import { performance } from 'node:perf_hooks';
 import { nextTick } from 'node:process';
 import { setTimeout } from 'node:timers';
 import { addon } from '../addon.js';
-import { v8Collector } from './collector.js';
+import { prepareCollector, v8Collector } from './collector.js';
 import type { Clock } from './host.js';
 import { Pool } from './pool.js';
 
@@ -26,8 +26,11 @@ const isSupported =
   addon.allocateBlock(1, false) !== undefined;
 
 const collector = v8Collector();
-// The first call starts the listening, which must not miss a marking that begins before any lease.
-if (isSupported) collector.isMarking();
+if (isSupported) {
+  prepareCollector();
+  // The first call starts the listening, which must not miss a marking that begins before any lease.
+  collector.isMarking();
+}
 
 export const pool = new Pool(collector, clock, addon);
 
