@@ -46,12 +46,7 @@ set(simd_sources ${sources})
 list(FILTER simd_sources INCLUDE REGEX "\\.simd\\.cpp$")
 list(FILTER sources EXCLUDE REGEX "\\.simd\\.cpp$")
 
-set(simd_levels baseline)
-if(NODE_ARCH STREQUAL "x64")
-  list(APPEND simd_levels avx2 avx512)
-endif()
-set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -mlzcnt -mpopcnt -mprfchw)
-set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512bw -mavx512vl -mprefer-vector-width=512)
+include(cmake/SimdLevels.cmake)
 
 # The order of the objects matters: plain, then each level from the lowest up. Of an inline function
 # that several of them share, the linker keeps the first copy, which must run on every processor
@@ -64,7 +59,7 @@ if(MDARRAY_QUICK)
 endif()
 set(objects $<TARGET_OBJECTS:plain>)
 if(simd_sources)
-  foreach(level IN LISTS simd_levels)
+  foreach(level IN ITEMS baseline ${wide_levels})
     string(TOUPPER ${level} LEVEL)
     add_library(${level} OBJECT ${simd_sources})
     target_compile_definitions(${level} PRIVATE MDARRAY_SIMD=${level} MDARRAY_SIMD_${LEVEL})

@@ -31,6 +31,13 @@ function chooseBlas(previous) {
   return 'system';
 }
 
+/** Returns 'native' or 'all'. A folder keeps its choice, since a change recompiles everything. */
+function chooseSimdLevels(previous) {
+  const levels = env.MDARRAY_SIMD_LEVELS || previous || 'native';
+  if (levels === 'native' || levels === 'all') return levels;
+  return fail(`MDARRAY_SIMD_LEVELS must be "native" or "all", got "${levels}"`);
+}
+
 function missingTools() {
   const choices = {
     compiler: ['g++', 'clang++'],
@@ -40,7 +47,7 @@ function missingTools() {
   return Object.keys(choices).filter((need) => !choices[need].some(isInstalled));
 }
 
-function configure({ blas, werror }, permissions) {
+function configure({ blas, simdLevels, werror }, permissions) {
   for (const stale of [settingsFile, cmakeCache, join(folder, 'Release')]) {
     rmSync(stale, { recursive: true, force: true });
   }
@@ -49,6 +56,7 @@ function configure({ blas, werror }, permissions) {
 
   report(`configuring with the ${blas} OpenBLAS`);
   const args = ['configure', '--log-level=error', `--out=${folder}`];
+  args.push(`--CDMDARRAY_SIMD_LEVELS=${simdLevels}`);
   if (werror) args.push('--CDMDARRAY_WERROR=ON');
   if (blas === 'bundled') args.push(`--CDMDARRAY_OPENBLAS_WHEEL=${wheelFolder}`);
 
@@ -68,6 +76,7 @@ export function buildNative(permissions) {
     root,
     wheelFolder,
     blas: chooseBlas(previous.blas),
+    simdLevels: chooseSimdLevels(previous.simdLevels),
     werror: env.MDARRAY_WERROR === '1',
     toolchain: [env.CXX ?? '', env.CXXFLAGS ?? ''],
   };

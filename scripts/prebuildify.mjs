@@ -5,7 +5,12 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { prebuildFolder, root, run, tool } from './project.mjs';
 
-const env = { ...process.env, MDARRAY_BLAS: 'bundled', MDARRAY_BUILD_DIR: 'build' };
+const env = {
+  ...process.env,
+  MDARRAY_BLAS: 'bundled',
+  MDARRAY_BUILD_DIR: 'build',
+  MDARRAY_SIMD_LEVELS: 'all',
+};
 
 // node-gyp downloads Node's headers unless it is shown a copy, although CMake does not use them.
 const nodeFolder = resolve(process.execPath, '../..');

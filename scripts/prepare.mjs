@@ -6,7 +6,9 @@ import { prebuildFolder, root, run } from './project.mjs';
 
 // For these commands `prepack` has made the prebuild already.
 if (!['pack', 'publish'].includes(process.env.npm_command)) {
-  run(process.execPath, ['scripts/build.mjs']);
+  run(process.execPath, ['scripts/build.mjs'], {
+    env: { ...process.env, MDARRAY_SIMD_LEVELS: 'all' },
+  });
   const buildFolder = resolve(root, process.env.MDARRAY_BUILD_DIR || 'build');
   rmSync(prebuildFolder, { recursive: true, force: true });
   cpSync(join(buildFolder, 'Release'), prebuildFolder, { recursive: true });

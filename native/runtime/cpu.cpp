@@ -1,31 +1,23 @@
 #include "runtime/cpu.h"
 
-#include <algorithm>
 #include <cstdlib>
+
+#include "runtime/os/processor.h"
 
 namespace mdarray {
 namespace {
 
-SimdLevel bestLevel() {
-#if defined(__x86_64__)
-  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma") ||
-      !__builtin_cpu_supports("bmi2")) {
-    return SimdLevel::kBaseline;
-  }
-  const bool hasAvx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                         __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
-  return hasAvx512 ? SimdLevel::kAvx512 : SimdLevel::kAvx2;
-#else
-  return SimdLevel::kBaseline;
-#endif
-}
-
 SimdLevel chooseLevel() {
-  const char* requested = std::getenv("MDARRAY_SIMD");
-  for (const SimdLevel level : {SimdLevel::kBaseline, SimdLevel::kAvx2}) {
-    if (requested != nullptr && nameOf(level) == requested) return std::min(level, bestLevel());
-  }
-  return bestLevel();
+  const char* setting = std::getenv("MDARRAY_SIMD");
+  const std::string_view highest = setting != nullptr ? setting : "";
+  if (highest == nameOf(SimdLevel::kBaseline)) return SimdLevel::kBaseline;
+#if defined(MDARRAY_WITH_AVX512)
+  if (os::hasAvx512() && highest != nameOf(SimdLevel::kAvx2)) return SimdLevel::kAvx512;
+#endif
+#if defined(MDARRAY_WITH_AVX2)
+  if (os::hasAvx2()) return SimdLevel::kAvx2;
+#endif
+  return SimdLevel::kBaseline;
 }
 
 }  // namespace
@@ -40,12 +32,6 @@ std::string_view nameOf(SimdLevel level) {
   return kNames[static_cast<int>(level)];
 }
 
-bool isAmd() {
-#if defined(__x86_64__)
-  return __builtin_cpu_is("amd");
-#else
-  return false;
-#endif
-}
+bool isAmd() { return os::isAmd(); }
 
 }  // namespace mdarray

@@ -1,14 +1,24 @@
 // A process keeps the SIMD level that it loaded with, so each other level takes a child process.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { info } from '../../lib';
 
 const ALL_LEVELS = ['baseline', 'avx2', 'avx512'];
 const JEST = require.resolve('jest/bin/jest');
 const CONFIG = path.join(__dirname, '../../jest.config.js');
+const ADDON = path.join(__dirname, '../../build/Release/mdarray.node');
 
-/** The level in use and those below it: all that the processor has, unless one is forced. */
-export const SIMD_LEVELS = ALL_LEVELS.slice(0, ALL_LEVELS.indexOf(info().simd) + 1);
+/** A build for this processor alone lacks the levels between the baseline and its best. */
+function isBuilt(level: string): boolean {
+  if (level === 'baseline' || level === info().simd) return true;
+  if (process.env.MDARRAY_SIMD_LEVELS === 'all') return true;
+  const program = `require(${JSON.stringify(ADDON)}).describeRuntime().simd`;
+  const env = { ...process.env, MDARRAY_SIMD: level };
+  return execFileSync(process.execPath, ['-p', program], { env }).toString().trim() === level;
+}
+
+/** The level in use and those below it that were built. */
+export const SIMD_LEVELS = ALL_LEVELS.slice(0, ALL_LEVELS.indexOf(info().simd) + 1).filter(isBuilt);
 
 /**
  * Declares tests that run the calling test file again at each lower level. With MDARRAY_SIMD set,
