@@ -5,13 +5,19 @@ import { currentSystem, explainMissing, explainRefused } from './load-failure.js
 import type { BlockSource, Watcher } from './memory/host.js';
 import type { TypedArray } from './typed-arrays.js';
 
-/** A binding that reads its numbers from a frame; see native/bindings/frame.h. */
-export type Kernel<Result = void> = (
-  frame: ArrayBuffer,
-  ...memories: (ArrayBuffer | TypedArray)[]
-) => Result;
+export type Memory = ArrayBuffer | TypedArray;
 
-/** What the addon exports. Each module declares the bindings that it alone uses by augmenting this. */
+/** A binding of the contract, which takes the argument buffer and the memory of each array. */
+export type Kernel<Result = void> = (numbers: ArrayBuffer, ...memories: Memory[]) => Result;
+
+/** The background form of a kernel. It returns the means to cancel the job. */
+export type Task = (
+  callback: (result: number, errorCode: string, errorMessage: string) => void,
+  cost: number,
+  ...call: Parameters<Kernel>
+) => () => void;
+
+/** The addon's functions of JavaScript values. Its kernels are called through contract/calls.ts. */
 export interface Addon extends BlockSource, Watcher {
   /** Fills a zeroed buffer from the start of a block. A move empties the block as it goes. */
   copyBlock(to: ArrayBuffer, block: ArrayBuffer, isMove: boolean): void;
@@ -20,6 +26,17 @@ export interface Addon extends BlockSource, Watcher {
   readonly isMarking: () => boolean;
   /** What the process may still use. `root` is the folder that holds /proc and /sys. */
   measureAllowance(root: string): { processors: number; bytes: number };
+  describeRuntime(): {
+    simd: 'baseline' | 'avx2' | 'avx512';
+    /** Those in use, and those that were asked for or else 0. */
+    threads: number;
+    requestedThreads: number;
+    blasConfig: string;
+    blasKernel: string;
+    isBlasBundled: boolean;
+  };
+  /** `results` gives, by the id of the operands' dtype, the result's; or -1 for no loop. */
+  describeOps(): { name: string; arity: number; results: Int8Array }[];
 }
 
 const ROOT = join(__dirname, '..', '..');

@@ -1,11 +1,11 @@
 // The table of element types.
 import type { Complex } from './complex.js';
+import { DType as NATIVE_IDS } from './contract/constants.js';
 import { describe } from './describe.js';
 import { DTypeError } from './errors.js';
 import type { Rational } from './rational.js';
 import { type TypedArray, type TypedArrayClass, typedArrayName } from './typed-arrays.js';
 
-// In the order of `DType` in native/kernels/dtype.h.
 const TABLE = {
   bool: { kind: 'bool', array: Uint8Array },
   int8: { kind: 'signed', array: Int8Array },
@@ -107,17 +107,19 @@ export interface ElementType<D extends DType = DType> {
 
 const POINTER_BYTES = 8;
 
+// The native dtypes come first, under the numbers that the addon has for them.
+const NAMES = Object.keys({ ...NATIVE_IDS, ...TABLE }) as DType[];
+
 /** Every element type, by id. */
-export const ELEMENT_TYPES: readonly ElementType[] = Object.entries(TABLE).map(
-  ([name, { kind, array }], id) => {
-    const parts = kind === 'complex' ? 2 : 1;
-    const itemSize = parts * (array?.BYTES_PER_ELEMENT ?? POINTER_BYTES);
-    const isNative = array !== undefined;
-    const isInteger = kind === 'signed' || kind === 'unsigned';
-    const isBigInt = isInteger && itemSize === 8;
-    return { name: name as DType, id, kind, isNative, array, parts, itemSize, isInteger, isBigInt };
-  },
-);
+export const ELEMENT_TYPES: readonly ElementType[] = NAMES.map((name, id) => {
+  const { kind, array } = TABLE[name];
+  const parts = kind === 'complex' ? 2 : 1;
+  const itemSize = parts * (array?.BYTES_PER_ELEMENT ?? POINTER_BYTES);
+  const isNative = array !== undefined;
+  const isInteger = kind === 'signed' || kind === 'unsigned';
+  const isBigInt = isInteger && itemSize === 8;
+  return { name, id, kind, isNative, array, parts, itemSize, isInteger, isBigInt };
+});
 
 /** Every element type, by name. */
 export const TYPES = Object.fromEntries(ELEMENT_TYPES.map((type) => [type.name, type])) as {

@@ -1,9 +1,8 @@
+import { MAX_ELEMENTS, MAX_RANK } from './contract/constants.js';
 import { describe, describeShape } from './describe.js';
 import { MemoryError, ShapeError } from './errors.js';
 
-// The same limits as in native/kernels/array_view.h.
-export const MAX_RANK = 32;
-export const MAX_ELEMENTS = 2 ** 32;
+export { MAX_ELEMENTS, MAX_RANK };
 
 /** Kernels take a set of axes as one bit for each. */
 export const ALL_AXES = 2 ** MAX_RANK - 1;

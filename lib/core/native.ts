@@ -1,7 +1,7 @@
 // Calls of native kernels. The numbers of a call travel in one reused Float64Array, the frame.
 import type { Kernel } from './addon.js';
+import { type Argument, fromAddonError } from './argument-writer.js';
 import { ELEMENT_TYPES, type ElementType } from './dtype.js';
-import { MemoryError } from './errors.js';
 import { type Layout, SCALAR_LAYOUT } from './layout.js';
 import { Storage } from './memory/storage.js';
 import type { TypedArray } from './typed-arrays.js';
@@ -13,7 +13,7 @@ export interface Strided {
   readonly offset: number;
 }
 
-export type Argument = number | Strided;
+export type { Argument };
 
 // Room for more than a dozen arrays of the highest rank.
 const frame = new Float64Array(1024);
@@ -53,12 +53,6 @@ function encodeAll(
     }
   }
   return next;
-}
-
-/** Turns the addon's report of a lack of memory into a MemoryError; leaves any other as it is. */
-export function fromAddonError(operation: string, error: unknown): unknown {
-  if ((error as { code?: unknown } | undefined)?.code !== 'ENOMEM') return error;
-  return MemoryError.of(operation, 'memory to work in', 'too little from the system');
 }
 
 /**

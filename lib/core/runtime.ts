@@ -1,27 +1,9 @@
 // The library's settings, and its report of them.
-import { addon, type Kernel } from './addon.js';
+import { addon } from './addon.js';
 import { checkFlag, checkInteger, checkOptions } from './arguments.js';
+import { native } from './contract/calls.js';
+import { MAX_THREADS } from './contract/constants.js';
 import { pool, setPoolEnabled } from './memory/default-pool.js';
-import { callNative } from './native.js';
-
-declare module './addon.js' {
-  interface Addon {
-    describeRuntime(): {
-      simd: Info['simd'];
-      /** Those in use, and those that were asked for or else 0. */
-      threads: number;
-      requestedThreads: number;
-      blasConfig: string;
-      blasKernel: string;
-      isBlasBundled: boolean;
-    };
-    /** Takes a count, and whether it may exceed the processors, which only tests want. */
-    setThreads: Kernel;
-  }
-}
-
-// As in native/runtime/thread_pool.h.
-const MAX_THREADS = 256;
 
 /** What {@link info} reports. */
 export interface Info {
@@ -87,7 +69,7 @@ export function configure(settings: Settings): void {
   const mayCollect = checkFlag(operation, 'forcedCollections', forcedCollections);
   if (threads !== undefined) {
     const count = checkInteger(operation, 'threads', threads, 1, MAX_THREADS);
-    callNative(operation, addon.setThreads, count, 0);
+    native.setThreads(operation, { count, mayExceedProcessors: false });
   }
   if (forcedCollections !== undefined) setPoolEnabled(mayCollect);
 }

@@ -1,0 +1,132 @@
+// Writes the arguments of a native call for native/bindings/argument_reader.h. Only the generated
+// calls in contract/ use it.
+import type { Kernel, Memory } from './addon.js';
+import { MemoryError } from './errors.js';
+import type { Strided } from './native.js';
+
+export type Argument = number | Strided;
+
+/** Turns the addon's report of a lack of memory into a MemoryError; leaves any other as it is. */
+export function fromAddonError(operation: string, error: unknown): unknown {
+  if ((error as { code?: unknown } | undefined)?.code !== 'ENOMEM') return error;
+  return MemoryError.of(operation, 'memory to work in', 'too little from the system');
+}
+
+/** Takes the arguments of a call in order, whether it is to run now or in the background. */
+export abstract class Writer {
+  abstract number(value: number): this;
+  abstract array(array: Strided): this;
+  /** An array that the call writes to. */
+  abstract output(array: Strided): this;
+
+  flag(value: boolean): this {
+    return this.number(value ? 1 : 0);
+  }
+
+  /** A whole number modulo 2^64, as its high and low halves. */
+  word(value: bigint): this {
+    const high = BigInt.asUintN(32, value >> 32n);
+    return this.number(Number(high)).number(Number(BigInt.asUintN(32, value)));
+  }
+
+  list(items: readonly Argument[]): this {
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (typeof item === 'number') this.number(item);
+      else this.array(item);
+    }
+    return this;
+  }
+
+  outputs(arrays: readonly Strided[]): this {
+    for (let i = 0; i < arrays.length; i++) this.output(arrays[i]);
+    return this;
+  }
+
+  record<Record>(write: (writer: Writer, record: Record) => unknown, record: Record): this {
+    write(this, record);
+    return this;
+  }
+}
+
+// Room for more than a dozen arrays of the highest rank.
+const USUAL_LENGTH = 1024;
+
+/** The writer that no call is using. One that throws or outgrows its buffer does not come back. */
+let idle: ArgumentWriter | undefined;
+
+class ArgumentWriter extends Writer {
+  operation = '';
+  private numbers = new Float64Array(USUAL_LENGTH);
+  // Asking a typed array for its buffer takes as long as a small operation.
+  private buffer = this.numbers.buffer;
+  private length = 0;
+  private readonly memories: (Memory | undefined)[] = [undefined, undefined, undefined];
+  private memoryCount = 0;
+
+  number(value: number): this {
+    if (this.length === this.numbers.length) this.grow();
+    this.numbers[this.length++] = value;
+    return this;
+  }
+
+  array({ storage, layout, offset }: Strided): this {
+    const { shape, strides } = layout;
+    if (this.length + 3 + 2 * shape.length > this.numbers.length) this.grow();
+    this.memories[this.memoryCount++] = storage.memory(this.operation);
+    const { numbers } = this;
+    let next = this.length;
+    numbers[next++] = storage.type.id;
+    numbers[next++] = storage.byteOffset + offset * storage.type.itemSize;
+    numbers[next++] = shape.length;
+    for (let axis = 0; axis < shape.length; axis++) {
+      numbers[next++] = shape[axis];
+      numbers[next++] = strides[axis];
+    }
+    this.length = next;
+    return this;
+  }
+
+  output(array: Strided): this {
+    return this.array(array);
+  }
+
+  elements({ storage, offset }: Strided): this {
+    this.memories[this.memoryCount++] = storage.memory(this.operation);
+    return this.number(storage.byteOffset + offset * storage.type.itemSize);
+  }
+
+  call<Result = number>(kernel: Kernel<Result>): Result {
+    const memories = this.memories as Memory[];
+    let result: Result;
+    try {
+      result =
+        this.memoryCount <= 3
+          ? kernel(this.buffer, memories[0], memories[1], memories[2])
+          : kernel(this.buffer, ...memories.slice(0, this.memoryCount));
+    } catch (error) {
+      throw fromAddonError(this.operation, error);
+    }
+    // The memories are let go, so that they can be collected.
+    while (this.memoryCount > 0) this.memories[--this.memoryCount] = undefined;
+    this.length = 0;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    if (this.numbers.length === USUAL_LENGTH) idle = this;
+    return result;
+  }
+
+  private grow(): void {
+    const { numbers } = this;
+    this.numbers = new Float64Array(2 * numbers.length);
+    this.numbers.set(numbers);
+    this.buffer = this.numbers.buffer;
+  }
+}
+
+/** Starts a call. A call that begins within it, as from a getter, has a writer of its own. */
+export function begin(operation: string): ArgumentWriter {
+  const writer = idle ?? new ArgumentWriter();
+  idle = undefined;
+  writer.operation = operation;
+  return writer;
+}

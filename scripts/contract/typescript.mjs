@@ -1,0 +1,87 @@
+// The TypeScript side of the contract.
+import { capital } from './kinds.mjs';
+import { block, fill, notice } from './text.mjs';
+
+function numbers(name, members, numberOf) {
+  const items = members.map((member, i) => `${member}: ${numberOf(i)},`);
+  return block(`export const ${name} = {`, items, '} as const;');
+}
+
+const CONSTANTS = {
+  limit: ({ name, value }) => `export const ${name} = ${value};`,
+  enumeration: ({ name, members }) =>
+    `${numbers(name, members, (i) => i)}\nexport type ${name} = keyof typeof ${name};`,
+  bits: ({ name, members }) => numbers(name, members, (i) => `1 << ${i}`),
+  fields: ({ name, members }) => numbers(name, [...members, 'length'], (i) => i),
+};
+
+const typesOf = (members) => Object.entries(members).map(([name, { ts }]) => `${name}: ${ts};`);
+const writesOf = (members) =>
+  Object.entries(members).map(([name, { write }]) => write(`a.${name}`));
+
+function record({ name, members }) {
+  const head = `const write${name} = (w: Writer, a: ${name}) => w`;
+  const writes = fill([head, ...writesOf(members)], 2, 0, '');
+  return `${block(`export interface ${name} {`, typesOf(members), '}')}\n${writes};`;
+}
+
+/** The statement that writes the arguments between `start` and `end`, and gives the result. */
+function send(start, writes, end, result) {
+  const [open, close] = result?.members ? [`${result.name}Names[`, '];'] : ['', ';'];
+  return fill([`${result ? 'return ' : ''}${open}${start}`, ...writes, end + close], 6, 4, '');
+}
+
+function call({ name, members, result, isTask }) {
+  const type = result?.ts ?? 'void';
+  const end = `.call${type === 'boolean' ? '<boolean>' : ''}(kernels.${name})`;
+  const writes = isTask ? [`.record(write${capital(name)}, a)`] : writesOf(members);
+  const head = isTask
+    ? `  ${name}(operation: string, a: ${capital(name)}): ${type} {`
+    : block(`${name}(operation: string, a: {`, typesOf(members), `}): ${type} {`, 2);
+  const now = `${head}\n${send('begin(operation)', writes, end, result)}\n  },`;
+  if (!isTask) return now;
+  const parameters = ['operation: string,', `a: ${capital(name)},`, 'signal: Signal,', 'cost = 0'];
+  const start = `.start(kernels.${name}, tasks.${name}Async, signal, cost)`;
+  const later = send('await new Job(operation)', writes, start, result);
+  const signature = [`async ${name}Async(${parameters.shift()}`, ...parameters];
+  signature.push(`${signature.pop()}): Promise<${type}> {`);
+  return `${now}\n${fill(signature, 6, 2)}\n${later}\n  },`;
+}
+
+function calls(declarations) {
+  const bindings = declarations.filter(({ form }) => form === 'binding');
+  const tasks = bindings.filter(({ isTask }) => isTask);
+  const records = declarations.filter(({ form }) => form === 'record');
+  const returned = new Set(bindings.map(({ result }) => result?.name).filter(Boolean));
+  return `${notice('contract/')}
+// Each call throws ArgumentError if an array is disposed, and MemoryError.
+import { addon, type Kernel, type Task } from '../addon.js';
+import { type Argument, begin, type Writer } from '../argument-writer.js';
+import { Job } from '../background/job.js';
+import type { Signal } from '../background/signal.js';
+import type { ElementType } from '../dtype.js';
+import type { Strided } from '../native.js';
+import * as c from './constants.js';
+
+const kernels = addon as unknown as Record<keyof typeof native, Kernel<never>>;
+const tasks = addon as unknown as Record<keyof typeof native, Task>;
+
+${[...returned].map((name) => `const ${name}Names = Object.keys(c.${name}) as c.${name}[];`).join('\n')}
+
+${[...records, ...tasks.map((task) => ({ ...task, name: capital(task.name) }))].map(record).join('\n')}
+
+export const native = {
+${bindings.map(call).join('\n')}
+};
+`;
+}
+
+/** The text of each file, by its path. */
+export function typeScriptFiles(areas) {
+  const declarations = areas.flatMap((area) => area.declarations);
+  const constants = declarations.flatMap((each) => CONSTANTS[each.form]?.(each) ?? []);
+  return {
+    'lib/core/contract/constants.ts': `${notice('contract/')}\n${constants.join('\n')}\n`,
+    'lib/core/contract/calls.ts': calls(declarations),
+  };
+}
