@@ -101,7 +101,7 @@ class ArgumentWriter extends Writer {
     let result: Result;
     try {
       result =
-        this.memoryCount <= 3
+        this.memoryCount === 3
           ? kernel(this.buffer, memories[0], memories[1], memories[2])
           : kernel(this.buffer, ...memories.slice(0, this.memoryCount));
     } catch (error) {
