@@ -1,8 +1,7 @@
-import './stats/index.js';
 import './lazy/index.js';
 import './sparse/conversions.js';
 
-export { MDArray } from './array/index.js';
+export { MDArray } from './mdarray/index.js';
 export type { NestedArray } from './array/export.js';
 export type { ArrayInput } from './array/intake.js';
 export type { ArrayJSON } from './array/json.js';

@@ -1,4 +1,5 @@
 // Views of the same elements under other axes.
+import { annotate } from '../core/surplus.js';
 import { checkAxes, checkAxis, checkAxisOrder, transposedOrder } from '../core/arguments.js';
 import { checkBroadcastsTo, stretch } from '../core/broadcast.js';
 import { describeShape } from '../core/describe.js';
@@ -7,10 +8,10 @@ import { ShapeError } from '../core/errors.js';
 import { checkLayout, checkRank, Layout, type ShapeLike } from '../core/layout.js';
 import { type Selector, wholeAxis } from '../core/ranges.js';
 import { resolveShape, restride } from '../core/reshape.js';
-import { viewOf } from './create.js';
-import { MDArray } from './mdarray.js';
+import { arrayOver, viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { select } from './slicing.js';
-import { copyAs } from './transfer.js';
+import { copyAs } from '../primitives/copy.js';
 
 /** The view whose axis `i` is `array`'s axis `order[i]`. */
 export function reorder<D extends DType>(array: MDArray<D>, order: readonly number[]): MDArray<D> {
@@ -89,7 +90,7 @@ export const axes = {
   broadcastTo<D extends DType>(this: MDArray<D>, shape: ShapeLike): MDArray<D> {
     const target = checkLayout('broadcastTo', shape).shape;
     checkBroadcastsTo('broadcastTo', this.layout.shape, target);
-    return new MDArray(this.storage, stretch(this.layout, target), this.offset, 'readOnlyView');
+    return arrayOver(this.storage, stretch(this.layout, target), this.offset, 'readOnlyView');
   },
 
   /**
@@ -122,7 +123,4 @@ export const axes = {
   },
 };
 
-type Axes = typeof axes;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Axes {}
-}
+annotate(axes, { expandDims: { arity: 1 } });

@@ -9,8 +9,8 @@ import {
 } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import { type ArrayInput, asStorable } from './intake.js';
-import { checkWritable, type MDArray } from './mdarray.js';
-import { copyAs, copyInto } from './transfer.js';
+import { checkWritable, type MDArray } from '../core/mdarray.js';
+import { copyAs, copyInto } from '../primitives/copy.js';
 
 /**
  * Stores one value, or an array that broadcasts to this one's shape, in place.
@@ -54,8 +54,3 @@ export const copying = {
 
   fill,
 };
-
-type Copying = typeof copying;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Copying {}
-}

@@ -7,8 +7,8 @@ import { blankList, MOST_ITEMS, numberList } from '../core/engine-limits.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
-import type { MDArray } from './mdarray.js';
-import { copyInto } from './transfer.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyInto } from '../primitives/copy.js';
 
 /** Lists of lists of `T`, as deep as the array has axes. */
 export type NestedArray<T> = (T | NestedArray<T>)[];
@@ -90,8 +90,3 @@ export const exporting = {
     return storage.expose(operation) as DataOf<D>;
   },
 };
-
-type Exporting = typeof exporting;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Exporting {}
-}

@@ -1,4 +1,5 @@
 // Factories that take a shape, and perhaps the data for it.
+import { annotate } from '../core/surplus.js';
 import { checkFunction } from '../core/arguments.js';
 import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
@@ -17,10 +18,10 @@ import { ArgumentError, ShapeError } from '../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
-import { allocate, allocateZeros } from './create.js';
+import { arrayOver, allocate, allocateZeros } from '../core/create.js';
 import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput, fromValues } from './intake.js';
-import { MDArray } from './mdarray.js';
-import { fillWith } from './transfer.js';
+import type { MDArray } from '../core/mdarray.js';
+import { fillWith } from '../primitives/copy.js';
 
 /** Elements in row-major order. For a complex dtype, a typed array may hold alternating parts. */
 export type FlatData<D extends DType> = readonly InputOf<D>[] | TypedArray | MDArray;
@@ -42,7 +43,7 @@ function pairedParts(type: ElementType, data: unknown, size: number): MDArray | 
   const { kind, itemSize } = typeOfData('build', data);
   if (kind !== 'float') return undefined;
   const complex = itemSize === 4 ? TYPES.complex64 : TYPES.complex128;
-  return new MDArray(Storage.over(complex, data), new Layout([size]), 0, 'view');
+  return arrayOver(Storage.over(complex, data), new Layout([size]), 0, 'view');
 }
 
 function buildAs(operation: string, type: ElementType, shape: unknown, data: unknown): MDArray {
@@ -196,3 +197,11 @@ export const factories = {
     return filled('onesLike', type, layout, 1) as MDArray<DTypeOfInput<Model>>;
   },
 };
+
+annotate(factories, {
+  build: { arity: 3 },
+  zeros: { arity: 2 },
+  ones: { arity: 2 },
+  initWith: { arity: 3 },
+  fromFunction: { arity: 3 },
+});

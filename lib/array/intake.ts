@@ -16,9 +16,9 @@ import { Storage } from '../core/memory/storage.js';
 import { promote } from '../core/promotion.js';
 import type { Rational } from '../core/rational.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
-import { allocate } from './create.js';
-import { MDArray } from './mdarray.js';
-import { copyAs } from './transfer.js';
+import { arrayOver, allocate } from '../core/create.js';
+import { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 
 /** Lists of lists of `T`, to any depth. */
 export type Nested<T> = readonly (T | Nested<T>)[];
@@ -67,7 +67,7 @@ export function asView(operation: string, value: unknown): MDArray | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isTypedArray(value)) {
     const storage = Storage.over(typeOfData(operation, value), value);
-    return new MDArray(storage, new Layout([storage.length]), 0, 'view');
+    return arrayOver(storage, new Layout([storage.length]), 0, 'view');
   }
   const { mdarray } = value as Partial<Twin>;
   return mdarray instanceof MDArray ? mdarray : undefined;

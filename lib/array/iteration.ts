@@ -1,5 +1,6 @@
 // Visits the elements in row-major order. Each is read when its turn comes, so a callback sees
 // what earlier ones wrote.
+import { annotate } from '../core/surplus.js';
 import { checkAxis, checkFunction, checkOptions } from '../core/arguments.js';
 import { Cursor } from '../core/cursor.js';
 import {
@@ -16,11 +17,11 @@ import { toElement, typeHolding } from '../core/elements.js';
 import { watchHeap } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
 import { promote } from '../core/promotion.js';
-import { allocate, viewOf } from './create.js';
+import { allocate, viewOf } from '../core/create.js';
 import type { NaturalDType } from './intake.js';
-import { checkWritable, type MDArray } from './mdarray.js';
+import { checkWritable, type MDArray } from '../core/mdarray.js';
 import { selectAlong } from './slicing.js';
-import { copyAs, copyInto } from './transfer.js';
+import { copyAs, copyInto } from '../primitives/copy.js';
 
 /** Takes an element and its index, which is a new list each time. */
 type Visitor<D extends DType, Result> = (element: ElementOf<D>, index: number[]) => Result;
@@ -138,13 +139,6 @@ function* slicesAlong<D extends DType>(array: MDArray<D>, axis: number): Generat
 }
 
 export const iteration = {
-  *[Symbol.iterator](this: MDArray): IterableIterator<unknown> {
-    const cursor = new Cursor(this);
-    for (let remaining = this.size; remaining > 0; remaining--) {
-      yield this.storage.read('for…of', cursor.advance());
-    }
-  },
-
   /** Yields a new `[index, element]` for each element. @throws ArgumentError if disposed. */
   *entries<D extends DType>(this: MDArray<D>): IterableIterator<[number[], ElementOf<D>]> {
     const cursor = new Cursor(this);
@@ -184,11 +178,4 @@ export const iteration = {
   fold,
 };
 
-type Iteration = Omit<typeof iteration, typeof Symbol.iterator>;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Iteration {
-    // `for…of` and spreading do not infer a method's type parameters, so this one is declared apart.
-    /** Yields each element. @throws ArgumentError if disposed. */
-    [Symbol.iterator](): IterableIterator<ElementOf<D>>;
-  }
-}
+annotate(iteration, { slices: { arity: 1 } });

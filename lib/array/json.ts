@@ -11,8 +11,8 @@ import { DTypeError, FormatError, MDArrayError, MemoryError } from '../core/erro
 import { checkLayout } from '../core/layout.js';
 import { isPlainObject } from '../core/plain-object.js';
 import { Rational } from '../core/rational.js';
-import { allocate } from './create.js';
-import { MDArray } from './mdarray.js';
+import { allocate } from '../core/create.js';
+import { MDArray } from '../core/mdarray.js';
 
 const VERSION = 1;
 const MAX_DEPTH = 100;
@@ -202,8 +202,3 @@ export const jsonReading = {
     }
   },
 };
-
-type JsonWriting = typeof jsonWriting;
-declare module './mdarray.js' {
-  interface MDArray<D> extends JsonWriting {}
-}

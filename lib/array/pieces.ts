@@ -5,9 +5,9 @@ import type { ElementType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
-import { allocate, viewOf } from './create.js';
-import { MDArray } from './mdarray.js';
-import { copyInto } from './transfer.js';
+import { arrayOver, allocate, viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyInto } from '../primitives/copy.js';
 
 const NATIVE_PIECE = 2 ** 16;
 const BOXED_PIECE = 2 ** 10;
@@ -67,7 +67,7 @@ export function snapshotOfBoxes(operation: string, array: MDArray): MDArray {
   const [start, end] = extentOf(array);
   requireHeap(operation, (end - start) * array.type.itemSize);
   const values = (array.storage.values(operation) as unknown[]).slice(start, end);
-  return new MDArray(
+  return arrayOver(
     Storage.overBoxes(array.type, values),
     array.layout,
     array.offset - start,

@@ -3,7 +3,7 @@ import { checkInteger, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
 import { formatElement } from '../core/format-element.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 
 /** How numbers are printed. */
 export interface PrintOptions {
@@ -118,13 +118,8 @@ export const printing = {
   },
 };
 
-export const inspection = {
+export const inspection: object = {
   [Symbol.for('nodejs.util.inspect.custom')](this: MDArray, depth: number): string {
     return inspectArray('MDArray', this, depth);
   },
 };
-
-type Printing = typeof printing;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Printing {}
-}

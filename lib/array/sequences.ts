@@ -1,4 +1,5 @@
 // Factories for evenly spaced values.
+import { annotate } from '../core/surplus.js';
 import { checkFinite, checkInteger } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import {
@@ -15,9 +16,9 @@ import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import type { ByWholeness } from '../core/promotion.js';
 import { Rational } from '../core/rational.js';
-import { allocate } from './create.js';
+import { allocate } from '../core/create.js';
 import { leadingType } from './factories.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import {
   evenSpacing,
   type Spacing,
@@ -26,7 +27,7 @@ import {
   valueAt,
   wholeAt,
 } from './spacing.js';
-import { copyInto } from './transfer.js';
+import { copyInto } from '../primitives/copy.js';
 import { isBeyondDoubles } from './wide-integers.js';
 
 const CHUNK = 4096;
@@ -217,3 +218,10 @@ function seq(...args: unknown[]): MDArray {
 }
 
 export const sequences = { arange, typedArange, linspace, seq };
+
+annotate(sequences, {
+  arange: { arity: 3 },
+  typedArange: { arity: 4 },
+  linspace: { arity: 4 },
+  seq: { arity: 2 },
+});

@@ -1,4 +1,5 @@
 // Views of a part of an array.
+import { annotate } from '../core/surplus.js';
 import { checkFlag, checkInteger, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import type { DType } from '../core/dtype.js';
@@ -18,8 +19,8 @@ import {
   sectionSelectors,
   sliceSelectors,
 } from '../core/selectors.js';
-import { viewOf } from './create.js';
-import type { MDArray } from './mdarray.js';
+import { viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 
 /** The view that `selectors`, which are in bounds and cover every axis, pick. */
 export function select<D extends DType>(
@@ -158,7 +159,4 @@ export const slicing = {
   },
 };
 
-type Slicing = typeof slicing;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Slicing {}
-}
+annotate(slicing, { view: { arity: Infinity } });

@@ -5,10 +5,10 @@ import { ShapeError } from '../core/errors.js';
 import { ALL_AXES, Layout } from '../core/layout.js';
 import { callNative, callNativeDirectly } from '../core/native.js';
 import { promote } from '../core/promotion.js';
-import { allocate } from './create.js';
-import type { MDArray } from './mdarray.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { type Runs, runsOfValues, searchValues, sortValues } from './sorting-values.js';
-import { copyAs } from './transfer.js';
+import { copyAs } from '../primitives/copy.js';
 import { reachesBeyondDoubles } from './wide-integers.js';
 
 declare module '../core/addon.js' {

@@ -6,9 +6,9 @@ import { TYPES } from '../core/dtype.js';
 import { listOf, pushItem, requireList, SORTING_BYTES } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
 import { compareElements, hasNaN } from '../core/ordering.js';
-import { allocate } from './create.js';
+import { allocate } from '../core/create.js';
 import { fromValues } from './intake.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 
 type Compare = (a: unknown, b: unknown) => number;
 

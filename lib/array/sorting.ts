@@ -5,9 +5,9 @@ import { type DType, holds, isWhole } from '../core/dtype.js';
 import { mapList } from '../core/engine-limits.js';
 import { ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
-import { viewOf } from './create.js';
+import { viewOf } from '../core/create.js';
 import { type ArrayInput, asView, fromNested } from './intake.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import {
   checkCountable,
   countDistinct,
@@ -107,8 +107,3 @@ export const sorting = {
 
   searchSorted,
 };
-
-type Sorting = typeof sorting;
-declare module './mdarray.js' {
-  interface MDArray<D> extends Sorting {}
-}

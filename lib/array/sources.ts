@@ -15,7 +15,8 @@ import { Storage } from '../core/memory/storage.js';
 import { resolveShape } from '../core/reshape.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
 import { type ArrayInput, asView, copyOfInput, type DTypeOfInput, fromNested } from './intake.js';
-import { MDArray } from './mdarray.js';
+import { arrayOver } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 
 export function isIterableOnly(value: unknown): value is Iterable<unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
@@ -102,7 +103,7 @@ function wrap<Data extends TypedArray>(
   }
   checkWithin(layout, start, storage.length);
   const repeats = layout.shape.some((length, axis) => length > 1 && layout.strides[axis] === 0);
-  return new MDArray(storage, layout, start, repeats ? 'readOnlyView' : 'view');
+  return arrayOver(storage, layout, start, repeats ? 'readOnlyView' : 'view');
 }
 
 export const sources = { from, wrap };

@@ -1,7 +1,7 @@
 // Keeps the digits of 64-bit integers, which a double rounds from 2^53 up.
 import { type ElementType, holds, isWhole, TYPES } from '../core/dtype.js';
 import { asView, fromNested, fromValues } from './intake.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 
 const WORD = 2 ** 32;
 

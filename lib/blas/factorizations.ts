@@ -1,5 +1,5 @@
 // LAPACK's LU, Cholesky and QR factorizations, and the routines that use their factors.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { matrixOf, type MDMatrix } from '../matrix/mdmatrix.js';

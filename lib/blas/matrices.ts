@@ -1,5 +1,5 @@
 // BLAS levels 2 and 3.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkChoice, checkFlag, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import type { ElementOf } from '../core/dtype.js';

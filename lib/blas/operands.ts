@@ -1,6 +1,6 @@
 // Checks of the matrices that users pass. Each returns the array face.
-import { viewOf } from '../array/create.js';
-import { checkWritable, type MDArray } from '../array/mdarray.js';
+import { viewOf } from '../core/create.js';
+import { checkWritable, type MDArray } from '../core/mdarray.js';
 import { checkChoice } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import type { ComplexDType, ElementType, FloatDType } from '../core/dtype.js';

@@ -1,8 +1,18 @@
 // Checks of the arguments that users pass. Each returns the value in the form that the code needs.
 import { describe } from './describe.js';
 import { ArgumentError, IndexError } from './errors.js';
+import { suggestion } from './spelling.js';
 
 const NO_OPTIONS = Object.freeze({});
+
+/** Shows where a bare value that was passed in place of the options most likely belongs. */
+function exampleWith(value: unknown, known: readonly string[]): string {
+  const likely = typeof value === 'string' ? 'dtype' : 'axis';
+  const name = known.length === 1 ? known[0] : known.find((each) => each === likely);
+  return name === undefined
+    ? ` (${known.join(', ')})`
+    : `, such as { ${name}: ${describe(value)} }`;
+}
 
 /** Returns the options, or an empty object. Refuses any that is not in `known`. */
 export function checkOptions<Options extends object>(
@@ -12,11 +22,13 @@ export function checkOptions<Options extends object>(
 ): Partial<Options> {
   if (options === undefined) return NO_OPTIONS;
   if (Object.prototype.toString.call(options) !== '[object Object]') {
-    throw ArgumentError.of(operation, 'an object of options', describe(options));
+    const expected = `an object of options${exampleWith(options, known)}`;
+    throw ArgumentError.of(operation, expected, describe(options));
   }
   for (const name in options) {
     if (!known.includes(name)) {
-      throw ArgumentError.of(operation, `an option among ${known.join(', ')}`, describe(name));
+      const got = describe(name) + suggestion(name, known);
+      throw ArgumentError.of(operation, `an option among ${known.join(', ')}`, got);
     }
   }
   return options;

@@ -138,9 +138,14 @@ const BY_ARRAY = new Map<string | undefined, ElementType>([
   ),
 ]);
 
+/** The dtype that has this name or alias, if any has. */
+export function typeNamed(name: unknown): ElementType | undefined {
+  return BY_NAME.get(name);
+}
+
 /** Looks up a name that a user gave. */
 export function checkDType(operation: string, name: unknown): ElementType {
-  const type = BY_NAME.get(name);
+  const type = typeNamed(name);
   if (type) return type;
   throw DTypeError.of(operation, `a dtype (${Object.keys(TABLE).join(', ')})`, describe(name));
 }

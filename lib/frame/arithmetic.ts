@@ -1,7 +1,7 @@
 // The operators as methods, whose operands are aligned by label.
 import { refuseExtra } from '../core/arguments.js';
 import { ArgumentError } from '../core/errors.js';
-import { methodsNamed } from '../core/install.js';
+import { methodsNamed } from '../core/assemble.js';
 import type { Complex, MDArray, Rational } from '../index.js';
 import { aligner, meet } from './alignment.js';
 import { Column } from './column.js';

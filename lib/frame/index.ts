@@ -1,5 +1,5 @@
 // Assembles Series and DataFrame from their topics.
-import { install, refuseOptions } from '../core/install.js';
+import { install, refuseOptions } from '../core/assemble.js';
 import { frameAccess, seriesAccess } from './access.js';
 import { frameArithmetic, negation, seriesArithmetic } from './arithmetic.js';
 import { type AnyRow, DataFrame as Base, type FrameOptions } from './data-frame.js';

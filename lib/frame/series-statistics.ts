@@ -1,5 +1,5 @@
 // MDArray's statistics, on the values that are not missing.
-import { methodsNamed } from '../core/install.js';
+import { methodsNamed } from '../core/assemble.js';
 import { type Description, type Frequencies, MDArray, scope, type StatList } from '../index.js';
 import { sampleDeviation } from '../stats/sample-deviation.js';
 import { Column, validInBoth } from './column.js';

@@ -11,7 +11,7 @@ import type {
   Rule,
   Unary,
 } from '../array/elementwise/signatures.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { DType, DTypeName, DTypeOf } from '../core/dtype.js';
 import type { Expression } from './expression.js';
 

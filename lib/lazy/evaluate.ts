@@ -1,8 +1,8 @@
 // Runs a graph in one native call.
-import { allocate, allocateLater } from '../array/create.js';
+import { allocate, allocateLater } from '../core/create.js';
 import { checkTarget } from '../array/elementwise/apply.js';
 import { checkCast, guardError } from '../array/elementwise/plan.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { callNativeAsync, type Task } from '../core/background/native-call.js';
 import type { Signal } from '../core/background/signal.js';

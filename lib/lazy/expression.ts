@@ -2,7 +2,7 @@ import { checkExponent, toOperand } from '../array/elementwise/operands.js';
 import { type MethodRow, METHODS, splitArguments } from '../array/elementwise/methods.js';
 import { Scalar } from '../array/elementwise/plan.js';
 import { asArray } from '../array/intake.js';
-import { MDArray } from '../array/mdarray.js';
+import { MDArray } from '../core/mdarray.js';
 import { toChoice } from '../array/rearrange/where.js';
 import { checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../core/background/signal.js';
@@ -123,3 +123,16 @@ export const lazyElementwise = Object.fromEntries(
     },
   ]),
 );
+
+export const laziness = {
+  /**
+   * An expression of this array, which is not copied. Its elementwise methods compute nothing
+   * until `eval` or a reduction runs them all in one pass.
+   * @example
+   * MDArray.from([3, 4]).lazy().square().add(1).eval(); // => [10, 17]
+   * @throws DTypeError for `rational`, `string` and `object`.
+   */
+  lazy<D extends DType>(this: MDArray<D>): Expression<D> {
+    return new Expression(loadNode('lazy', this));
+  },
+};

@@ -1,6 +1,6 @@
 // Puts a graph in order, and parts its form from the arrays and scalars that fill it.
 import { opNamed } from '../array/elementwise/ops.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { Complex } from '../core/complex.js';
 import { ArgumentError } from '../core/errors.js';
 import { sameShape } from '../core/layout.js';

@@ -1,9 +1,9 @@
 // The graph behind an expression. Dtypes and shapes are settled, by the eager rules, as it is built.
-import { viewOf } from '../array/create.js';
+import { viewOf } from '../core/create.js';
 import { isBoxed, unboxed } from '../array/elementwise/boxed.js';
 import type { Guard, Op } from '../array/elementwise/ops.js';
 import { commonType, planOp, Scalar, withoutIdleBounds } from '../array/elementwise/plan.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { choiceAsElement } from '../array/rearrange/where.js';
 import { broadcastTogether } from '../core/broadcast.js';
 import { type ElementType, TYPES } from '../core/dtype.js';

@@ -1,5 +1,5 @@
 // Reductions that fold an expression's values as they are computed.
-import { MDArray } from '../array/index.js';
+import { MDArray } from '../core/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { describeShape } from '../core/describe.js';
 import { type DType, TYPES } from '../core/dtype.js';

@@ -1,6 +1,6 @@
 // MDArray's numeric factories, giving matrices.
 import { type FlatData, leadingType } from '../array/factories.js';
-import { MDArray } from '../array/index.js';
+import { MDArray } from '../core/mdarray.js';
 import type { ArrayInput, DTypeOfInput } from '../array/intake.js';
 import type { RandomOptions } from '../array/random/sampling.js';
 import type { ArangeDType } from '../array/sequences.js';

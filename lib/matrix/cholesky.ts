@@ -1,5 +1,5 @@
 // The Cholesky factorization.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';

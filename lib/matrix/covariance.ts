@@ -1,5 +1,5 @@
 // How the columns of a matrix vary together.
-import { MDArray } from '../array/index.js';
+import { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { centred } from '../stats/centring.js';
 import { lanesOf } from '../stats/lanes.js';

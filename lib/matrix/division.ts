@@ -2,8 +2,8 @@
 import { applyOp } from '../array/elementwise/apply.js';
 import { opNamed } from '../array/elementwise/ops.js';
 import type { ArrayInput } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
-import { copyAs } from '../array/transfer.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 import { describeShape } from '../core/describe.js';
 import { naturalType } from '../core/elements.js';
 import { ShapeError } from '../core/errors.js';

@@ -1,7 +1,7 @@
 // Makes a diagonal outweigh the rest of its matrix.
-import { MDArray } from '../array/index.js';
-import { checkWritable } from '../array/mdarray.js';
-import { copyInto } from '../array/transfer.js';
+import { MDArray } from '../core/mdarray.js';
+import { checkWritable } from '../core/mdarray.js';
+import { copyInto } from '../primitives/copy.js';
 import { holds } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import type { MDMatrix } from './mdmatrix.js';

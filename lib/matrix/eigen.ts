@@ -1,5 +1,5 @@
 // Eigenvalues and eigenvectors.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { type ComplexDType, TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';

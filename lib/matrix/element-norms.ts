@@ -1,5 +1,5 @@
 // The trace, and the norms that need no factorization.
-import type { MDArray } from '../array/index.js';
+import type { MDArray } from '../core/mdarray.js';
 import { type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';

@@ -1,6 +1,6 @@
 // Exact determinants.
 import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import { holds, TYPES } from '../core/dtype.js';
 import { listOf } from '../core/engine-limits.js';

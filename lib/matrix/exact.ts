@@ -1,6 +1,6 @@
 // Exact products, solutions and ranks of arrays of fractions or integers.
 import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { TYPES } from '../core/dtype.js';
 import { listOf } from '../core/engine-limits.js';
 import { LinAlgError } from '../core/errors.js';

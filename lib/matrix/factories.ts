@@ -1,9 +1,9 @@
 // Factories that only matrices have.
-import { allocateZeros, viewOf } from '../array/create.js';
+import { allocateZeros, viewOf } from '../core/create.js';
 import { leadingType } from '../array/factories.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../array/intake.js';
-import { MDArray } from '../array/mdarray.js';
-import { copyInto, fillWith } from '../array/transfer.js';
+import { MDArray } from '../core/mdarray.js';
+import { copyInto, fillWith } from '../primitives/copy.js';
 import { checkInteger, refuseStrayOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { type DType, TYPES } from '../core/dtype.js';

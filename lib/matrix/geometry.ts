@@ -1,6 +1,6 @@
 // Rigid motions in three dimensions, as 4×4 matrices that act on columns [x, y, z, 1].
 import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkFinite, checkOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { checkDType, type ElementType } from '../core/dtype.js';

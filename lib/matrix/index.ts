@@ -1,5 +1,5 @@
 // Assembles MDMatrix from its topics.
-import { install, type MadeByFactories, refuseOptions } from '../core/install.js';
+import { install, type MadeByFactories, refuseOptions } from '../core/assemble.js';
 import { type ArrayFactories, arrayFactories } from './array-factories.js';
 import { cholesky } from './cholesky.js';
 import { covariance } from './covariance.js';
@@ -24,7 +24,6 @@ import { solvers } from './solvers.js';
 import { svd } from './svd.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
-import '../stats/index.js';
 import './cholesky.js';
 import './covariance.js';
 import './determinant.js';

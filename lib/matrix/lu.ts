@@ -1,7 +1,7 @@
 // The LU factorization.
-import { allocateZeros } from '../array/create.js';
+import { allocateZeros } from '../core/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkIndex, refuseStrayOptions } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { type ElementType, TYPES } from '../core/dtype.js';

@@ -1,6 +1,6 @@
 // The class itself holds only state. Its methods live in topic files, which index.ts installs.
 import type { ArrayInput } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import type { ElementOf, ElementType, InputOf } from '../core/dtype.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';

@@ -1,7 +1,7 @@
 // The other operand of a product or a system.
 import { asArray, asView } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
-import { copyAs } from '../array/transfer.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 import { type DType, TYPES } from '../core/dtype.js';
 import type { Common } from './signatures.js';
 

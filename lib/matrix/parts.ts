@@ -1,9 +1,9 @@
 // Triangles of a matrix, and its columns in another order.
-import { allocate } from '../array/create.js';
-import { MDArray } from '../array/index.js';
+import { allocate } from '../core/create.js';
+import { MDArray } from '../core/mdarray.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import { checkWritable } from '../array/mdarray.js';
-import { copyInto } from '../array/transfer.js';
+import { checkWritable } from '../core/mdarray.js';
+import { copyInto } from '../primitives/copy.js';
 import { checkChoice, checkIndex, checkInteger, checkOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { requireList } from '../core/engine-limits.js';

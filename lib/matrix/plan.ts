@@ -1,8 +1,8 @@
 // A call of a native routine, described apart from running it.
-import { allocate, allocateLater } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { allocate, allocateLater } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { convertInPieces, snapshotOfBoxes } from '../array/pieces.js';
-import { copyAs } from '../array/transfer.js';
+import { copyAs } from '../primitives/copy.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { checkOptions } from '../core/arguments.js';
 import { callNativeAsync, type Task } from '../core/background/native-call.js';

@@ -1,6 +1,6 @@
 // Whole powers of a square matrix.
-import { allocateZeros } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { allocateZeros } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkInteger } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
 import { Budget } from './exact-budget.js';

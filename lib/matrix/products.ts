@@ -2,7 +2,7 @@
 import { applyOp } from '../array/elementwise/apply.js';
 import { opNamed } from '../array/elementwise/ops.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
 import { naturalType } from '../core/elements.js';

@@ -1,7 +1,7 @@
 // Reductions by Householder reflections: QR and Hessenberg.
-import { allocate, viewOf } from '../array/create.js';
+import { allocate, viewOf } from '../core/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions, refuseStrayOptions } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { TYPES } from '../core/dtype.js';

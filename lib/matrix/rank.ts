@@ -1,5 +1,5 @@
 // What follows from the singular values: rank, condition, 2-norm and pseudo-inverse.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { TYPES } from '../core/dtype.js';
 import { exactRanks } from './exact.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';

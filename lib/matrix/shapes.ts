@@ -1,5 +1,5 @@
 // How the shapes of operands must fit, and the shapes of results.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import { ShapeError } from '../core/errors.js';
 import { checkMatrixRank } from './mdmatrix.js';

@@ -1,6 +1,6 @@
 // The dtypes and dimensions of results, as types.
 import type { DTypeOfInput } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { Complex } from '../core/complex.js';
 import type { ComplexDType, DType, DTypeName, DTypeOf, FloatDType } from '../core/dtype.js';
 import type { Promote, Widen } from '../core/promotion.js';

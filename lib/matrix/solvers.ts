@@ -1,7 +1,7 @@
 // Linear systems, least squares and inverses.
 import { type ArrayInput, asArray } from '../array/intake.js';
-import { checkWritable, type MDArray } from '../array/mdarray.js';
-import { copyInto } from '../array/transfer.js';
+import { checkWritable, type MDArray } from '../core/mdarray.js';
+import { copyInto } from '../primitives/copy.js';
 import { checkChoice, checkOptions } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';
 import { TYPES } from '../core/dtype.js';

@@ -1,7 +1,7 @@
 // Results that are one value for a matrix, and an array of them for a stack.
-import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
-import { copyAs } from '../array/transfer.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 import { type DType, type ElementOf, type ElementType, TYPES } from '../core/dtype.js';
 import { SCALAR_LAYOUT } from '../core/layout.js';
 import { output } from './plan.js';

@@ -1,6 +1,6 @@
 // The singular value decomposition.
-import { viewOf } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { convertInPieces } from '../array/pieces.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';

@@ -1,6 +1,6 @@
 // Views that treat a vector, a matrix and a stack alike.
-import { viewOf } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { describeShape } from '../core/describe.js';
 import { ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';

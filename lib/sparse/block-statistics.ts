@@ -1,6 +1,6 @@
 // Statistics of sparse lanes. Those that store equally many entries form a dense block, which the
 // dense kernels reduce; the fill then counts once, weighted by the number of elements that have it.
-import { MDArray } from '../array/index.js';
+import { MDArray } from '../core/mdarray.js';
 import { offsetsFrom } from '../array/wide-integers.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { pushItem } from '../core/engine-limits.js';

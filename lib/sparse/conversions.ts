@@ -1,12 +1,12 @@
 // Copies from one kind of storage to another. SparseMatrix's `toDense` is in matrix/export.ts.
 import type { NestedArray } from '../array/export.js';
 import { asArray } from '../array/intake.js';
-import { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkOptions } from '../core/arguments.js';
 import type { DType, ElementOf, InputOf } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import { formatElement } from '../core/format-element.js';
-import { install } from '../core/install.js';
+import { install } from '../core/assemble.js';
 import { checkValueType, zeroOf } from './dtypes.js';
 import { denseOf, type Entries, entriesOfDense, hasZeroFill, isFull } from './list/entries.js';
 import { entriesOf } from './list/operands.js';
@@ -27,7 +27,7 @@ function toYale<D extends DType>(entries: Entries): SparseMatrix<D> {
   return new SparseMatrix(compress(operation, shape, { rows, columns, values })) as SparseMatrix<D>;
 }
 
-const fromDense = {
+export const fromDense = {
   /** A row-major copy. @throws MemoryError */
   toDense<D extends DType>(this: MDArray<D>): MDArray<D> {
     return this.copy();
@@ -97,14 +97,8 @@ const fromList = {
   },
 };
 
-install(MDArray.prototype, [fromDense]);
 install(SparseMatrix.prototype, [fromYale]);
 install(SparseArray.prototype, [fromList]);
-
-type FromDense = typeof fromDense;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends FromDense {}
-}
 
 type FromYale = typeof fromYale;
 declare module './matrix/sparse-matrix.js' {

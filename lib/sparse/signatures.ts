@@ -9,7 +9,7 @@ import type {
   Rule,
   Unary,
 } from '../array/elementwise/signatures.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { DType, DTypeOf } from '../core/dtype.js';
 import type { SparseDTypeName } from './dtypes.js';
 import type { SparseArray } from './list/sparse-array.js';

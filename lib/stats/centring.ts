@@ -1,5 +1,5 @@
 // Moves 64-bit integers near zero, for the statistics that depend only on their differences.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { isBeyondDoubles, offsetsFrom, reachesBeyondDoubles } from '../array/wide-integers.js';
 import { type Lanes, runsAlong } from './lanes.js';
 

@@ -1,7 +1,7 @@
 // The reductions of complex arrays, whose elements the addon folds as pairs of parts.
-import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
-import { fillWith } from '../array/transfer.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
+import { fillWith } from '../primitives/copy.js';
 import { Complex } from '../core/complex.js';
 import { TYPES } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';

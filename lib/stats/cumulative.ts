@@ -1,6 +1,6 @@
 // Running sums and products.
-import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { DTypeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
@@ -98,8 +98,3 @@ function cumprod<Self extends MDArray>(
 }
 
 export const cumulative = { cumsum, cumprod };
-
-type Cumulative = typeof cumulative;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Cumulative {}
-}

@@ -1,6 +1,6 @@
 // Builds the methods of the statistics that are formulas over real numbers.
-import type { MDArray } from '../array/mdarray.js';
-import { copyAs } from '../array/transfer.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 import { checkInteger } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';

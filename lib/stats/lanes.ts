@@ -1,6 +1,6 @@
 // What all statistics share: cutting an array into lanes, and shaping one result for each.
-import { allocate, viewOf } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { allocate, viewOf } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkAxes, checkFlag, checkOptions } from '../core/arguments.js';
 import type { ElementType } from '../core/dtype.js';
 import { writeElement } from '../core/elements.js';

@@ -1,6 +1,6 @@
 // MDArray's statistics as methods of a float64 list. Their signatures are derived, not repeated.
-import type { MDArray } from '../array/mdarray.js';
-import { methodsNamed } from '../core/install.js';
+import type { MDArray } from '../core/mdarray.js';
+import { methodsNamed } from '../core/assemble.js';
 
 export const STATISTIC_NAMES = [
   'all',

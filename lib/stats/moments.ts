@@ -1,7 +1,7 @@
 // The statistics of the deviations from the mean.
-import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
-import { copyAs } from '../array/transfer.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
+import { copyAs } from '../primitives/copy.js';
 import { offsetsFrom, reachesBeyondDoubles } from '../array/wide-integers.js';
 import { checkFlag } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
@@ -227,8 +227,3 @@ export const moments = {
   ),
   standardize,
 };
-
-type Moments = typeof moments;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Moments {}
-}

@@ -1,7 +1,8 @@
 // The statistics of two arrays: covariances, weighted statistics and pooled ones.
-import { allocate, viewOf } from '../array/create.js';
+import { annotate } from '../core/surplus.js';
+import { allocate, viewOf } from '../core/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkFlag } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
@@ -215,7 +216,4 @@ export const paired = {
   weightedSums,
 };
 
-type Paired = typeof paired;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Paired {}
-}
+annotate(paired, { weightedSums: { arity: 4 } });

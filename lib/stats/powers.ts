@@ -1,5 +1,6 @@
 // Sums and means of the powers and the logarithms of the values.
-import type { MDArray } from '../array/mdarray.js';
+import { annotate } from '../core/surplus.js';
+import type { MDArray } from '../core/mdarray.js';
 import { checkInteger } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
@@ -75,7 +76,4 @@ export const powers = {
   sumOfLogarithms: sumOverRange('sumOfLogarithms', LOGARITHMS),
 };
 
-type Powers = typeof powers;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Powers {}
-}
+annotate(powers, { sumOfInversions: { arity: 3 }, sumOfLogarithms: { arity: 3 } });

@@ -1,6 +1,6 @@
 // The reductions that are exact on rationals, which live in JavaScript storage.
 import { reorder } from '../array/axes.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { Cursor } from '../core/cursor.js';
 import { listOf } from '../core/engine-limits.js';
 import { Rational } from '../core/rational.js';

@@ -1,5 +1,5 @@
 // The statistics that the addon's table of reductions computes and finishes in one pass.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { describeShape } from '../core/describe.js';
 import { ELEMENT_TYPES, type ElementType, TYPES } from '../core/dtype.js';
@@ -137,8 +137,3 @@ export const reductions = {
   /** The square root of {@link variance}. @throws DTypeError, IndexError */
   standardDeviation: statistic('standardDeviation', 'real'),
 };
-
-type Reductions = typeof reductions;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Reductions {}
-}

@@ -1,11 +1,11 @@
 import { type ArrayInput, asStorable, asView } from '../array/intake.js';
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { asComparable } from '../array/wide-integers.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { ArgumentError, FormatError } from '../core/errors.js';
-import { refuseOptions } from '../core/install.js';
+import { refuseOptions } from '../core/assemble.js';
 import { timesPowerOfTwo } from '../core/unbounded.js';
 import { realValues } from './formula.js';
 import {

@@ -1,5 +1,5 @@
 // What RunningStats keeps of its values, and how two such summaries merge.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { exponentOf, timesPowerOfTwo } from '../core/unbounded.js';
 import { type CentralMoments, centralMoments } from './moments.js';
 

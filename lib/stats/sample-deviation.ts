@@ -1,4 +1,4 @@
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import { isWellInRange } from '../core/unbounded.js';
 
 /** The root of the sample variance of the `count` values of `array`, even if that is out of range. */

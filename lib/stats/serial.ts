@@ -1,6 +1,6 @@
 // The statistics that compare each value with an earlier one.
-import { allocate } from '../array/create.js';
-import type { MDArray } from '../array/mdarray.js';
+import { allocate } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { checkInteger } from '../core/arguments.js';
 import { TYPES } from '../core/dtype.js';
@@ -99,8 +99,3 @@ export const serial = {
   /** Σ(xᵢ − xᵢ₋₁)² / Σx², for residuals x; NaN below two values. @throws DTypeError, IndexError */
   durbinWatson: durbinWatson as Statistic<'real'>,
 };
-
-type Serial = typeof serial;
-declare module '../array/mdarray.js' {
-  interface MDArray<D> extends Serial {}
-}

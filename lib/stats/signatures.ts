@@ -1,5 +1,5 @@
 // The result types of the statistics, at compile time and at run time.
-import type { MDArray } from '../array/mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { Complex } from '../core/complex.js';
 import {
   type BigIntDType,

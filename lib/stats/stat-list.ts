@@ -1,14 +1,15 @@
 import { type ArrayInput, asStorable } from '../array/intake.js';
-import { MDArray } from '../array/mdarray.js';
+import { arrayOver } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { SeedOptions } from '../array/random/sampling.js';
 import { collect, isIterableOnly } from '../array/sources.js';
-import { copyInto } from '../array/transfer.js';
+import { copyInto } from '../primitives/copy.js';
 import { checkIndex, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { DTypeError } from '../core/errors.js';
-import { install } from '../core/install.js';
+import { install } from '../core/assemble.js';
 import { Layout, MAX_ELEMENTS } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { compareElements } from '../core/ordering.js';
@@ -65,7 +66,7 @@ export class StatList {
   /** A view of the values, which follows the list until its size or its capacity changes. */
   get mdarray(): MDArray<'float64'> {
     const storage = Storage.over(TYPES.float64, this.#values);
-    return new MDArray(storage, new Layout([this.#size]), 0, 'view');
+    return arrayOver(storage, new Layout([this.#size]), 0, 'view');
   }
 
   get #values(): Float64Array {

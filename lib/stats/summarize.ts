@@ -1,5 +1,5 @@
 // Gets the summaries of lanes: from one native pass, and again for a lane whose sums left the range.
-import { allocate } from '../array/create.js';
+import { allocate } from '../core/create.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { TYPES } from '../core/dtype.js';
 import { ALL_AXES, Layout } from '../core/layout.js';

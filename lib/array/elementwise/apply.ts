@@ -13,10 +13,10 @@ import {
   scalarOperand,
   type Strided,
 } from '../../core/native.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { asView } from '../intake.js';
-import { checkWritable, MDArray } from '../mdarray.js';
-import { copyAs, copyInto } from '../transfer.js';
+import { checkWritable, MDArray } from '../../core/mdarray.js';
+import { copyAs, copyInto } from '../../primitives/copy.js';
 import { computeBoxed, isBoxed, unboxed } from './boxed.js';
 import { toOperand } from './operands.js';
 import { type Loop, type Op, opNamed } from './ops.js';

@@ -10,9 +10,9 @@ import { DTypeError } from '../../core/errors.js';
 import type { Layout } from '../../core/layout.js';
 import { areEqual, orderOf } from '../../core/ordering.js';
 import { divideDown, divideToEven, Rational } from '../../core/rational.js';
-import { allocate } from '../create.js';
-import type { MDArray } from '../mdarray.js';
-import { copyAs } from '../transfer.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { type Call, commonType, Scalar } from './plan.js';
 
 type Formula = (...operands: never[]) => unknown;

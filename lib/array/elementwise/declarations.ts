@@ -249,7 +249,3 @@ export interface Elementwise extends Transcendental {
   /** {@link shiftRightUnsigned} in place. @throws ShapeError, DTypeError */
   shiftRightUnsignedInPlace: BinaryInPlace;
 }
-
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Elementwise {}
-}

@@ -1,6 +1,8 @@
 // Makes MDArray's elementwise methods from the op table. declarations.ts gives their types.
 import { checkOptions } from '../../core/arguments.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { withArity } from '../../core/surplus.js';
+import type { Elementwise } from './declarations.js';
 import { applyBinary, applyOp, applyUnary, type RawOptions } from './apply.js';
 import { type Op, opNamed, OPS } from './ops.js';
 
@@ -48,24 +50,26 @@ function copyingMethod(row: MethodRow): Method {
       return applyBinary(op, this, other, options);
     };
   }
-  return function (...args: unknown[]) {
+  return withArity(op.arity, function (this: MDArray, ...args: unknown[]) {
     const [values, options] = splitArguments(row, this, args);
     return applyOp(name, op, values, options);
-  };
+  });
 }
 
 function inPlaceMethod(name: string, row: MethodRow): Method {
-  return function (...args: unknown[]) {
+  return withArity(row.op.arity, function (this: MDArray, ...args: unknown[]) {
     const [values, options] = splitArguments(row, this, args);
     const { dtype } = checkOptions(name, options, ['dtype']);
     return applyOp(name, row.op, values, { out: this, dtype });
-  };
+  });
 }
 
-export const elementwise: Record<string, Method> = {};
+const methods: Record<string, Method> = {};
 
 for (const row of METHODS) {
-  elementwise[row.name] = copyingMethod(row);
+  methods[row.name] = copyingMethod(row);
   const inPlace = `${row.name}InPlace`;
-  if (!row.op.isPredicate) elementwise[inPlace] = inPlaceMethod(inPlace, row);
+  if (!row.op.isPredicate) methods[inPlace] = inPlaceMethod(inPlace, row);
 }
+
+export const elementwise = methods as unknown as Elementwise;

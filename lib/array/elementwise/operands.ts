@@ -5,7 +5,7 @@ import { type ElementType, holds, isWhole, TYPES } from '../../core/dtype.js';
 import { naturalType } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
 import { asView, fromNested, fromValues } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { asComparable } from '../wide-integers.js';
 import type { Op } from './ops.js';
 import { Scalar } from './plan.js';

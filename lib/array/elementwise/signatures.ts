@@ -11,7 +11,7 @@ import type {
 import type { Promote, PromoteScalar, Widen } from '../../core/promotion.js';
 import type { Rational } from '../../core/rational.js';
 import type { ArrayInput, DTypeOfInput, Nested } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 
 /** The other side of an elementwise operation: an array in any form, or a scalar. */
 export type Operand = ArrayInput | number | bigint | boolean | string | Complex | Rational;

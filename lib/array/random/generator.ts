@@ -6,9 +6,9 @@ import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import { callNative, type Strided } from '../../core/native.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { asArray } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 
 declare module '../../core/addon.js' {
   interface Addon {

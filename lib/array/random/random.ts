@@ -13,9 +13,9 @@ import {
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { checkLayout, type ShapeLike } from '../../core/layout.js';
 import { scalarSlot, type Strided } from '../../core/native.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { gather } from '../rearrange/picks.js';
 import { checkRange, Generator, type Seed } from './generator.js';
 

@@ -1,4 +1,5 @@
 // The members of MDArray that draw random numbers.
+import { annotate } from '../../core/surplus.js';
 import { checkFinite, checkOptions } from '../../core/arguments.js';
 import {
   type DType,
@@ -11,10 +12,10 @@ import { DTypeError } from '../../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import type { Strided } from '../../core/native.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { leadingType } from '../factories.js';
-import { checkWritable, type MDArray } from '../mdarray.js';
-import { copyInto } from '../transfer.js';
+import { checkWritable, type MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { checkRange, Generator, type IntegerRange, type Seed } from './generator.js';
 import { permuted, Random } from './random.js';
 
@@ -131,7 +132,4 @@ export const shuffling = {
   shuffleInPlace,
 };
 
-type Shuffling = typeof shuffling;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Shuffling {}
-}
+annotate(randomFactories, { random: { arity: 3 } });

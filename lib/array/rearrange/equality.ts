@@ -11,10 +11,10 @@ import { sameShape } from '../../core/layout.js';
 import { callNative } from '../../core/native.js';
 import { areEqual, hasNaN } from '../../core/ordering.js';
 import type { Rational } from '../../core/rational.js';
-import { viewOf } from '../create.js';
+import { viewOf } from '../../core/create.js';
 import { type ArrayInput, asStorable, asView, refuseSparse } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
-import { copyAs } from '../transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { asComparable, reachesBeyondDoubles } from '../wide-integers.js';
 import { countTrue } from './masks.js';
 
@@ -132,8 +132,3 @@ export const equality = {
     return callNative(operation, addon.allClose, rtol, atol, Number(equalNaN), leader, b);
   },
 };
-
-type Equality = typeof equality;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Equality {}
-}

@@ -5,9 +5,9 @@ import { type InputOf, TYPES } from '../../core/dtype.js';
 import { naturalType } from '../../core/elements.js';
 import { ShapeError } from '../../core/errors.js';
 import { areEqual } from '../../core/ordering.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import type { Operand } from '../elementwise/signatures.js';
-import type { MDArray } from '../mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { positionsOfTrue } from './masks.js';
 
 const MAX_INDEXED_LENGTH = 2 ** 31;
@@ -98,8 +98,3 @@ export const finding = {
 
   indexOf,
 };
-
-type Finding = typeof finding;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Finding {}
-}

@@ -1,14 +1,15 @@
 // Joins arrays into a new one.
+import { annotate } from '../../core/surplus.js';
 import { checkAxis } from '../../core/arguments.js';
 import { describe, describeShape } from '../../core/describe.js';
 import type { DType } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { checkRank, Layout, MAX_RANK, sameShape } from '../../core/layout.js';
 import { type Promote, promote } from '../../core/promotion.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { type ArrayInput, asArray, asView, type DTypeOfInput } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
-import { copyInto } from '../transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 
 // A list's dtypes form a union, any two members of which may meet each other as well as `D`.
 type MeetAll<D extends DType, Others extends DType> = Promote<Promote<D, Others>, Others>;
@@ -164,7 +165,11 @@ function stack<Arrays extends readonly ArrayInput[]>(
 export const joining = { concat, hconcat, vconcat, dconcat };
 export const stacking = { stack };
 
-type Joining = typeof joining;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Joining {}
-}
+annotate(stacking, { stack: { arity: 2 } });
+
+annotate(joining, {
+  concat: { arity: 2 },
+  hconcat: { arity: Infinity },
+  vconcat: { arity: Infinity },
+  dconcat: { arity: Infinity },
+});

@@ -4,9 +4,9 @@ import { type ElementType, TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { callNative } from '../../core/native.js';
-import { allocate } from '../create.js';
-import type { MDArray } from '../mdarray.js';
-import { copyAs } from '../transfer.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 
 declare module '../../core/addon.js' {
   interface Addon {

@@ -10,10 +10,10 @@ import { describe, describeShape } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { checkRank, checkShape, Layout, type ShapeLike } from '../../core/layout.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
-import type { MDArray } from '../mdarray.js';
-import { copyAs, copyInto } from '../transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, copyInto } from '../../primitives/copy.js';
 import { gather } from './picks.js';
 
 type Axis = readonly [length: number, stride: number];
@@ -149,8 +149,3 @@ export const grids = {
     }) as Grids<Vectors>;
   },
 };
-
-type Repeating = typeof repeating;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Repeating {}
-}

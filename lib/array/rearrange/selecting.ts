@@ -4,10 +4,10 @@ import { describe, describeShape } from '../../core/describe.js';
 import { type DType, type InputOf, TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { Layout, sameShape } from '../../core/layout.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import { type ArrayInput, asArray, asStorable } from '../intake.js';
-import { checkWritable, type MDArray } from '../mdarray.js';
-import { copyInto } from '../transfer.js';
+import { checkWritable, type MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { compress, positionsOfTrue } from './masks.js';
 import { gather, pickedLayout, type Picks, picksAlong, scatter } from './picks.js';
 
@@ -102,8 +102,3 @@ export const selecting = {
 
   assign,
 };
-
-type Selecting = typeof selecting;
-declare module '../mdarray.js' {
-  interface MDArray<D> extends Selecting {}
-}

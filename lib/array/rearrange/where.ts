@@ -10,7 +10,7 @@ import { callNative, scalarOperand, type Strided } from '../../core/native.js';
 import { type Promote, promote, promoteScalar, type PromoteScalar } from '../../core/promotion.js';
 import type { Complex } from '../../core/complex.js';
 import type { Rational } from '../../core/rational.js';
-import { allocate } from '../create.js';
+import { allocate } from '../../core/create.js';
 import {
   type ArrayInput,
   asArray,
@@ -19,8 +19,8 @@ import {
   fromNested,
   refuseSparse,
 } from '../intake.js';
-import { MDArray } from '../mdarray.js';
-import { copyAs } from '../transfer.js';
+import { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { truthsOf } from './masks.js';
 
 declare module '../../core/addon.js' {

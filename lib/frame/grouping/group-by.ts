@@ -3,7 +3,7 @@ import { checkFlag, checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { mapList, numberList } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
-import { refuseOptions } from '../../core/install.js';
+import { refuseOptions } from '../../core/assemble.js';
 import { MDArray } from '../../index.js';
 import { bucket, type Buckets, tally } from '../codes/codes.js';
 import { Column } from '../column.js';

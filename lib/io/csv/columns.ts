@@ -1,6 +1,6 @@
 // A CSV file as named columns, each of its own type.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/index.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { addon } from '../../core/addon.js';
 import { checkOptions } from '../../core/arguments.js';
 import { TYPES, type DType } from '../../core/dtype.js';

@@ -1,8 +1,8 @@
 // A CSV file as one 2-D array.
-import { allocate, allocateLater } from '../../array/create.js';
-import type { MDArray } from '../../array/index.js';
+import { allocate, allocateLater } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { fillInPieces } from '../../array/pieces.js';
-import { copyInto } from '../../array/transfer.js';
+import { copyInto } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
 import { checkDType, TYPES } from '../../core/dtype.js';

@@ -1,6 +1,6 @@
 // What the binary formats share: the memory of an array, its byte order, and text of no set encoding.
 import { isUtf8 } from 'node:buffer';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { TYPES } from '../../core/dtype.js';
 import { requireDecoded } from '../../core/engine-text.js';

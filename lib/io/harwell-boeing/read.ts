@@ -1,6 +1,6 @@
 // Harwell-Boeing and Rutherford-Boeing files: compressed columns, or a list of finite elements.
-import type { MDArray } from '../../array/mdarray.js';
-import { fillWith } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { fillWith } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { TYPES } from '../../core/dtype.js';
 import { scope } from '../../core/memory/scope.js';

@@ -1,5 +1,5 @@
 // Reads an array of any class, with all that is nested in it.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { listOf, mapList, objectFrom, requireKey } from '../../core/engine-limits.js';

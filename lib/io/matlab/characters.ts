@@ -1,6 +1,6 @@
 // Reads char arrays, whose dimensions count different things in the files of different writers.
 import { constants } from 'node:buffer';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { requireText } from '../../core/engine-text.js';

@@ -1,8 +1,8 @@
 // Turns values into little-endian data elements.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { asArray, asView } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs, copyInto } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, copyInto } from '../../primitives/copy.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { pushItem } from '../../core/engine-limits.js';

@@ -1,5 +1,5 @@
 // The codes of the level 5 MAT-file format, and the values that it stands for.
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import type { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
 

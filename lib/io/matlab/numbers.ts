@@ -1,7 +1,7 @@
 // Reads dense and sparse arrays of numbers.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyInto } from '../../array/transfer.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';

@@ -1,6 +1,6 @@
 // MATLAB keeps arrays column by column, with real and imaginary parts apart.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { Cursor } from '../../core/cursor.js';
 import { type BoxedDType, type ElementType, typeOfData } from '../../core/dtype.js';
 import { listOf, watchHeap } from '../../core/engine-limits.js';

@@ -1,7 +1,7 @@
 // From the entries of a file to a SparseMatrix.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
 import { type Csr, type MatrixShape, MAX_INDEX } from '../../sparse/matrix/csr.js';

@@ -1,5 +1,5 @@
 // Matrices of which a file stores one triangle.
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
 import { indicesOf, isZero } from '../../sparse/matrix/csr.js';
 import type { Triplets } from '../../sparse/matrix/kernels.js';

@@ -1,7 +1,7 @@
 // The lines of entries, which native code parses and formats.
-import { allocate, viewOf } from '../../array/create.js';
+import { allocate, viewOf } from '../../core/create.js';
 import { asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';

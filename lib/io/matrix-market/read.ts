@@ -1,6 +1,6 @@
-import { allocateZeros, viewOf } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs, copyInto, fillWith } from '../../array/transfer.js';
+import { allocateZeros, viewOf } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, copyInto, fillWith } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';

@@ -1,6 +1,6 @@
 // The lower triangle of a dense matrix, packed column by column.
-import { viewOf } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
+import { viewOf } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { Layout } from '../../core/layout.js';
 import { firstStoredRow, type Symmetry } from '../matrices/symmetry.js';
 

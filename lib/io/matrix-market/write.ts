@@ -1,7 +1,7 @@
-import { allocate, viewOf } from '../../array/create.js';
+import { allocate, viewOf } from '../../core/create.js';
 import { type ArrayInput, asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs, copyInto } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, copyInto } from '../../primitives/copy.js';
 import { checkChoice, checkFlag, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';

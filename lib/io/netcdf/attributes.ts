@@ -1,7 +1,7 @@
 // Attributes between their bytes and users' values.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { mapEach, objectFrom } from '../../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';

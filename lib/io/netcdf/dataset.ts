@@ -1,6 +1,6 @@
 // An open file: its header, and reads of stored values.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import type { Signal } from '../../core/background/signal.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';

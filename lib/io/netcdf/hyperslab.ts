@@ -1,5 +1,5 @@
 // Splits a hyperslab into few transfers, and moves its elements in and out of those with gaps.
-import { copyInto } from '../../array/transfer.js';
+import { copyInto } from '../../primitives/copy.js';
 import { checkDType } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';

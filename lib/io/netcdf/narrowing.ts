@@ -1,7 +1,7 @@
 // Converts numbers to a stored type. Unlike an array, a file never wraps what does not fit.
 import { asStorable, asView } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { type ElementType, holds, TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 

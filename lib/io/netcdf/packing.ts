@@ -1,6 +1,6 @@
 // The conventions by which stored numbers stand for others: scale, offset, gaps and _Unsigned.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { checkDType, type ElementType, holds, TYPES } from '../../core/dtype.js';
 import { requireList } from '../../core/engine-limits.js';
 import { decodePadded } from '../files/bytes.js';

@@ -1,7 +1,7 @@
 // Arrays of strings as arrays of characters, in which each string takes `width` bytes.
-import { allocate, allocateZeros } from '../../array/create.js';
+import { allocate, allocateZeros } from '../../core/create.js';
 import { asStorable } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';

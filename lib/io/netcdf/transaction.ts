@@ -4,7 +4,7 @@
 // later record is begun and at the end, so it also leaves out a record that is still being written.
 import { closeSync, ftruncateSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { Range } from '../../core/ranges.js';
 import { bytesOf, swapInPlace } from '../files/bytes.js';

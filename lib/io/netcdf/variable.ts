@@ -1,9 +1,9 @@
 // A variable of an open file.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { fillInPieces } from '../../array/pieces.js';
-import { copyInto } from '../../array/transfer.js';
+import { copyInto } from '../../primitives/copy.js';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
 import { nowAndInTurns, type Steps } from '../../core/background/steps.js';

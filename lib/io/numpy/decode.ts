@@ -1,8 +1,8 @@
 // Turns the contents of a .npy file into arrays.
-import { allocate, viewOf } from '../../array/create.js';
+import { allocate, viewOf } from '../../core/create.js';
 import { asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyInto } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { mapEach, objectFrom } from '../../core/engine-limits.js';

@@ -1,6 +1,6 @@
 // Turns an array into the contents of a .npy file.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';

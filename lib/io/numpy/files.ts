@@ -1,6 +1,6 @@
 // NumPy's .npy and .npz files.
 import { type ArrayInput, asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';

@@ -1,7 +1,7 @@
 // NumPy's strings, which have a fixed width and are padded with NULs.
 import { constants } from 'node:buffer';
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
 import { countCodePoints, requireText } from '../../core/engine-text.js';
 import type { Layout } from '../../core/layout.js';

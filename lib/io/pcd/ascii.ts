@@ -1,5 +1,5 @@
 // Reads points that are written one to a line.
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { type ElementType, holds } from '../../core/dtype.js';
 import { requireList, SLOT_BYTES } from '../../core/engine-limits.js';

@@ -1,6 +1,6 @@
 // Reads little-endian points. Values move as bits: a colour packed in a float may look like NaN.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyInto } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';

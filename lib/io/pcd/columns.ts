@@ -1,6 +1,6 @@
 // The arrays that the fields of a cloud are read into.
-import { allocate } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
+import { allocate } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { mapList } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
 import type { Field, Header } from './header.js';

@@ -1,4 +1,4 @@
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { checkOptions } from '../../core/arguments.js';
 import type { ReadOptions } from '../files/limits.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';

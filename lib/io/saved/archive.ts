@@ -1,7 +1,7 @@
 // The members of a saved file, read by name.
 import { constants, isUtf8 } from 'node:buffer';
 import { jsonReading } from '../../array/json.js';
-import { MDArray } from '../../array/mdarray.js';
+import { MDArray } from '../../core/mdarray.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { mapList } from '../../core/engine-limits.js';

@@ -1,6 +1,6 @@
 // What the files of `save` have in common. docs/files.md describes the format: whatever a release
 // has written must stay readable, and a change that older readers would misread needs a new version.
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import type { MDMatrix } from '../../matrix/mdmatrix.js';
 import type { SparseArray } from '../../sparse/list/sparse-array.js';
 import type { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';

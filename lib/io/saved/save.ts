@@ -1,6 +1,6 @@
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { asArray } from '../../array/intake.js';
-import { MDArray } from '../../array/mdarray.js';
+import { MDArray } from '../../core/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { pushItem } from '../../core/engine-limits.js';

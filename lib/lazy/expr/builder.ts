@@ -1,7 +1,7 @@
 // Runs a parsed template on its values. Each term is an expression, a list or a weak scalar.
 import { OPS } from '../../array/elementwise/ops.js';
 import { asArray, asView } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { naturalType } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';

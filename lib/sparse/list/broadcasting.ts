@@ -2,7 +2,7 @@
 import { applyOp } from '../../array/elementwise/apply.js';
 import type { Op } from '../../array/elementwise/ops.js';
 import { Scalar } from '../../array/elementwise/plan.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { describeShape } from '../../core/describe.js';
 import { MDArrayError, ShapeError } from '../../core/errors.js';
 import { sameShape, sizeOf } from '../../core/layout.js';

@@ -1,9 +1,9 @@
 // The contents of a SparseArray as a value, and the steps from which its operations are made.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { fromValues } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { positionsOfTrue } from '../../array/rearrange/masks.js';
-import { copyAs, fillWith } from '../../array/transfer.js';
+import { copyAs, fillWith } from '../../primitives/copy.js';
 import { Complex } from '../../core/complex.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';

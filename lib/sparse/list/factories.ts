@@ -1,7 +1,7 @@
 // The ways to make a SparseArray.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { leadingType } from '../../array/factories.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { checkIndex } from '../../core/arguments.js';
 import { describeShape } from '../../core/describe.js';
 import type { DType, DTypeOf, ElementType, InputOf } from '../../core/dtype.js';

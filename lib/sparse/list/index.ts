@@ -1,6 +1,6 @@
 // Assembles SparseArray from its topics.
 import type { DType } from '../../core/dtype.js';
-import { install, type MadeByFactories, refuseOptions } from '../../core/install.js';
+import { install, type MadeByFactories, refuseOptions } from '../../core/assemble.js';
 import { elementwise } from './elementwise.js';
 import { factories } from './factories.js';
 import { slicing } from './slicing.js';
@@ -10,8 +10,6 @@ import { inspection, stored } from './stored.js';
 import { structure } from './structure.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
-import '../../array/index.js';
-import '../../stats/index.js';
 import './signatures.js';
 import './slicing.js';
 import './statistics.js';

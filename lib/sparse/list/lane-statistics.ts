@@ -1,6 +1,6 @@
 // The statistics of a list's entries along axes.
-import { MDArray } from '../../array/index.js';
-import { copyAs } from '../../array/transfer.js';
+import { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';

@@ -1,8 +1,8 @@
 // Turns what users pass beside a SparseArray into entries.
 import { type ArrayInput, asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
-import { copyAs } from '../../array/transfer.js';
+import { copyAs } from '../../primitives/copy.js';
 import { checkValueType, zeroOf } from '../dtypes.js';
 import { tripletsOf } from '../matrix/kernels.js';
 import { SparseMatrix } from '../matrix/sparse-matrix.js';

@@ -1,7 +1,7 @@
 // The entries that `set` has added to a matrix, until they are merged into its rows.
-import { viewOf } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyInto } from '../../array/transfer.js';
+import { viewOf } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
 import { allocateVector, indicesOf } from './csr.js';

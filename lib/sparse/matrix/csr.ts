@@ -1,7 +1,7 @@
 // Compressed rows: what a SparseMatrix holds, and what its kernels take.
-import { allocate, allocateZeros, viewOf } from '../../array/create.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs, fillWith } from '../../array/transfer.js';
+import { allocate, allocateZeros, viewOf } from '../../core/create.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, fillWith } from '../../primitives/copy.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { MemoryError, ShapeError } from '../../core/errors.js';

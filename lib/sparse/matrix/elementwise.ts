@@ -5,7 +5,7 @@ import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise
 import { toOperand } from '../../array/elementwise/operands.js';
 import type { Op } from '../../array/elementwise/ops.js';
 import { Scalar } from '../../array/elementwise/plan.js';
-import { MDArray } from '../../array/mdarray.js';
+import { MDArray } from '../../core/mdarray.js';
 import { checkOptions } from '../../core/arguments.js';
 import { checkBroadcastsTo } from '../../core/broadcast.js';
 import { describe, describeShape } from '../../core/describe.js';

@@ -1,6 +1,6 @@
 // The entries of a matrix: compressed rows, and what `set` has changed since they were built.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { Storage } from '../../core/memory/storage.js';

@@ -1,6 +1,6 @@
 // Products of fractions, which are JavaScript values.
 import { fromValues } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
 import { mapEach, pushItem, requireKey } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';

@@ -1,6 +1,6 @@
 // A SparseMatrix in other forms.
 import type { NestedArray } from '../../array/export.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import type { DType, ElementOf } from '../../core/dtype.js';
 import { type Csr, denseZeros, indicesOf } from './csr.js';
 import type { SparseMatrix } from './sparse-matrix.js';

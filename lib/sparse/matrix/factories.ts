@@ -1,8 +1,8 @@
 // The ways to make a SparseMatrix. Nothing that a user gives reaches a kernel unchecked.
 import { leadingType } from '../../array/factories.js';
 import { type ArrayInput, asArray, asStorable, type DTypeOfInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs, fillWith } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs, fillWith } from '../../primitives/copy.js';
 import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';

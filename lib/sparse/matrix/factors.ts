@@ -1,6 +1,6 @@
 // The operands of products and solvers, in the form that their kernels take.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import type { DType, ElementType } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { promote } from '../../core/promotion.js';

@@ -1,6 +1,6 @@
 // Assembles SparseMatrix from its topics.
 import type { DType } from '../../core/dtype.js';
-import { install, type MadeByFactories, refuseOptions } from '../../core/install.js';
+import { install, type MadeByFactories, refuseOptions } from '../../core/assemble.js';
 import { elementwise } from './elementwise.js';
 import { exporting } from './export.js';
 import { factories } from './factories.js';
@@ -14,8 +14,6 @@ import { SparseMatrix as Base } from './sparse-matrix.js';
 import { statistics } from './statistics.js';
 
 // Declaration files keep only the imports that a type needs, or that bind no name.
-import '../../array/index.js';
-import '../../stats/index.js';
 import './elementwise.js';
 import './export.js';
 import './iteration.js';

@@ -1,5 +1,5 @@
 // The work on the structure of compressed rows, for every dtype. Results belong to no scope.
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';

@@ -1,9 +1,9 @@
 // Turns the other side of an operation into compressed rows.
 import { type ArrayInput, asArray, hasSparseStorage } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import { isListOfArrays } from '../../array/rearrange/joining.js';
-import { copyAs } from '../../array/transfer.js';
+import { copyAs } from '../../primitives/copy.js';
 import type { DType, ElementType } from '../../core/dtype.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { checkValueType } from '../dtypes.js';

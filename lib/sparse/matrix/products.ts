@@ -1,9 +1,9 @@
 // Products with a sparse matrix on the left.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { applyOp } from '../../array/elementwise/apply.js';
 import { opNamed } from '../../array/elementwise/ops.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { Complex } from '../../core/complex.js';
 import { describe, describeShape } from '../../core/describe.js';

@@ -1,9 +1,9 @@
 // Iterative solvers of A·x = b.
-import { allocate, allocateLater } from '../../array/create.js';
+import { allocate, allocateLater } from '../../core/create.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { convertInPieces } from '../../array/pieces.js';
-import { copyAs } from '../../array/transfer.js';
+import { copyAs } from '../../primitives/copy.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { checkChoice, checkFinite, checkInteger, checkOptions } from '../../core/arguments.js';
 import { callNativeAsync, type Task } from '../../core/background/native-call.js';

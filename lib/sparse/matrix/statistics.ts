@@ -1,6 +1,6 @@
 // Statistics of the whole matrix, or of each row or column.
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';

@@ -1,8 +1,8 @@
 // Runs the addon's order statistics.
-import { allocate } from '../../array/create.js';
+import { allocate } from '../../core/create.js';
 import { asArray } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
-import { copyAs } from '../../array/transfer.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { addon, type Kernel } from '../../core/addon.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';

@@ -1,7 +1,7 @@
 // Summaries of how all the elements are spread.
-import { allocate, viewOf } from '../../array/create.js';
+import { allocate, viewOf } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import {
   checkCountable,
   countDistinct,
@@ -9,7 +9,7 @@ import {
   sortedCopy,
   sortingOrder,
 } from '../../array/sorting-kernels.js';
-import { copyAs } from '../../array/transfer.js';
+import { copyAs } from '../../primitives/copy.js';
 import { asComparable } from '../../array/wide-integers.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
@@ -115,8 +115,3 @@ export const distribution = {
     return { count, mean, std, min, '25%': lower, '50%': median, '75%': upper, max };
   },
 };
-
-type Distribution = typeof distribution;
-declare module '../../array/mdarray.js' {
-  interface MDArray<D> extends Distribution {}
-}

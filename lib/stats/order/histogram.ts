@@ -1,7 +1,8 @@
 // Counts of the elements in bins.
-import { allocate } from '../../array/create.js';
+import { annotate } from '../../core/surplus.js';
+import { allocate } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { checkCountable, insertionPoints, sortedCopy } from '../../array/sorting-kernels.js';
 import { evenSpacing, valueAt, wholeAt } from '../../array/spacing.js';
 import { asComparable, reachesBeyondDoubles } from '../../array/wide-integers.js';
@@ -137,7 +138,4 @@ function histogram(
 
 export const histograms = { histogram };
 
-type Histograms = typeof histograms;
-declare module '../../array/mdarray.js' {
-  interface MDArray<D> extends Histograms {}
-}
+annotate(histograms, { histogram: { arity: 2 } });

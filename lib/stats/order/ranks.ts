@@ -1,7 +1,8 @@
 // Statistics of the elements at given ranks. None of them sorts.
-import { allocate } from '../../array/create.js';
+import { annotate } from '../../core/surplus.js';
+import { allocate } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
-import type { MDArray } from '../../array/mdarray.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { checkInteger } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
@@ -156,7 +157,4 @@ export const rankStatistics = {
   winsorizedMean: clippedMean('winsorizedMean'),
 };
 
-type RankStatistics = typeof rankStatistics;
-declare module '../../array/mdarray.js' {
-  interface MDArray<D> extends RankStatistics {}
-}
+annotate(rankStatistics, { trimmedMean: { arity: 3 }, winsorizedMean: { arity: 3 } });

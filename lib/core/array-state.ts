@@ -1,16 +1,17 @@
-// The class itself holds only state. Its methods live in topic files, which index.ts installs.
-import { checkIndex } from '../core/arguments.js';
-import { describe, describeShape } from '../core/describe.js';
-import type { DataOf, DType, ElementOf, ElementType, InputOf } from '../core/dtype.js';
-import { toElement } from '../core/elements.js';
-import { ArgumentError, IndexError } from '../core/errors.js';
-import type { Layout } from '../core/layout.js';
-import { Storage } from '../core/memory/storage.js';
+// What an array holds, and access to single elements. mdarray.ts adds the types of its topics.
+import { checkIndex } from './arguments.js';
+import { Cursor } from './cursor.js';
+import { describe, describeShape } from './describe.js';
+import type { DataOf, DType, ElementOf, ElementType, InputOf } from './dtype.js';
+import { toElement } from './elements.js';
+import { ArgumentError, IndexError } from './errors.js';
+import type { Layout } from './layout.js';
+import { Storage } from './memory/storage.js';
+import { annotate } from './surplus.js';
 
 /** How an array stands to its storage. */
 export type Role = 'owner' | 'view' | 'readOnlyView';
 
-/** An n-dimensional array: a shape and strides over storage that its views share. */
 export class MDArray<D extends DType = DType> {
   /** @internal */
   readonly storage: Storage;
@@ -121,6 +122,14 @@ export class MDArray<D extends DType = DType> {
     return this;
   }
 
+  /** Yields each element, in row-major order. @throws ArgumentError if disposed. */
+  *[Symbol.iterator](): IterableIterator<ElementOf<D>> {
+    const cursor = new Cursor(this);
+    for (let remaining = this.size; remaining > 0; remaining--) {
+      yield this.storage.read('for…of', cursor.advance()) as ElementOf<D>;
+    }
+  }
+
   /**
    * Gives the storage back at once. Any later use of the elements, through this array or another
    * view of them, is an ArgumentError. Disposing twice does nothing.
@@ -134,6 +143,8 @@ export class MDArray<D extends DType = DType> {
     this.storage.dispose();
   }
 }
+
+annotate(MDArray.prototype, { get: { arity: Infinity }, set: { arity: Infinity } });
 
 /**
  * The position for one or two indices that count from the start; else -1. With no list to loop over,

@@ -1,5 +1,61 @@
 // The means by which classes are assembled from topics.
 import { refuseExtra } from './arguments.js';
+import { arityOf, strict, withArity } from './surplus.js';
+
+type Method = (...args: never[]) => unknown;
+
+/** A module that lists topics: each export is an object of methods. */
+type Topics = Readonly<Record<string, object>>;
+
+/** The methods of all the topics that a module lists, for a class's interface to extend. */
+export type Members<List> = {
+  [Name in keyof List]: (topic: List[Name]) => void;
+}[keyof List] extends (all: infer All) => void
+  ? All
+  : never;
+
+function define(target: object, key: string | symbol, method: Method, isFactory: boolean): void {
+  // The runtime calls the methods that have symbols for names, with what arguments it likes.
+  const value = typeof key === 'string' ? strict(method, key, isFactory) : method;
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });
+}
+
+function complete(target: object, topics: Topics, isFactory: boolean): void {
+  for (const key of Reflect.ownKeys(target)) {
+    const own: unknown = Object.getOwnPropertyDescriptor(target, key)!.value;
+    const isMethod = typeof own === 'function' && key !== 'constructor';
+    if (isMethod) define(target, key, own as Method, isFactory);
+  }
+  for (const topic of Object.values(topics)) {
+    for (const key of Reflect.ownKeys(topic)) {
+      if (Object.hasOwn(target, key)) throw new Error(`${String(key)} is defined twice`);
+      define(target, key, Reflect.get(topic, key) as Method, isFactory);
+    }
+  }
+}
+
+/**
+ * Completes a public class: installs its topics' methods as the class would its own, and makes
+ * every method, its own too, refuse surplus arguments.
+ * @throws Error if a name is taken, which is a fault in the library.
+ */
+export function assemble(
+  type: { readonly prototype: object },
+  topics: Topics = {},
+  statics: Topics = {},
+): void {
+  complete(type.prototype, topics, false);
+  complete(type, statics, true);
+}
+
+/** The method that calls `fn` with the receiver for its first argument. */
+export function methodOf<Self, Args extends unknown[], Result>(
+  fn: (self: Self, ...args: Args) => Result,
+): (this: Self, ...args: Args) => Result {
+  return withArity(arityOf(fn as Method) - 1, function (this: Self, ...args: Args) {
+    return fn(this, ...args);
+  });
+}
 
 /**
  * Defines the functions of each topic on `target` as a class would: writable and not enumerable.

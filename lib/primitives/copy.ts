@@ -1,4 +1,4 @@
-// Moves elements from one array to another.
+// The primitive that copies and casts.
 import { addon, type Kernel } from '../core/addon.js';
 import { stretch } from '../core/broadcast.js';
 import { castElement } from '../core/cast-element.js';
@@ -6,21 +6,12 @@ import { Cursor } from '../core/cursor.js';
 import type { DType, ElementType } from '../core/dtype.js';
 import { Storage } from '../core/memory/storage.js';
 import { callNative, scalarOperand, type Strided } from '../core/native.js';
-import { allocate } from './create.js';
-import type { MDArray } from './mdarray.js';
+import type { MDArray } from '../core/mdarray.js';
+import { apply, applyInto, type Primitive } from './primitive.js';
 
 declare module '../core/addon.js' {
   interface Addon {
     copy: Kernel;
-  }
-}
-
-/** Broadcasts `from` over `to`, casting as it goes. The two may overlap. */
-export function copyInto(operation: string, to: Strided, from: Strided): void {
-  if (to.storage.type.isNative && from.storage.type.isNative) {
-    callNative(operation, addon.copy, to, from);
-  } else {
-    copyValues(operation, to, from);
   }
 }
 
@@ -40,7 +31,7 @@ function copyValues(operation: string, to: Strided, from: Strided): void {
     );
   }
   if (target.type.isNative) {
-    copyInto(operation, to, { storage: staged, layout: packed, offset: 0 });
+    COPY.run(operation, target.type, [{ storage: staged, layout: packed, offset: 0 }], to);
     return;
   }
   const values = target.values(operation);
@@ -49,6 +40,20 @@ function copyValues(operation: string, to: Strided, from: Strided): void {
   for (let i = 0; i < to.layout.size; i++) {
     values[writer.advance()] = staged.read(operation, spread.advance());
   }
+}
+
+/** Broadcasts its input over its output, casting as it goes. The two may overlap. */
+export const COPY: Primitive<ElementType, [from: Strided]> = {
+  name: 'copy',
+  result: (operation, type, [from], make) => make(operation, type, from.layout),
+  run(operation, type, [from], to) {
+    if (type.isNative && from.storage.type.isNative) callNative(operation, addon.copy, to, from);
+    else copyValues(operation, to, from);
+  },
+};
+
+export function copyInto(operation: string, to: Strided, from: Strided): void {
+  applyInto(operation, COPY, to.storage.type, [from], to);
 }
 
 /** Sets every element to one that has been through `toElement`. */
@@ -62,7 +67,5 @@ export function copyAs<D extends DType>(
   array: MDArray,
   type: ElementType<D>,
 ): MDArray<D> {
-  const copy = allocate(operation, type, array.layout);
-  copyInto(operation, copy, array);
-  return copy;
+  return apply(operation, COPY, type, [array]) as MDArray<D>;
 }
