@@ -6,6 +6,7 @@ import type { RandomOptions } from '../array/random/sampling.js';
 import type { ArangeDType } from '../array/sequences.js';
 import type { DTypeOfData, InputOf } from '../core/dtype.js';
 import { checkShape, type ShapeLike } from '../core/layout.js';
+import { withArity } from '../core/surplus.js';
 import type { TypedArray } from '../core/typed-arrays.js';
 import {
   checkMatrixRank,
@@ -117,9 +118,13 @@ export interface ArrayFactories {
   ) => MDMatrix<AsMatrixDType<DTypeOfData<Data>>, NdimOfShape<Shape>>;
 }
 
-function twin(name: keyof ArrayFactories): (...args: unknown[]) => MDMatrix {
-  const make = Reflect.get(MDArray, name) as (...args: unknown[]) => MDArray;
-  return (...args) => twinOf(name, make(...args));
+type Factory<Result> = (this: unknown, ...args: unknown[]) => Result;
+
+/** MDArray's factory checks the arguments. The receiver tells it whether a person made the call. */
+function twin(name: keyof ArrayFactories): Factory<MDMatrix> {
+  return withArity(Infinity, function (this: unknown, ...args: unknown[]) {
+    return twinOf(name, (MDArray[name] as Factory<MDArray>).apply(this, args));
+  });
 }
 
 const NAMES = [
@@ -144,13 +149,15 @@ const NAMES = [
 
 const randomTwin = twin('random');
 
+// What no matrix can be is refused first, so that a caller's stream stays where it was.
+function random(this: unknown, ...args: unknown[]): MDMatrix {
+  const [type, shape] = leadingType('random', args);
+  checkMatrixRank('random', checkShape('random', shape));
+  checkMatrixType('random', type);
+  return randomTwin.apply(this, args);
+}
+
 export const arrayFactories = {
   ...Object.fromEntries(NAMES.map((name) => [name, twin(name)])),
-  // What no matrix can be is refused first, so that a caller's stream stays where it was.
-  random(...args: unknown[]): MDMatrix {
-    const [type, shape] = leadingType('random', args);
-    checkMatrixRank('random', checkShape('random', shape));
-    checkMatrixType('random', type);
-    return randomTwin(...args);
-  },
-};
+  random: withArity(Infinity, random),
+} as unknown as ArrayFactories;

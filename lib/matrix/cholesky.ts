@@ -45,8 +45,3 @@ export const cholesky = {
     ) as never;
   },
 };
-
-type Cholesky = typeof cholesky;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Cholesky {}
-}

@@ -103,8 +103,3 @@ export const covariance = {
     return matrixOf(sums.type.kind === 'complex' ? sums : sums.clipInPlace(-1, 1));
   },
 };
-
-type Covariance = typeof covariance;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Covariance {}
-}

@@ -60,8 +60,3 @@ export const determinants = {
     }) as never;
   },
 };
-
-type Determinants = typeof determinants;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Determinants {}
-}

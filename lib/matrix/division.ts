@@ -74,8 +74,3 @@ function div(this: MDMatrix, other: unknown): unknown {
 }
 
 export const division = { solveTranspose, div };
-
-type Division = typeof division;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Division {}
-}

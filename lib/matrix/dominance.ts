@@ -44,8 +44,3 @@ export const dominance = {
     return this;
   },
 };
-
-type Dominance = typeof dominance;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Dominance {}
-}

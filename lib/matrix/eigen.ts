@@ -106,8 +106,3 @@ export const eigen = {
     return runAsync('eighAsync', options, (name) => planEigh(name, this.mdarray)) as never;
   },
 };
-
-type EigenMethods = typeof eigen;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends EigenMethods {}
-}

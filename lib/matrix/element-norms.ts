@@ -63,8 +63,3 @@ export const elementNorms = {
   /** The Euclidean length of all the elements taken as one vector, which equals `normF`. */
   vectorNorm2: norm('vectorNorm2', KINDS.frobenius),
 };
-
-type ElementNorms = typeof elementNorms;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends ElementNorms {}
-}

@@ -189,8 +189,3 @@ function detExact(this: MDMatrix): unknown {
 }
 
 export const exactDeterminants = { detExact };
-
-type ExactDeterminants = typeof exactDeterminants;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends ExactDeterminants {}
-}

@@ -4,13 +4,14 @@ import { leadingType } from '../array/factories.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../array/intake.js';
 import { MDArray } from '../core/mdarray.js';
 import { copyInto, fillWith } from '../primitives/copy.js';
-import { checkInteger, refuseStrayOptions } from '../core/arguments.js';
+import { checkInteger } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { type DType, TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
 import { type Promote, promote } from '../core/promotion.js';
+import { annotate, refuseSurplus } from '../core/surplus.js';
 import { checkMatrixType, matrixOf, type MDMatrix, twinOf } from './mdmatrix.js';
 import { checkVector, diagonalOf } from './views.js';
 import type { AsMatrixDType, MatrixDTypeName, Named, Scalar } from './signatures.js';
@@ -22,9 +23,8 @@ import type { AsMatrixDType, MatrixDTypeName, Named, Scalar } from './signatures
 function fromMDArray<D extends DType, N extends number = number>(
   array: MDArray<D>,
 ): MDMatrix<AsMatrixDType<D>, N>;
-function fromMDArray(array: unknown, extra?: unknown): MDMatrix {
+function fromMDArray(array: unknown): MDMatrix {
   const operation = 'fromMDArray';
-  refuseStrayOptions(operation, extra);
   if (!(array instanceof MDArray)) throw ArgumentError.of(operation, 'an MDArray', describe(array));
   // A view of its own, so that reshaping the array in place leaves the matrix as it is.
   return twinOf(operation, viewOf(array as MDArray, array.layout));
@@ -38,8 +38,8 @@ function eye<Name extends MatrixDTypeName>(dtype: Name, n: number): MDMatrix<Nam
 function eye(n: number): MDMatrix<'float64'>;
 function eye(...args: unknown[]): MDMatrix {
   const operation = 'eye';
-  const [type, order, extra] = leadingType(operation, args);
-  refuseStrayOptions(operation, extra);
+  const [type, order] = leadingType(operation, args);
+  refuseSurplus(operation, args, typeof args[0] === 'string' ? 2 : 1, { dtype: type.name });
   checkMatrixType(operation, type);
   const n = checkInteger(operation, 'the order', order, 0);
   const array = allocateZeros(operation, type, Layout.of(operation, [n, n]));
@@ -54,9 +54,8 @@ function eye(...args: unknown[]): MDMatrix {
 function diagonal<Entries extends ArrayInput>(
   entries: Entries,
 ): MDMatrix<AsMatrixDType<DTypeOfInput<Entries>>>;
-function diagonal(entries: unknown, extra?: unknown): MDMatrix {
+function diagonal(entries: unknown): MDMatrix {
   const operation = 'diagonal';
-  refuseStrayOptions(operation, extra);
   const vector = asArray(operation, entries);
   checkVector(operation, vector);
   checkMatrixType(operation, vector.type);
@@ -114,3 +113,5 @@ function blockDiagonal(...values: unknown[]): MDMatrix {
 }
 
 export const factories = { fromMDArray, eye, diagonal, blockDiagonal };
+
+annotate(factories, { eye: { arity: Infinity }, blockDiagonal: { arity: Infinity } });

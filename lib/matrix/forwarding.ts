@@ -143,13 +143,8 @@ export const forwarding = {
   },
 };
 
-export const inspection = {
+export const inspection: object = {
   [Symbol.for('nodejs.util.inspect.custom')](this: MDMatrix): string {
     return inspectArray('MDMatrix', this.mdarray);
   },
 };
-
-type Forwarding = typeof forwarding;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Forwarding {}
-}

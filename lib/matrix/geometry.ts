@@ -171,8 +171,3 @@ export const geometry = {
     };
   },
 };
-
-type Geometry = typeof geometry;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Geometry {}
-}

@@ -138,8 +138,3 @@ export const lu = {
     return runAsync('luAsync', options, (name) => planLu(name, this.mdarray)) as never;
   },
 };
-
-type Lu = typeof lu;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Lu {}
-}

@@ -142,8 +142,3 @@ export const parts = {
     return matrixOf(this.mdarray.take(Int32Array.from(sources), -1));
   },
 };
-
-type Parts = typeof parts;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Parts {}
-}

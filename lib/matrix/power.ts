@@ -64,8 +64,3 @@ function pow(this: MDMatrix, k: number): MDMatrix {
 }
 
 export const power = { pow };
-
-type Power = typeof power;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Power {}
-}

@@ -121,8 +121,3 @@ function kron(this: MDMatrix, other: unknown): MDMatrix {
 }
 
 export const products = { mult, multAsync, multOuter, kron };
-
-type Products = typeof products;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Products {}
-}

@@ -250,8 +250,3 @@ export const properties = {
     (m) => Math.max(m.count('lowerBandwidth'), m.count('upperBandwidth')) + 1,
   ),
 };
-
-type Properties = typeof properties;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Properties {}
-}

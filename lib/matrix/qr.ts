@@ -136,8 +136,3 @@ export const reflections = {
     return run(operation, { routine: ROUTINES.hessenberg, type, args: [a, h, q], finish }) as never;
   },
 };
-
-type Reflections = typeof reflections;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Reflections {}
-}

@@ -123,8 +123,3 @@ export const rank = {
     });
   },
 };
-
-type RankMethods = typeof rank;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends RankMethods {}
-}

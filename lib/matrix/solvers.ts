@@ -238,8 +238,3 @@ export const solvers = {
     return runAsync('inverseAsync', options, (name) => planInverse(name, this.mdarray)) as never;
   },
 };
-
-type Solvers = typeof solvers;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends Solvers {}
-}

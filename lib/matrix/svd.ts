@@ -122,8 +122,3 @@ export const svd = {
     return run('singularValues', planSingularValues('singularValues', this.mdarray)) as never;
   },
 };
-
-type SvdMethods = typeof svd;
-declare module './mdmatrix.js' {
-  interface MDMatrix extends SvdMethods {}
-}
