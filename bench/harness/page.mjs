@@ -1,4 +1,5 @@
-// Rewrites the figures of docs/performance.md and draws its chart.
+// Rewrites the figures in the manual: the summary and chart of docs/performance.md, and every case
+// in docs/benchmarks.md.
 import fs from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.mjs';
@@ -12,9 +13,9 @@ import {
   groupRow,
   summarize,
 } from './report.mjs';
+import { SECTIONS } from './sections.mjs';
 
-const PAGE = new URL('../../docs/performance.md', import.meta.url);
-const CHART = new URL('performance.svg', PAGE);
+const DOCS = new URL('../../docs/', import.meta.url);
 const FIGURES = /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/;
 const SIZED_NAME = /^(.+?),? (10|\de\d|\d+x\d+|axis \d)$/;
 // Where a run was saved is no part of its method.
@@ -26,6 +27,8 @@ const escape = (name) => name.replaceAll('*', '\\*');
 const withoutTargets = (row) =>
   Object.fromEntries(Object.entries(row).filter(([key]) => !key.endsWith('target')));
 
+const ratioText = (ratio) => (ratio < 1 ? `**${formatRatio(ratio)}**` : formatRatio(ratio));
+
 function sized(comparison) {
   const [, operation = comparison.name, size = 'ratio'] = SIZED_NAME.exec(comparison.name) ?? [];
   return { ...comparison, operation, size };
@@ -34,9 +37,8 @@ function sized(comparison) {
 /** One operation beside one peer. The space keeps whole-number keys from moving to the front. */
 function ratioRow(cells) {
   const [{ operation, name, peer }] = cells;
-  const text = (ratio) => (ratio < 1 ? `**${formatRatio(ratio)}**` : formatRatio(ratio));
-  if (cells.length === 1) return { case: escape(name), peer, ratio: text(cells[0].ratio) };
-  const columns = cells.map(({ size, ratio }) => [`${size} `, text(ratio)]);
+  if (cells.length === 1) return { case: escape(name), peer, ratio: ratioText(cells[0].ratio) };
+  const columns = cells.map(({ size, ratio }) => [`${size} `, ratioText(ratio)]);
   return { case: escape(operation), peer, ...Object.fromEntries(columns) };
 }
 
@@ -51,28 +53,51 @@ function ratioTables(comparisons) {
   return formatTables(rows.map(filled));
 }
 
-function groupSection(comparisons) {
+/** A sweep has many sizes, so they go down and its operations across. */
+function sweepTables(comparisons) {
+  const cells = comparisons.map(({ name, ratio }) => [...name.split(' '), ratioText(ratio)]);
+  const rows = groupBy(cells, ([, size]) => size).map((row) => ({
+    size: row[0][1],
+    ...Object.fromEntries(row.map(([operation, , text]) => [operation, text])),
+  }));
+  return formatTables(rows);
+}
+
+function caption(comparisons) {
   const means = summarize(comparisons).map(
     ({ peer, geometricMean }) => `${formatRatio(geometricMean)} beside ${peer}`,
   );
-  const caption = `Geometric mean of ${comparisons[0].group}: ${means.join(', ')}.`;
-  return [caption, ...ratioTables(comparisons)];
+  return `Geometric mean of ${comparisons[0].group}: ${means.join(', ')}.`;
 }
 
 function familySection({ family, settings, comparisons, measurements, failures }) {
+  const [heading = family, opening] = SECTIONS[family] ?? [];
+  const groups = groupBy(comparisons, ({ group }) => group);
+  const ratios =
+    family === 'sweep'
+      ? [groups.map(caption).join(' '), ...sweepTables(comparisons)]
+      : groups.flatMap((group) => [caption(group), ...ratioTables(group)]);
   return [
-    `### ${family}`,
-    ...(settings ? [settings] : []),
-    ...groupBy(comparisons, ({ group }) => group).flatMap(groupSection),
+    `## ${heading}`,
+    opening,
+    settings,
+    ...ratios,
     ...formatTables(measurements.map(withoutTargets)),
     ...failures.map((failure) => `FAILED ${failure.case}: ${failure.message}`),
-  ];
+  ].filter(Boolean);
 }
 
-/** The headline families come first. */
-function rank({ family }) {
-  const headlines = Object.keys(GROUP_TARGETS);
-  return headlines.includes(family) ? headlines.indexOf(family) : headlines.length;
+/** A family with no section of its own comes last. */
+const rank = ({ family }) => [...Object.keys(SECTIONS), family].indexOf(family);
+
+async function replaceFigures(name, paragraphs) {
+  const page = new URL(name, DOCS);
+  const figures = `\n\n${paragraphs.join('\n\n')}\n\n`;
+  const text = fs.readFileSync(page, 'utf8').replace(FIGURES, () => figures);
+  fs.writeFileSync(
+    page,
+    await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }),
+  );
 }
 
 /** A family in a later run replaces the same family in an earlier one. */
@@ -91,24 +116,21 @@ export async function writePage(runs) {
   if (groups.length === 0) throw new Error('A report needs at least one headline group');
   const ratiosOf = (group) =>
     headline.filter((row) => row.group === group).map(({ ratio }) => ratio);
-  const figures = [
-    formatMachine(runs.at(-1).machine),
-    `Measured by ${commands.join(', ')}.`,
+  await replaceFigures('performance.md', [
     '![Ratios to NumPy by group](performance.svg)',
     formatTable(
       groups
         .map(groupRow)
         .map((row) => ({ ...withoutTargets(row), 'worst case': escape(row['worst case']) })),
     ),
+    formatMachine(runs.at(-1).machine),
+  ]);
+  await replaceFigures('benchmarks.md', [
+    `Measured by ${commands.join(', ')}.`,
     ...families.flatMap(familySection),
-  ].join('\n\n');
-  const page = fs.readFileSync(PAGE, 'utf8').replace(FIGURES, () => `\n\n${figures}\n\n`);
+  ]);
   fs.writeFileSync(
-    PAGE,
-    await format(page, { ...(await resolveConfig(PAGE)), parser: 'markdown' }),
-  );
-  fs.writeFileSync(
-    CHART,
+    new URL('performance.svg', DOCS),
     drawChart(groups.map((each) => ({ ...each, ratios: ratiosOf(each.group) }))),
   );
 }

@@ -85,12 +85,7 @@ beforeAll(async () => {
 
 test.each(EXAMPLES.map((example) => [`${example.file}:${example.line}`, example] as const))(
   'the example at %s is right',
-  (_, example) => {
-    // The manual's pages do not yet show their results in the checked forms.
-    const excused = /^docs.*(looks like a result|'this' context|'Transferable')/;
-    const found = problems.get(example)!.filter((problem) => !excused.test(problem));
-    expect(found.join('\n')).toBe('');
-  },
+  (_, example) => expect(problems.get(example)!.join('\n')).toBe(''),
 );
 
 if (only === undefined) {
