@@ -2,14 +2,16 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows what a label finds. */
 import { describe } from '../core/describe.js';
 import { listOf } from '../core/engine-limits.js';
-import { ShapeError } from '../core/errors.js';
+import { ArgumentError, ShapeError } from '../core/errors.js';
+import { isPlainObject } from '../core/plain-object.js';
+import { annotate } from '../core/surplus.js';
 import { stackLabels } from './alignment.js';
 import type { Column } from './column.js';
-import { type AnyRow, DataFrame } from './data-frame.js';
+import { type AnyRow, DataFrame } from './data-frame/data-frame.js';
 import { columnFrom, isScalar } from './intake.js';
 import { type Key, type Label, Labels } from './labels.js';
 import { recordMaker } from './records.js';
-import { labelled, Series } from './series.js';
+import { labelled, Series } from './series/series.js';
 import { stackColumns } from './stacking.js';
 
 /** The values of a column with cells of type `Cell`. */
@@ -104,7 +106,7 @@ function newColumn(
     const cells = listOf(operation, rowLabels.length, (i) => compute(recordAt(i), i));
     return [columnFrom(operation, cells), rowLabels];
   }
-  if (isScalar(values)) {
+  if (isScalar(values) && !(values instanceof DataFrame)) {
     return [columnFrom(operation, [values]).take(new Int32Array(rowLabels.length)), rowLabels];
   }
   // The first column of an empty frame decides on the rows.
@@ -143,6 +145,9 @@ function withColumn(this: DataFrame<unknown>, label: Label, values: unknown): Da
   const operation = 'withColumn';
   const { data, columnLabels } = this;
   const tuple = [label].flat();
+  if (tuple.some((key) => isPlainObject(key) || typeof key === 'function' || !isScalar(key))) {
+    throw ArgumentError.of(operation, 'a label, and then the values', describe(label));
+  }
   if (tuple.length === 0 || (data.length > 0 && tuple.length !== columnLabels.depth)) {
     throw ShapeError.of(operation, `a label of ${columnLabels.depth} level(s)`, describe(label));
   }
@@ -162,12 +167,6 @@ function withColumn(this: DataFrame<unknown>, label: Label, values: unknown): Da
 export const seriesAccess = { get };
 export const frameAccess = { col, row, select, withColumn };
 
-type SeriesAccess = typeof seriesAccess;
-declare module './series.js' {
-  interface Series extends SeriesAccess {}
-}
-
-type FrameAccess = typeof frameAccess;
-declare module './data-frame.js' {
-  interface DataFrame extends FrameAccess {}
-}
+const VARIADIC = { arity: Infinity };
+annotate(seriesAccess, { get: VARIADIC });
+annotate(frameAccess, { col: VARIADIC, row: VARIADIC, select: VARIADIC });

@@ -1,83 +1,20 @@
 // The operators as methods, whose operands are aligned by label.
-import { refuseExtra } from '../core/arguments.js';
 import { ArgumentError } from '../core/errors.js';
-import { methodsNamed } from '../core/assemble.js';
 import type { Complex, MDArray, Rational } from '../index.js';
 import { aligner, meet } from './alignment.js';
 import { Column } from './column.js';
-import { DataFrame } from './data-frame.js';
+import { DataFrame } from './data-frame/data-frame.js';
 import { isScalar } from './intake.js';
 import { type Key, labelText } from './labels.js';
-import { combine, type Operator, OPERATORS, truthsOf } from './operators.js';
+import { combine, type Operator, truthsOf } from './operators.js';
 import { columnsUnder } from './reshaping.js';
-import { labelled, Series } from './series.js';
+import { labelled, Series } from './series/series.js';
 
 /** One value, a value for each position, or a Series, which is aligned by label. */
 export type SeriesOperand = Key | Complex | Rational | undefined | Iterable<unknown>;
 
 /** One value, a value for each column (by label, for a Series), or another frame. */
 export type FrameOperand = SeriesOperand | DataFrame<unknown>;
-
-/**
- * Each gives a new object, which is missing where an operand is. Labels that differ meet in their
- * sorted union. Integers of up to 32 bits never wrap: they give int32, or float64 if it is needed.
- * @throws ShapeError for an array of another length; ArgumentError for labels that differ and
- * repeat; DTypeError for cells that the operator does not take.
- */
-interface Operators<Arithmetic, Division, Comparison> {
-  /** The sum, or joined text, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  add: Arithmetic;
-  /** The difference, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  sub: Arithmetic;
-  /** The operand minus this, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  rsub: Arithmetic;
-  /** The product, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  mul: Arithmetic;
-  /** True division, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  div: Division;
-  /** The operand divided by this, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  rdiv: Division;
-  /** The quotient, rounded down, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  floorDiv: Arithmetic;
-  /**
-   * The remainder, with the sign of the divisor, in a new object.
-   * @throws ShapeError; DTypeError; ArgumentError.
-   */
-  mod: Arithmetic;
-  /** The power, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  pow: Arithmetic;
-  /** Whether equal, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  eq: Comparison;
-  /** Whether not equal, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  ne: Comparison;
-  /** Whether greater, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  gt: Comparison;
-  /** Whether greater or equal, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  ge: Comparison;
-  /** Whether less, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  lt: Comparison;
-  /** Whether less or equal, in a new object. @throws ShapeError; DTypeError; ArgumentError. */
-  le: Comparison;
-  /**
-   * False if either is false, even beside a missing one, in a new object.
-   * @throws ShapeError; DTypeError; ArgumentError.
-   */
-  and: Comparison;
-  /**
-   * True if either is true, even beside a missing one, in a new object.
-   * @throws ShapeError; DTypeError; ArgumentError.
-   */
-  or: Comparison;
-}
-
-type SeriesOperators = Operators<
-  <T>(this: Series<T>, other: SeriesOperand) => Series<T extends boolean ? number : T>,
-  <T>(this: Series<T>, other: SeriesOperand) => Series<T extends Complex | Rational ? T : number>,
-  (this: Series, other: SeriesOperand) => Series<boolean>
->;
-
-type FrameOperator = (this: DataFrame<unknown>, other: FrameOperand) => DataFrame;
-type FrameOperators = Operators<FrameOperator, FrameOperator, FrameOperator>;
 
 function onSeries(operator: Operator, series: Series, other: unknown): Series {
   if (other instanceof DataFrame) {
@@ -115,15 +52,75 @@ function onFrame(operator: Operator, frame: DataFrame<unknown>, other: unknown):
   return DataFrame.of(data, columns, frame.rowLabels);
 }
 
-function methodsOf(apply: (operator: Operator, self: never, other: unknown) => unknown): object {
-  return methodsNamed(Object.keys(OPERATORS) as Operator[], (operator, self, args) => {
-    refuseExtra(operator, args, 1);
-    return apply(operator, self, args[0]);
-  });
+function method(operator: Operator): unknown {
+  return function (this: Series | DataFrame, other: unknown) {
+    return this instanceof Series
+      ? onSeries(operator, this, other)
+      : onFrame(operator, this, other);
+  };
 }
 
-export const seriesArithmetic = methodsOf(onSeries);
-export const frameArithmetic = methodsOf(onFrame);
+/** The operators of one class, with its signatures for the three kinds of result. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- They type the result.
+function operators<Arithmetic, Division, Comparison>() {
+  return {
+    /**
+     * Adds the operand, or joins text, in a new Series or frame. Cells are matched by label, and
+     * labels that differ meet in their sorted union. A cell of the result is missing where either
+     * operand is. Integers of up to 32 bits never wrap: they give float64 where int32 is too small.
+     *
+     * @example
+     * const stock = new Series([1, 2], { index: ['a', 'b'] });
+     * stock.add(10); // => [11, 12]
+     * stock.add(new Series([5], { index: ['b'] })); // => [null, 7]
+     * @throws ShapeError for an array of another length; DTypeError for cells that the operator
+     * does not take; ArgumentError for labels that differ and repeat.
+     */
+    add: method('add') as Arithmetic,
+    /** Subtracts the operand. It aligns, copies and throws as `add` does. */
+    sub: method('sub') as Arithmetic,
+    /** Subtracts this from the operand. It aligns, copies and throws as `add` does. */
+    rsub: method('rsub') as Arithmetic,
+    /** Multiplies by the operand. It aligns, copies and throws as `add` does. */
+    mul: method('mul') as Arithmetic,
+    /** Divides by the operand, without rounding. It aligns, copies and throws as `add` does. */
+    div: method('div') as Division,
+    /** Divides the operand by this. It aligns, copies and throws as `add` does. */
+    rdiv: method('rdiv') as Division,
+    /** Divides, and rounds down. It aligns, copies and throws as `add` does. */
+    floorDiv: method('floorDiv') as Arithmetic,
+    /** The remainder, with the sign of the divisor. It aligns, copies and throws as `add` does. */
+    mod: method('mod') as Arithmetic,
+    /** Raises to the power of the operand. It aligns, copies and throws as `add` does. */
+    pow: method('pow') as Arithmetic,
+    /** Whether the cells are equal. It aligns, copies and throws as `add` does. */
+    eq: method('eq') as Comparison,
+    /** Whether the cells differ. It aligns, copies and throws as `add` does. */
+    ne: method('ne') as Comparison,
+    /** Whether the cells are greater. It aligns, copies and throws as `add` does. */
+    gt: method('gt') as Comparison,
+    /** Whether the cells are greater or equal. It aligns, copies and throws as `add` does. */
+    ge: method('ge') as Comparison,
+    /** Whether the cells are less. It aligns, copies and throws as `add` does. */
+    lt: method('lt') as Comparison,
+    /** Whether the cells are less or equal. It aligns, copies and throws as `add` does. */
+    le: method('le') as Comparison,
+    /** Logical and. False wins over a missing cell. It aligns, copies and throws as `add` does. */
+    and: method('and') as Comparison,
+    /** Logical or. True wins over a missing cell. It aligns, copies and throws as `add` does. */
+    or: method('or') as Comparison,
+  };
+}
+
+export const seriesArithmetic = operators<
+  <T>(this: Series<T>, other: SeriesOperand) => Series<T extends boolean ? number : T>,
+  <T>(this: Series<T>, other: SeriesOperand) => Series<T extends Complex | Rational ? T : number>,
+  (this: Series, other: SeriesOperand) => Series<boolean>
+>();
+
+type FrameOperator = (this: DataFrame<unknown>, other: FrameOperand) => DataFrame;
+
+export const frameArithmetic = operators<FrameOperator, FrameOperator, FrameOperator>();
 
 export const negation = {
   /**
@@ -135,12 +132,3 @@ export const negation = {
     return Series.of(Column.of((values as MDArray<'bool'>).not(), valid), this.labels, this.name);
   },
 };
-
-type Negation = typeof negation;
-declare module './series.js' {
-  interface Series extends SeriesOperators, Negation {}
-}
-
-declare module './data-frame.js' {
-  interface DataFrame extends FrameOperators {}
-}

@@ -1,12 +1,13 @@
 // Some of the rows, with their labels.
 import { checkInteger } from '../core/arguments.js';
 import { DTypeError } from '../core/errors.js';
+import { annotate } from '../core/surplus.js';
 import { MDArray } from '../index.js';
-import type { DataFrame } from './data-frame.js';
+import type { DataFrame } from './data-frame/data-frame.js';
 import { rowsWhere } from './elements.js';
 import type { Labels } from './labels.js';
 import { recordMaker } from './records.js';
-import { labelled, type Series } from './series.js';
+import { labelled, type Series } from './series/series.js';
 
 /** A boolean for each row, or a function that says whether to keep one. */
 export type Condition<Item> = Iterable<unknown> | ((item: Item, position: number) => unknown);
@@ -29,9 +30,14 @@ function keptRows<Item>(
   return rowsWhere(mask.values as MDArray<'bool'>);
 }
 
+/** @internal The argument of `head` or `tail`. */
+export function checkCount(operation: string, count: unknown = 5): number {
+  return checkInteger(operation, 'count', count);
+}
+
 /** The positions of the rows at one end. A negative count leaves that many out at the other. */
 function endRows(operation: 'head' | 'tail', { length }: Labels, count: unknown): MDArray<'int32'> {
-  const wanted = checkInteger(operation, 'count', count);
+  const wanted = checkCount(operation, count);
   const kept = wanted < 0 ? Math.max(length + wanted, 0) : Math.min(wanted, length);
   return MDArray.seq('int32', [kept]).addInPlace(operation === 'head' ? 0 : length - kept);
 }
@@ -54,12 +60,12 @@ export const seriesFiltering = {
    * A copy of the first values, or with a negative count, of all but that many.
    * @throws ArgumentError unless `count` is an integer.
    */
-  head<T>(this: Series<T>, count = 5): Series<T> {
+  head<T>(this: Series<T>, count?: number): Series<T> {
     return this.takeRows(endRows('head', this.labels, count));
   },
 
   /** Like `head`, from the end. */
-  tail<T>(this: Series<T>, count = 5): Series<T> {
+  tail<T>(this: Series<T>, count?: number): Series<T> {
     return this.takeRows(endRows('tail', this.labels, count));
   },
 };
@@ -79,22 +85,17 @@ export const frameFiltering = {
    * A copy of the first rows, or with a negative count, of all but that many.
    * @throws ArgumentError unless `count` is an integer.
    */
-  head<Row>(this: DataFrame<Row>, count = 5): DataFrame<Row> {
+  head<Row>(this: DataFrame<Row>, count?: number): DataFrame<Row> {
     return this.takeRows(endRows('head', this.rowLabels, count));
   },
 
   /** Like `head`, from the end. */
-  tail<Row>(this: DataFrame<Row>, count = 5): DataFrame<Row> {
+  tail<Row>(this: DataFrame<Row>, count?: number): DataFrame<Row> {
     return this.takeRows(endRows('tail', this.rowLabels, count));
   },
 };
 
-type SeriesFiltering = typeof seriesFiltering;
-declare module './series.js' {
-  interface Series extends SeriesFiltering {}
-}
-
-type FrameFiltering = typeof frameFiltering;
-declare module './data-frame.js' {
-  interface DataFrame extends FrameFiltering {}
+const OF_ROWS = { implied: { axis: 0 } };
+for (const topic of [seriesFiltering, frameFiltering]) {
+  annotate(topic, { filter: OF_ROWS, head: OF_ROWS, tail: OF_ROWS });
 }

@@ -1,10 +1,12 @@
 // Columns from what users pass.
 import { types } from 'node:util';
+import { hasSparseStorage, refuseSparse } from '../array/intake.js';
 import { describe, describeShape } from '../core/describe.js';
 import type { Entries } from '../core/elements.js';
 import { blankList, mapEach, unboxed, watchHeap } from '../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../core/errors.js';
-import { type DType, type DTypeName, MDArray } from '../index.js';
+import { type DType, type DTypeName, MDArray, MDMatrix } from '../index.js';
+import { Expression } from '../lazy/expression.js';
 import { Column, type ColumnDType } from './column.js';
 import { Dictionary } from './dictionary.js';
 
@@ -14,9 +16,11 @@ export function isMissing(value: unknown): boolean {
   return value === null || (types.isDate(value) && Number.isNaN(value.getTime()));
 }
 
-/** @internal Whether a value is one cell, and not a list of them. */
+/** @internal Whether a value is one cell, and not a list or an array of them in any form. */
 export function isScalar(value: unknown): boolean {
-  return typeof value !== 'object' || value === null || !(Symbol.iterator in value);
+  if (typeof value !== 'object' || value === null) return true;
+  const isArray = value instanceof MDMatrix || value instanceof Expression;
+  return !(Symbol.iterator in value || isArray || hasSparseStorage(value));
 }
 
 function dtypeOfCell(cell: unknown): ColumnDType {
@@ -122,11 +126,14 @@ export function checkColumnDType(operation: string, name: unknown): ColumnDType 
 }
 
 /**
- * @internal Copies a plain array, a typed array, a vector or another iterable. Without `dtype`, the
- * type of plain values comes from all of them: whole numbers that fit are int32.
+ * @internal Copies a plain array, a typed array, a vector, a lazy expression or any iterable. Without
+ * `dtype`, the type of plain values comes from all of them: whole numbers that fit are int32.
  */
 export function columnFrom(operation: string, values: unknown, dtype?: ColumnDType): Column {
   if (values instanceof MDArray) return fromArray(operation, values, dtype);
+  if (values instanceof MDMatrix) return fromArray(operation, values.mdarray as MDArray, dtype);
+  if (values instanceof Expression) return fromArray(operation, values.eval() as MDArray, dtype);
+  refuseSparse(operation, values);
   if (types.isTypedArray(values)) {
     return fromArray(operation, MDArray.wrap(values as Float64Array), dtype);
   }

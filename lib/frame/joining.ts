@@ -9,7 +9,7 @@ import { codesOf } from './codes/column-codes.js';
 import { combine } from './codes/factorize.js';
 import { type Matches, matchAll, matchInOrder } from './codes/match-rows.js';
 import type { Column } from './column.js';
-import { DataFrame } from './data-frame.js';
+import { DataFrame } from './data-frame/data-frame.js';
 import { commonDType } from './intake.js';
 import { type KeyColumn, keyColumns, type KeyNames } from './key-columns.js';
 import { type Key, Labels, labelText } from './labels.js';
@@ -199,8 +199,3 @@ export const joining = {
     return DataFrame.of(data, columnLabels, Labels.of(levels, names));
   },
 };
-
-type Joining = typeof joining;
-declare module './data-frame.js' {
-  interface DataFrame<Row> extends Joining {}
-}

@@ -2,7 +2,7 @@
 import { describe } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
 import type { Column } from './column.js';
-import type { DataFrame } from './data-frame.js';
+import type { DataFrame } from './data-frame/data-frame.js';
 import type { Label } from './labels.js';
 
 /** The label of a column, or a list of them. The name of a level of the index will also do. */

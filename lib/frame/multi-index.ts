@@ -1,8 +1,10 @@
 // Labels as users give them.
 import { checkOptions } from '../core/arguments.js';
+import { assemble } from '../core/assemble.js';
 import { describe } from '../core/describe.js';
 import { listOf, mapList } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
+import { refuseSurplus } from '../core/surplus.js';
 import { columnFrom } from './intake.js';
 import { type Key, type Label, Labels, type LevelNames } from './labels.js';
 
@@ -33,6 +35,7 @@ export class MultiIndex {
    * @throws ShapeError for tuples of different lengths; ArgumentError.
    */
   constructor(tuples: readonly (readonly Key[])[], options?: { names?: readonly string[] }) {
+    refuseSurplus('MultiIndex', arguments, 2);
     const { names } = checkOptions('MultiIndex', options, ['names']);
     const isList = Array.isArray(names) && names.every((name) => typeof name === 'string');
     if (names !== undefined && !(isList && names.length > 0)) {
@@ -62,9 +65,14 @@ export class MultiIndex {
   }
 }
 
+assemble(MultiIndex);
+
 /** @internal Reads a list of labels or of tuples, or a MultiIndex. */
 export function labelsFrom(operation: string, given: unknown): Labels {
   if (given instanceof MultiIndex) return given.labels;
   if (Array.isArray(given) && given.some(Array.isArray)) return fromTuples(operation, given);
-  return Labels.of([columnFrom(operation, given)]);
+  const level = columnFrom(operation, given);
+  // Any other iterable can be read only once.
+  const cells = level.dtype === 'object' ? level.toArray() : [];
+  return cells.some(Array.isArray) ? fromTuples(operation, cells) : Labels.of([level]);
 }

@@ -1,5 +1,8 @@
 // Arithmetic, comparisons and logic on columns that are already aligned.
+import type { Elementwise } from '../array/elementwise/declarations.js';
+import { METHODS } from '../array/elementwise/methods.js';
 import { describe } from '../core/describe.js';
+import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import { MDArray } from '../index.js';
 import { Column, validInBoth } from './column.js';
@@ -14,32 +17,15 @@ import {
 } from './elements.js';
 import { columnFrom, isMissing } from './intake.js';
 
-/** @internal */
-export const OPERATORS = {
-  add: 'arithmetic',
-  sub: 'arithmetic',
-  rsub: 'arithmetic',
-  mul: 'arithmetic',
-  div: 'division',
-  rdiv: 'division',
-  // These refuse some integers, and so must not see the zeros in missing cells.
-  floorDiv: 'partial',
-  mod: 'partial',
-  pow: 'partial',
-  eq: 'comparison',
-  ne: 'comparison',
-  gt: 'comparison',
-  ge: 'comparison',
-  lt: 'comparison',
-  le: 'comparison',
-  and: 'logic',
-  or: 'logic',
-} as const;
-
-/** @internal */
-export type Operator = keyof typeof OPERATORS;
+/** The name of an elementwise method of arrays. */
+export type Operator = keyof Elementwise;
 
 type Methods = Record<Operator, (other: unknown, options?: { dtype: 'float64' }) => MDArray>;
+
+const OPS = new Map(METHODS.map(({ name, op }) => [name, op]));
+
+const isComparison = (operator: Operator) => OPS.get(operator)!.isPredicate;
+const loopForIntegers = (operator: Operator) => OPS.get(operator)!.loops[TYPES.int32.id]!;
 
 function isPlain(operand: unknown): boolean {
   return operand instanceof Column && (operand.isBoxed || operand.dtype === 'string');
@@ -48,7 +34,7 @@ function isPlain(operand: unknown): boolean {
 function checkDates(operator: Operator, left: Column, right: unknown): void {
   const other = right instanceof Column ? right : columnFrom(operator, [right]);
   if (left.dtype !== 'date' && other.dtype !== 'date') return;
-  if (left.dtype === other.dtype && OPERATORS[operator] === 'comparison') return;
+  if (left.dtype === other.dtype && isComparison(operator)) return;
   const came = `${left.dtype} and ${right instanceof Column ? right.dtype : describe(right)}`;
   throw DTypeError.of(operator, 'dates only in a comparison with dates', came);
 }
@@ -63,13 +49,11 @@ function compute(operator: Operator, left: Column, right: unknown): MDArray {
   const isColumn = right instanceof Column;
   // As objects, 64-bit integers are compared with floats exactly.
   const isExact =
-    isColumn &&
-    OPERATORS[operator] === 'comparison' &&
-    (wouldRound(left, right) || wouldRound(right, left));
+    isColumn && isComparison(operator) && (wouldRound(left, right) || wouldRound(right, left));
   const methods = (isExact ? left.values.cast('object') : arrayOf(left)) as unknown as Methods;
   const operand = isColumn ? arrayOf(right) : left.dtype === 'date' ? Number(right) : right;
   const isWhole = isColumn ? isShortInteger(right) : Number.isInteger(right);
-  const mayWrap = OPERATORS[operator] === 'arithmetic' || OPERATORS[operator] === 'partial';
+  const mayWrap = loopForIntegers(operator).output.isInteger;
   if (!mayWrap || !isWhole || !isShortInteger(left)) return methods[operator](operand);
   // These dtypes are mostly inferred, so nobody has asked for them to wrap around.
   return narrowed(methods[operator](operand, { dtype: 'float64' }));
@@ -96,11 +80,10 @@ function connect(operator: 'and' | 'or', left: Column, right: unknown): Column {
 /** @internal Applies an operator to a column and another of its length, or one value. */
 export function combine(operator: Operator, left: Column, right: unknown): Column {
   if (operator === 'and' || operator === 'or') return connect(operator, left, right);
-  const kind = OPERATORS[operator];
   const other = right instanceof Column ? right : undefined;
   const isVoid = (column?: Column) => column?.dtype === 'float64' && column.count() === 0;
   if (isMissing(right) || isVoid(left) || isVoid(other)) {
-    return Column.missing(kind === 'comparison' ? 'bool' : 'float64', left.length);
+    return Column.missing(isComparison(operator) ? 'bool' : 'float64', left.length);
   }
   checkDates(operator, left, right);
   if (left.dictionary && !other) {
@@ -109,7 +92,9 @@ export function combine(operator: Operator, left: Column, right: unknown): Colum
     return columnOf(operator, results).take(left.values as MDArray<'int32'>);
   }
   const valid = validInBoth(left.valid, other?.valid);
-  if (kind !== 'partial' && !isPlain(left) && !isPlain(right) && typeof right !== 'string') {
+  // An op that refuses some integers must not see the zeros in missing cells.
+  const takesAll = loopForIntegers(operator).guard === undefined;
+  if (takesAll && !isPlain(left) && !isPlain(right) && typeof right !== 'string') {
     return columnOf(operator, compute(operator, left, right), valid);
   }
   const results = compute(operator, compact(left, valid), other ? compact(other, valid) : right);

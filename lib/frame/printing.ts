@@ -2,9 +2,9 @@
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { describeShape } from '../core/describe.js';
 import { requireHeap } from '../core/memory/heap.js';
-import { DataFrame } from './data-frame.js';
+import { DataFrame } from './data-frame/data-frame.js';
 import { Labels, labelText } from './labels.js';
-import type { Series } from './series.js';
+import type { Series } from './series/series.js';
 import { cellTexts, oneLine, widthOf } from './terminal-text.js';
 
 /** How much of a table is printed. */
@@ -139,12 +139,3 @@ export const inspection: object = {
     return (depth ?? 0) < 0 ? header : `${header}\n${format('inspect', asFrame(this))}`;
   },
 };
-
-type Printing = typeof printing;
-declare module './series.js' {
-  interface Series extends Printing {}
-}
-
-declare module './data-frame.js' {
-  interface DataFrame extends Printing {}
-}

@@ -1,4 +1,5 @@
 // Frames to and from lists of objects.
+import { types } from 'node:util';
 import { checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import {
@@ -12,10 +13,11 @@ import {
 } from '../core/engine-limits.js';
 import { ArgumentError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/heap.js';
-import { type AnyRow, DataFrame, type FrameOptions } from './data-frame.js';
+import { MDArray } from '../index.js';
+import { type AnyRow, DataFrame, type FrameOptions } from './data-frame/data-frame.js';
 import { Labels, labelText } from './labels.js';
 import { labelsFrom } from './multi-index.js';
-import { labelled } from './series.js';
+import { labelled, Series } from './series/series.js';
 
 /** A record as a frame gives it back: with null for what was undefined. */
 export type RowOfRecord<Fields> = {
@@ -24,11 +26,17 @@ export type RowOfRecord<Fields> = {
     : Fields[Name];
 };
 
+/** Whether an object is a collection whose cells are not its fields. */
+function hidesCells(record: object): boolean {
+  const isOurs = record instanceof Series || record instanceof MDArray;
+  return isOurs || (Symbol.iterator in record && (types.isMap(record) || types.isSet(record)));
+}
+
 /** The cells of each field, in the order of first appearance. */
 function fieldsOf(operation: string, records: readonly unknown[]): Map<string, unknown[]> {
   const fields = new Map<string, unknown[]>();
   for (const [row, record] of records.entries()) {
-    if (typeof record !== 'object' || record === null) {
+    if (typeof record !== 'object' || record === null || hidesCells(record)) {
       throw ArgumentError.of(operation, `an object at position ${row}`, describe(record));
     }
     for (const name of Object.keys(record)) {
@@ -99,8 +107,3 @@ export const recordWriting = {
     return listOf('toRecords', this.rowLabels.length, (row) => recordAt(row) as Row);
   },
 };
-
-type RecordWriting = typeof recordWriting;
-declare module './data-frame.js' {
-  interface DataFrame extends RecordWriting {}
-}

@@ -3,10 +3,11 @@ import { checkChoice, checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { listOf } from '../core/engine-limits.js';
 import { ArgumentError } from '../core/errors.js';
+import { annotate } from '../core/surplus.js';
 import { MDArray, MDMatrix } from '../index.js';
 import { aligner, areSame, positionsIn, stackLabels, union } from './alignment.js';
 import { Column } from './column.js';
-import { DataFrame } from './data-frame.js';
+import { DataFrame } from './data-frame/data-frame.js';
 import { asDoubles } from './elements.js';
 import { Labels } from './labels.js';
 import { stackColumns } from './stacking.js';
@@ -118,7 +119,4 @@ export const reshaping = {
   },
 };
 
-type Reshaping = typeof reshaping;
-declare module './data-frame.js' {
-  interface DataFrame extends Reshaping {}
-}
+annotate(reshaping, { toMatrix: { implied: { dtype: 'float64' } } });

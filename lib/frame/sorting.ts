@@ -8,11 +8,11 @@ import { type Codes, keepingMissing, reversed } from './codes/codes.js';
 import { codesOf } from './codes/column-codes.js';
 import { byOffset, pack } from './codes/factorize.js';
 import type { Column } from './column.js';
-import type { AnyRow, DataFrame } from './data-frame.js';
+import type { AnyRow, DataFrame } from './data-frame/data-frame.js';
 import { columnFrom } from './intake.js';
 import { keyColumns, type KeyNames } from './key-columns.js';
 import { labelText } from './labels.js';
-import type { Series } from './series.js';
+import type { Series } from './series/series.js';
 
 /**
  * Gives what to sort a cell by. It is not called for missing cells. Declared as a method, so that it
@@ -71,6 +71,11 @@ function sortingOrder(keys: readonly (Codes | MDArray)[]): MDArray<'int32'> {
 function keyed(column: Column, key: unknown): Column {
   if (key === undefined) return column;
   checkFunction('sort', key);
+  // The second parameter of parseInt is only its radix.
+  if ((key as SortKey<unknown>).length > 1 && key !== parseInt) {
+    const expected = 'by to give the key of one cell, such as (cell) => cell.length';
+    throw ArgumentError.of('sort', expected, 'a function of two, as a comparator is');
+  }
   const keyOf = (cell: unknown) => (cell === null ? null : (key as SortKey<unknown>)(cell!));
   return columnFrom('sort', mapList('sort', column.cells(), keyOf));
 }
@@ -121,13 +126,3 @@ export const seriesSorting = {
     return this.takeRows(sortingOrder([sortable(keyed(this.column, by), isAscending)]));
   },
 };
-
-type FrameSorting = typeof frameSorting;
-declare module './data-frame.js' {
-  interface DataFrame<Row> extends FrameSorting {}
-}
-
-type SeriesSorting = typeof seriesSorting;
-declare module './series.js' {
-  interface Series<T> extends SeriesSorting {}
-}

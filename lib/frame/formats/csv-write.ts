@@ -6,7 +6,7 @@ import { FormatError } from '../../core/errors.js';
 import { readCsvColumns } from '../../io/csv/columns.js';
 import { checkDelimiter } from '../../io/csv/options.js';
 import type { Column } from '../column.js';
-import type { DataFrame } from '../data-frame.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
 import { usedTexts } from '../elements.js';
 import { columnFrom } from '../intake.js';
 import { cellTexts, textMaker } from './cell-text.js';

@@ -4,14 +4,14 @@ import { joinText } from '../../core/engine-text.js';
 import { readOpenCsvColumns, type CsvColumn } from '../../io/csv/columns.js';
 import { CSV_OPTIONS, type CsvOptions } from '../../io/csv/options.js';
 import { Column } from '../column.js';
-import { DataFrame } from '../data-frame.js';
+import { DataFrame } from '../data-frame/data-frame.js';
 import { columnFrom } from '../intake.js';
 import { Labels } from '../labels.js';
 import { unguardColumn, unguardFormula } from './csv-guard.js';
 import { type CsvWriteOptions, delimitedBlocks } from './csv-write.js';
 import type { IndexReadOptions } from './named-columns.js';
 import { sourceOf, withText } from './sources.js';
-import { BLOCKS, type FormatFile } from './registry.js';
+import { BLOCKS, type FormatFile, withInherited } from './format.js';
 import { labelledBy } from './row-labels.js';
 
 /** The options for reading CSV or TSV as a frame. */
@@ -23,7 +23,7 @@ export interface CsvReadOptions extends Omit<CsvOptions, 'limits' | 'header'>, I
   guardFormulas?: boolean;
 }
 
-interface DelimitedFormat {
+export interface DelimitedFormat {
   extensions: readonly string[];
   read(file: FormatFile, options: CsvReadOptions, operation: string): DataFrame;
   from(text: string, options: CsvReadOptions, operation: string): DataFrame;
@@ -31,15 +31,6 @@ interface DelimitedFormat {
   serialize(frame: DataFrame, options: CsvWriteOptions, operation: string): string;
   /** @internal */
   [BLOCKS](frame: DataFrame, options: CsvWriteOptions, operation: string): Iterable<string>;
-}
-
-declare module './registry.js' {
-  interface Formats {
-    /** Comma-separated text. */
-    csv: DelimitedFormat;
-    /** Tab-separated text. */
-    tsv: DelimitedFormat;
-  }
 }
 
 const OPENING_BYTES = 2 ** 16;
@@ -61,7 +52,8 @@ function unguarded(operation: string, read: CsvColumn): Column {
 /** Without a `delimiter`, reading finds it and writing takes a comma. */
 function delimited(extensions: readonly string[], delimiter?: string): DelimitedFormat {
   const read = (file: FormatFile, options: CsvReadOptions, operation: string) => {
-    const { index, guardFormulas, ...layout } = checkOptions(operation, options, OPTIONS);
+    checkOptions(operation, options, OPTIONS);
+    const { index, guardFormulas, ...layout } = withInherited(options);
     const guards = checkFlag(operation, 'guardFormulas', guardFormulas, true);
     const source = sourceOf(file);
     // A .tsv file without a tab may have been saved with commas.
@@ -90,7 +82,5 @@ function delimited(extensions: readonly string[], delimiter?: string): Delimited
   };
 }
 
-/** @internal */
 export const csvFormat = delimited(['.csv']);
-/** @internal */
 export const tsvFormat = delimited(['.tsv', '.tab'], '\t');

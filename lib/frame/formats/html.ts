@@ -2,7 +2,7 @@
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { listOf, mapList, requireList } from '../../core/engine-limits.js';
 import { joinText, replaceText } from '../../core/engine-text.js';
-import type { DataFrame } from '../data-frame.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
 import type { Labels } from '../labels.js';
 import { cellTexts } from './cell-text.js';
 
@@ -87,10 +87,3 @@ export const htmlFormat = {
     );
   },
 };
-
-declare module './registry.js' {
-  interface Formats {
-    /** An HTML table; written only. */
-    html: typeof htmlFormat;
-  }
-}

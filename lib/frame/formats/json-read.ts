@@ -11,7 +11,7 @@ import {
 } from '../../core/engine-limits.js';
 import { requireHeap } from '../../core/memory/heap.js';
 import type { Column } from '../column.js';
-import { DataFrame } from '../data-frame.js';
+import { DataFrame } from '../data-frame/data-frame.js';
 import { columnFrom } from '../intake.js';
 import { Labels } from '../labels.js';
 import { flatten, INDEX, type Paths, placeholdersOf } from './json-paths.js';

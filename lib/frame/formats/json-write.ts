@@ -9,7 +9,7 @@ import {
 } from '../../core/engine-limits.js';
 import { ArgumentError, MemoryError } from '../../core/errors.js';
 import type { Column } from '../column.js';
-import type { DataFrame } from '../data-frame.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
 import { type Labels, labelText } from '../labels.js';
 import { INDEX, nest, type Paths, placeholdersOf } from './json-paths.js';
 import { fieldsOf, type LongIntegers, toJsonValue } from './json-value.js';

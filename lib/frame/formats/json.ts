@@ -11,8 +11,9 @@ import { listOf } from '../../core/engine-limits.js';
 import { joinText } from '../../core/engine-text.js';
 import { ArgumentError, FormatError } from '../../core/errors.js';
 import type { OpenSource } from '../../io/files/source.js';
-import type { DataFrame } from '../data-frame.js';
-import type { Series } from '../series.js';
+import { checkEncoding } from '../../io/files/text.js';
+import { DataFrame } from '../data-frame/data-frame.js';
+import { Series } from '../series/series.js';
 import { sourceOf, withText } from './sources.js';
 import { JsonParser } from './json-parser.js';
 import { checkPaths } from './json-paths.js';
@@ -25,9 +26,9 @@ import {
   toJsonValue,
 } from './json-value.js';
 import { frameToJson, jsonCells, type JsonOrient } from './json-write.js';
-import type { FormatFile } from './registry.js';
+import type { FormatFile } from './format.js';
 
-interface Layout<Orient extends JsonOrient = JsonOrient> {
+export interface Layout<Orient extends JsonOrient = JsonOrient> {
   /** 'records' unless given. */
   orient?: Orient;
   /**
@@ -54,7 +55,7 @@ export interface JsonWriteOptions extends Layout {
 }
 
 /** What each orient gives. */
-interface Oriented {
+export interface Oriented {
   records: JsonObject[];
   index: Record<string, JsonObject>;
   columns: Record<string, JsonObject>;
@@ -62,8 +63,8 @@ interface Oriented {
   values: Json[][];
 }
 
-type LinesReadOptions = Omit<JsonReadOptions, 'orient'>;
-type LinesWriteOptions = Pick<Layout, 'paths'>;
+export type LinesReadOptions = Omit<JsonReadOptions, 'orient'>;
+export type LinesWriteOptions = Pick<Layout, 'paths'>;
 
 const ORIENTS = ['records', 'index', 'columns', 'split', 'values'] as const;
 const LINES_OPTIONS = ['paths', 'dates', 'encoding'] as const;
@@ -79,6 +80,7 @@ function checkLayout(operation: string, { orient: given, paths }: Layout) {
 
 function readingOf(operation: string, options: JsonReadOptions, file?: OpenSource): Reading {
   checkOptions(operation, options, ['orient', ...LINES_OPTIONS]);
+  checkEncoding(operation, options.encoding);
   return {
     operation,
     ...checkLayout(operation, options),
@@ -110,6 +112,9 @@ export const jsonFormat = {
   },
 
   from(value: unknown, options: JsonReadOptions, operation: string): DataFrame {
+    if (value instanceof DataFrame || value instanceof Series) {
+      throw ArgumentError.of(operation, 'JSON text or a parsed value', describe(value));
+    }
     if (typeof value !== 'string') return frameFromJson(readingOf(operation, options), value);
     return withText(operation, value, (file) => jsonFormat.read(file, options, operation));
   },
@@ -171,37 +176,3 @@ export const seriesJson = {
     return jsonCells('toJSON', this.column, 'string') as Json[];
   },
 };
-
-type SeriesJson = typeof seriesJson;
-declare module '../series.js' {
-  interface Series<T> extends SeriesJson {}
-}
-
-declare module './registry.js' {
-  interface Formats {
-    /** JSON, in one of pandas's layouts. */
-    json: typeof jsonFormat;
-    /** A JSON record on each line. */
-    jsonl: typeof jsonlFormat;
-  }
-}
-
-type FrameJson = typeof frameJson;
-declare module '../data-frame.js' {
-  interface DataFrame<Row> extends FrameJson {
-    /** Copies the frame into a JSON value, and gives what `transform` makes of it. */
-    to<Result, Orient extends JsonOrient = 'records'>(
-      format: 'json',
-      options: Layout<Orient> & { transform: (value: Oriented[Orient]) => Result },
-    ): Result;
-    /**
-     * Copies the frame into a value that `JSON.stringify` takes. Dates are ISO 8601, integers past
-     * 2^53 are strings, and infinities are null.
-     * @throws ArgumentError for repeated labels where they are keys; DTypeError.
-     */
-    to<Orient extends JsonOrient = 'records'>(
-      format: 'json',
-      options?: Layout<Orient>,
-    ): Oriented[Orient];
-  }
-}

@@ -2,7 +2,7 @@
 import { describe } from '../../core/describe.js';
 import { mapList } from '../../core/engine-limits.js';
 import type { Column } from '../column.js';
-import { DataFrame } from '../data-frame.js';
+import { DataFrame } from '../data-frame/data-frame.js';
 import { Labels } from '../labels.js';
 import { labelledBy, storedColumns } from './row-labels.js';
 

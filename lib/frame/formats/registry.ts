@@ -1,47 +1,42 @@
 // The formats that frames are read from and written to, built in or not.
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { ArgumentError, type FormatError } from '../../core/errors.js';
-import type { DataFrame } from '../data-frame.js';
+import { ArgumentError } from '../../core/errors.js';
+import { refuseSurplus } from '../../core/surplus.js';
+import { arrowFormat } from './arrow/format.js';
+import { csvFormat, tsvFormat } from './csv.js';
+import { excelFormat } from './excel/format.js';
+import type { Format } from './format.js';
+import { htmlFormat } from './html.js';
+import { jsonFormat, jsonlFormat } from './json.js';
+import { sqlFormat } from './sql/format.js';
 
-/** @internal */
-export const BLOCKS = Symbol('blocks');
+const builtIn = {
+  /** Comma-separated text. */
+  csv: csvFormat,
+  /** Tab-separated text. */
+  tsv: tsvFormat,
+  /** An HTML table, which can be written but not read. */
+  html: htmlFormat,
+  /** JSON, in one of pandas's layouts. */
+  json: jsonFormat,
+  /** A JSON record on each line. */
+  jsonl: jsonlFormat,
+  /** Arrow IPC files, streams and tables. It needs the package apache-arrow. */
+  arrow: arrowFormat,
+  /** Excel workbooks. It needs the package `@e965/xlsx`. */
+  xlsx: excelFormat,
+  /** A table or a query of a SQLite database. */
+  sql: sqlFormat,
+};
 
-/** A file that is open for as long as a format's `read` runs. Gzip is already undone. */
-export interface FormatFile {
-  /** The path, or a word for bytes. */
-  readonly name: string;
-  /** The contents, which may be the caller's own bytes: do not write to them. */
-  all(): Uint8Array;
-  /** The error for a fault at `place`, such as 'line 3'. */
-  error(place: string, expected: string, got: string): FormatError;
-}
-
-/**
- * What a format can do. Each function gets the caller's options, or an empty object, and checks
- * them itself. `operation` is the name of the caller's verb, for messages.
- */
-export interface Format {
-  /** The endings of file names that choose this format, such as '.csv', in any case. */
-  extensions?: readonly string[];
-  /** Serves `DataFrame.read`, which keeps the options `format` and `limits` to itself. */
-  read?(file: FormatFile, options: object, operation: string): DataFrame<unknown>;
-  /** Serves `DataFrame.from`. */
-  from?(value: unknown, options: object, operation: string): unknown;
-  /** Serves `to`. */
-  to?(frame: DataFrame, options: object, operation: string): unknown;
-  /** Serves `serialize` and `write`. Text is stored as UTF-8. */
-  serialize?(frame: DataFrame, options: object, operation: string): string | Uint8Array;
-  /** @internal What `serialize` gives, in pieces, so that `write` is not bound by a string's length. */
-  [BLOCKS]?(frame: DataFrame, options: object, operation: string): Iterable<string>;
-}
+type BuiltIn = typeof builtIn;
 
 /**
  * The type of each format by its name, from which the verbs take their options and results. Add
  * yours with `declare module 'mdarray/frame' { interface Formats { mine: typeof mine } }`.
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- each format adds itself
-export interface Formats {}
+export interface Formats extends BuiltIn {}
 
 const VERBS = ['read', 'from', 'to', 'serialize'] as const;
 
@@ -71,6 +66,7 @@ function checkExtensions(operation: string, given: unknown): string[] {
  */
 export function registerFormat(name: string, format: Format): void {
   const operation = 'registerFormat';
+  refuseSurplus(operation, arguments, 2);
   if (typeof name !== 'string' || name === '' || byName.has(name)) {
     throw ArgumentError.of(operation, 'a name that no format has', describe(name));
   }
@@ -83,6 +79,8 @@ export function registerFormat(name: string, format: Format): void {
   byName.set(name, format);
   for (const extension of extensions) nameByExtension.set(extension, name);
 }
+
+for (const [name, format] of Object.entries(builtIn)) registerFormat(name, format);
 
 /** @internal The format called `name`, which must serve `verb`. */
 export function formatFor<V extends Verb>(

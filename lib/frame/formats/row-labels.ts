@@ -2,7 +2,7 @@
 import { checkFlag, checkIndex } from '../../core/arguments.js';
 import { mapList } from '../../core/engine-limits.js';
 import type { Column } from '../column.js';
-import { DataFrame } from '../data-frame.js';
+import { DataFrame } from '../data-frame/data-frame.js';
 import { Labels, labelText } from '../labels.js';
 
 /**

@@ -1,7 +1,7 @@
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
 import { OpenSource, withSource } from '../../io/files/source.js';
-import type { FormatFile } from './registry.js';
+import type { FormatFile } from './format.js';
 
 /** @internal The whole of the source of which outside formats see a part. */
 export function sourceOf(file: FormatFile): OpenSource {

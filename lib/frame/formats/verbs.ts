@@ -6,8 +6,11 @@ import type { ReadOptions } from '../../io/files/limits.js';
 import { checkPath, type FilePath } from '../../io/files/path.js';
 import { writeInOrder } from '../../io/files/replace.js';
 import { type Source, withSource } from '../../io/files/source.js';
-import type { DataFrame } from '../data-frame.js';
-import { BLOCKS, formatFor, formatOfPath, type Formats, type Verb } from './registry.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
+import { BLOCKS, withInherited } from './format.js';
+import type { JsonOrient } from './json-write.js';
+import type { Layout, Oriented } from './json.js';
+import { formatFor, formatOfPath, type Formats, type Verb } from './registry.js';
 
 /** The names of the formats that serve a verb. */
 type Serving<V extends Verb> = {
@@ -51,7 +54,7 @@ function read<Name extends Serving<'read'> = Serving<'read'>>(
 ): DataFrame;
 function read(source: Source, options?: unknown): unknown {
   const operation = 'DataFrame.read';
-  const { format: given, limits, ...rest } = optionsOf(operation, options);
+  const { format: given, limits, ...rest } = withInherited(optionsOf(operation, options));
   const expected = 'a path, a file URL, or bytes with the option format';
   const name = given ?? formatOfPath(operation, checkPath(operation, source, expected));
   const format = formatFor(operation, 'read', name);
@@ -74,7 +77,51 @@ function from(name: unknown, value: unknown, options?: unknown): unknown {
 
 export const formatReading = { read, from };
 
-/** @internal Declared below, where a format can add overloads. */
+interface FormatWriting {
+  /**
+   * Copies the frame into a format's value in memory.
+   * @throws ArgumentError for an unknown format or option; DTypeError for cells it cannot hold;
+   * MemoryError if the JavaScript heap, or a string, cannot hold the result.
+   */
+  to<Name extends Serving<'to'>>(
+    format: Name,
+    ...options: Trailing<Signature<Name, 'to'>['options']>
+  ): Signature<Name, 'to'>['result'];
+  /** Copies the frame into a JSON value, and gives what `transform` makes of it. */
+  to<Result, Orient extends JsonOrient = 'records'>(
+    format: 'json',
+    options: Layout<Orient> & { transform: (value: Oriented[Orient]) => Result },
+  ): Result;
+  /**
+   * Copies the frame into a value that `JSON.stringify` takes. Dates are ISO 8601, integers past
+   * 2^53 are strings, and infinities are null.
+   * @throws ArgumentError for repeated labels where they are keys; DTypeError.
+   */
+  to<Orient extends JsonOrient = 'records'>(
+    format: 'json',
+    options?: Layout<Orient>,
+  ): Oriented[Orient];
+
+  /**
+   * The text or the bytes that `write` stores.
+   * @throws what `to` does.
+   */
+  serialize<Name extends Serving<'serialize'>>(
+    format: Name,
+    ...options: Trailing<Signature<Name, 'serialize'>['options']>
+  ): Signature<Name, 'serialize'>['result'];
+
+  /**
+   * Replaces a file atomically. The format is that of the extension unless `format` names it, and
+   * the other options are the format's. A name that ends in .gz is compressed.
+   * @throws what `to` does; the errors of the file system.
+   */
+  write<Name extends Serving<'serialize'> = Serving<'serialize'>>(
+    path: FilePath,
+    options?: { format?: Name } & Signature<Name, 'serialize'>['options'],
+  ): void;
+}
+
 export const formatWriting = {
   to(this: DataFrame, name: unknown, options?: unknown): unknown {
     return formatFor('to', 'to', name).to(this, optionsOf('to', options), 'to');
@@ -85,7 +132,7 @@ export const formatWriting = {
   },
 
   write(this: DataFrame, path: FilePath, options?: unknown): void {
-    const { format, ...rest } = optionsOf('write', options);
+    const { format, ...rest } = withInherited(optionsOf('write', options));
     const file = checkPath('write', path);
     const name = format ?? formatOfPath('write', file);
     const blocks = formatFor('write', 'serialize', name)[BLOCKS]?.(this, rest, 'write') ?? [
@@ -95,37 +142,4 @@ export const formatWriting = {
       for (const block of blocks) append(block);
     });
   },
-};
-
-declare module '../data-frame.js' {
-  interface DataFrame<Row> {
-    /**
-     * Copies the frame into a format's value in memory.
-     * @throws ArgumentError for an unknown format or option; DTypeError for cells it cannot hold;
-     * MemoryError if the JavaScript heap, or a string, cannot hold the result.
-     */
-    to<Name extends Serving<'to'>>(
-      format: Name,
-      ...options: Trailing<Signature<Name, 'to'>['options']>
-    ): Signature<Name, 'to'>['result'];
-
-    /**
-     * The text or the bytes that `write` stores.
-     * @throws what `to` does.
-     */
-    serialize<Name extends Serving<'serialize'>>(
-      format: Name,
-      ...options: Trailing<Signature<Name, 'serialize'>['options']>
-    ): Signature<Name, 'serialize'>['result'];
-
-    /**
-     * Replaces a file atomically. The format is that of the extension unless `format` names it, and
-     * the other options are the format's. A name that ends in .gz is compressed.
-     * @throws what `to` does; the errors of the file system.
-     */
-    write<Name extends Serving<'serialize'> = Serving<'serialize'>>(
-      path: FilePath,
-      options?: { format?: Name } & Signature<Name, 'serialize'>['options'],
-    ): void;
-  }
-}
+} as FormatWriting;

@@ -8,7 +8,7 @@ import { codesOf, validityOf } from '../codes/column-codes.js';
 import { Column, entriesOf } from '../column.js';
 import { doublesOf, exceedsDoubles } from '../elements.js';
 import { columnFrom } from '../intake.js';
-import type { Series } from '../series.js';
+import type { Series } from '../series/series.js';
 import { counts, deviations, endRows, extremeRows, means, medians, products } from './kernels.js';
 import { sums } from './sums.js';
 
@@ -93,8 +93,7 @@ const RULES: Record<Aggregation & string, Rule> = {
   size: { suits: always, apply: (groups) => wrapped(counts(groups, undefined)) },
 };
 
-/** @internal Each is also a method of GroupBy. */
-export const AGGREGATION_NAMES = Object.keys(RULES) as (keyof typeof RULES)[];
+const AGGREGATION_NAMES = Object.keys(RULES) as (keyof typeof RULES)[];
 
 /** @internal @throws ArgumentError for anything but a function or the name of a statistic. */
 export function checkAggregation(operation: string, given: unknown): Aggregation {

@@ -1,23 +1,18 @@
 // A frame's rows in groups.
-import { checkFlag, checkInteger, checkOptions } from '../../core/arguments.js';
+import { checkFlag, checkOptions } from '../../core/arguments.js';
+import { assemble } from '../../core/assemble.js';
 import { describe } from '../../core/describe.js';
 import { mapList, numberList } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
-import { refuseOptions } from '../../core/assemble.js';
 import { MDArray } from '../../index.js';
 import { bucket, type Buckets, tally } from '../codes/codes.js';
 import { Column } from '../column.js';
-import { type AnyRow, DataFrame } from '../data-frame.js';
+import { type AnyRow, DataFrame } from '../data-frame/data-frame.js';
+import { checkCount } from '../filtering.js';
 import { type KeyColumn, keyColumns, type KeyNames } from '../key-columns.js';
 import { type Label, Labels, labelText } from '../labels.js';
-import { Series } from '../series.js';
-import {
-  aggregateColumn,
-  type Aggregation,
-  AGGREGATION_NAMES,
-  checkAggregation,
-  suits,
-} from './aggregations.js';
+import { Series } from '../series/series.js';
+import { aggregateColumn, type Aggregation, checkAggregation, suits } from './aggregations.js';
 import { type Grouping, groupRows, otherPositions } from './keys.js';
 
 /** The options of `groupBy`. */
@@ -72,15 +67,15 @@ export class GroupBy<Row = AnyRow> {
   }
 
   /** A copy of each group's first rows, in the frame's order. @throws ArgumentError. */
-  head(count = 5): DataFrame<Row> {
-    checkInteger('head', 'count', count);
-    return this.rowsWhere((place, size) => place < (count < 0 ? size + count : count));
+  head(count?: number): DataFrame<Row> {
+    const n = checkCount('head', count);
+    return this.rowsWhere((place, size) => place < (n < 0 ? size + n : n));
   }
 
   /** A copy of each group's last rows, in the frame's order. @throws ArgumentError. */
-  tail(count = 5): DataFrame<Row> {
-    checkInteger('tail', 'count', count);
-    return this.rowsWhere((place, size) => place >= (count < 0 ? -count : size - count));
+  tail(count?: number): DataFrame<Row> {
+    const n = checkCount('tail', count);
+    return this.rowsWhere((place, size) => place >= (n < 0 ? -n : size - n));
   }
 
   /** A new Series of how many rows each group has. */
@@ -214,7 +209,7 @@ export class GroupBy<Row = AnyRow> {
   }
 }
 
-refuseOptions(GroupBy.prototype, AGGREGATION_NAMES);
+assemble(GroupBy);
 
 export const grouping = {
   /**
@@ -231,8 +226,3 @@ export const grouping = {
     return new GroupBy(this, keys, groupRows('groupBy', keys, dropsMissing));
   },
 };
-
-type GroupingTopic = typeof grouping;
-declare module '../data-frame.js' {
-  interface DataFrame<Row> extends GroupingTopic {}
-}

@@ -2,7 +2,7 @@
 import { withoutUnused, type Groups, keepingMissing } from '../codes/codes.js';
 import { codesOf } from '../codes/column-codes.js';
 import { combine } from '../codes/factorize.js';
-import type { DataFrame } from '../data-frame.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
 import type { KeyColumn } from '../key-columns.js';
 import { Labels, labelText } from '../labels.js';
 

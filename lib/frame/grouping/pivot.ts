@@ -3,12 +3,12 @@ import { checkOptions } from '../../core/arguments.js';
 import { listOf } from '../../core/engine-limits.js';
 import { bucket, NO_ROW } from '../codes/codes.js';
 import type { Column } from '../column.js';
-import { DataFrame } from '../data-frame.js';
+import { DataFrame } from '../data-frame/data-frame.js';
 import { rowsWhere } from '../elements.js';
 import { type KeyColumn, keyColumns, type KeyNames, namesOneColumn } from '../key-columns.js';
 import { Labels } from '../labels.js';
 import { checkRoom } from '../room.js';
-import { Series } from '../series.js';
+import { Series } from '../series/series.js';
 import { aggregateColumn, type Aggregation, checkAggregation, suits } from './aggregations.js';
 import { type Grouping, groupRows, otherPositions } from './keys.js';
 
@@ -126,8 +126,3 @@ export const pivoting = {
     return withoutEmptyColumns(DataFrame.of(data, labels, down.labels));
   },
 };
-
-type Pivoting = typeof pivoting;
-declare module '../data-frame.js' {
-  interface DataFrame<Row> extends Pivoting {}
-}

@@ -1,8 +1,9 @@
 // Tests of whether two independent samples differ in their means or in their spreads.
 import { offsetsFrom, reachesBeyondDoubles } from '../../array/wide-integers.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { type MDArray, scope } from '../../index.js';
-import { labelled } from '../series.js';
+import { labelled } from '../series/series.js';
 import { twoSidedTail } from './student.js';
 
 /** A plain array, a typed array, a vector or a Series of numbers. Missing values are skipped. */
@@ -118,6 +119,7 @@ function statistic(t: number, df: number): TStatistic {
  * @throws ArgumentError for a sample of fewer than two values; DTypeError; ShapeError.
  */
 export function tTest(a: Sample, b: Sample): TTestResult {
+  refuseSurplus('tTest', arguments, 2, undefined, { implied: { alternative: 'two-sided' } });
   return scope(() => {
     const [first, second, unit] = rescaled('tTest', a, b);
     const result = compareMeans(first, second);
@@ -131,6 +133,7 @@ export function tTest(a: Sample, b: Sample): TTestResult {
  * @throws ArgumentError for a sample of fewer than two values; DTypeError; ShapeError.
  */
 export function levene(a: Sample, b: Sample): LeveneResult {
+  refuseSurplus('levene', arguments, 2, undefined, { implied: { center: 'mean' } });
   return scope(() => {
     const [first, second] = rescaled('levene', a, b);
     // For two groups, the analysis of variance is the square of Student's test.

@@ -1,4 +1,5 @@
 // Heatmaps: of a frame's cells as they stand, or of its rows counted by two columns.
+import { ArgumentError } from '../../core/errors.js';
 import { MDArray } from '../../index.js';
 import {
   categoriesAcross,
@@ -85,11 +86,18 @@ export function crossedHeatmap(
   x: Variable,
   y: Variable,
   value: Variable | undefined,
-  bins = DEFAULT_BINS,
+  bins: number | undefined,
 ): PlotSpec {
-  const across = binsOf(x, bins);
-  const down = binsOf(y, bins);
+  const [across, down] = [x, y].map((variable) => binsOf(variable, bins ?? DEFAULT_BINS));
   const rows = down.names.length;
+  const hasNumbers = x.kind === 'number' || y.kind === 'number';
+  if (!hasNumbers && Math.max(across.names.length, rows) > (bins ?? Infinity)) {
+    throw ArgumentError.of(
+      'plot',
+      'bins only with a numeric x or y',
+      `a ${x.kind} and a ${y.kind}`,
+    );
+  }
   checkMarkCount(across.names.length * rows);
   const pairs: Groups = {
     names: across.names.flatMap(() => down.names),

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
+import { strict } from '../../core/surplus.js';
 import { checkPath, type FilePath } from '../../io/files/path.js';
 import { writeInOrder } from '../../io/files/replace.js';
 import { renderSvg } from './render.js';
@@ -23,20 +24,23 @@ export interface Plot {
   save(path: FilePath): Promise<void>;
 }
 
+async function save(spec: PlotSpec, path: FilePath): Promise<void> {
+  const name = checkPath('save', path);
+  const extension = extname(name).toLowerCase();
+  if (extension !== '.svg' && extension !== '.json') {
+    throw ArgumentError.of('save', 'a path that ends in .svg or .json', describe(name));
+  }
+  const text = extension === '.svg' ? await renderSvg('save', spec) : JSON.stringify(spec);
+  writeInOrder('save', name, (append) => {
+    append(`${text}\n`);
+  });
+}
+
 export function plotOf(spec: PlotSpec): Plot {
+  // Being async, these reject a surplus argument instead of throwing.
   return {
     spec,
-    toSvg: () => renderSvg('toSvg', spec),
-    async save(path) {
-      const name = checkPath('save', path);
-      const extension = extname(name).toLowerCase();
-      if (extension !== '.svg' && extension !== '.json') {
-        throw ArgumentError.of('save', 'a path that ends in .svg or .json', describe(name));
-      }
-      const text = extension === '.svg' ? await renderSvg('save', spec) : JSON.stringify(spec);
-      writeInOrder('save', name, (append) => {
-        append(`${text}\n`);
-      });
-    },
+    toSvg: strict(async () => renderSvg('toSvg', spec), 'toSvg'),
+    save: strict(async (path: FilePath) => save(spec, path), 'save'),
   };
 }

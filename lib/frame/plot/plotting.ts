@@ -2,9 +2,9 @@
 import { checkChoice, checkFunction, checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
-import type { DataFrame } from '../data-frame.js';
+import type { DataFrame } from '../data-frame/data-frame.js';
 import type { Label } from '../labels.js';
-import type { Series } from '../series.js';
+import type { Series } from '../series/series.js';
 import { box } from './box.js';
 import { HEIGHT, WIDTH } from './channels.js';
 import { crossedHeatmap, heatmap } from './heatmap.js';
@@ -161,13 +161,3 @@ export const seriesPlotting = {
     return finish(specOf(checked, variableOfLabels(this.labels), { ys }), adjust);
   },
 };
-
-type FramePlotting = typeof framePlotting;
-declare module '../data-frame.js' {
-  interface DataFrame<Row> extends FramePlotting {}
-}
-
-type SeriesPlotting = typeof seriesPlotting;
-declare module '../series.js' {
-  interface Series<T> extends SeriesPlotting {}
-}

@@ -2,6 +2,7 @@
 import { allocate, allocateLater } from '../../core/create.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { fillInPieces } from '../../array/pieces.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { copyInto } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
@@ -100,6 +101,7 @@ export function readCsv<Name extends DTypeName = 'float64'>(
   source: Source,
   options?: ReadCsvOptions<Name>,
 ): MDArray<DTypeOf<Name>> {
+  refuseSurplus('readCsv', arguments, 2);
   const { text, encoding, steps } = prepare('readCsv', source, options, 'now');
   try {
     text.load(encoding);
@@ -119,6 +121,7 @@ export function readCsvAsync<Name extends DTypeName = 'float64'>(
 ): Promise<MDArray<DTypeOf<Name>>> {
   const operation = 'readCsvAsync';
   return inBackground(operation, options, async (rest, signal) => {
+    refuseSurplus(operation, arguments, 2);
     const { text, encoding, steps } = prepare(operation, source, rest, 'later');
     try {
       await text.loadAsync(encoding, signal);

@@ -3,6 +3,7 @@ import { type ArrayInput, asArray } from '../../array/intake.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import type { FilePath } from '../files/path.js';
 import { writeInOrder } from '../files/replace.js';
 import { checkDelimiter } from './options.js';
@@ -54,6 +55,7 @@ function formatHeader(header: unknown, width: number, delimiter: string): string
  * @throws ShapeError for another rank; DTypeError unless the dtype is real or bool; ArgumentError.
  */
 export function writeCsv(path: FilePath, values: ArrayInput, options?: WriteCsvOptions): void {
+  refuseSurplus(OPERATION, arguments, 3);
   const { header, delimiter: given } = checkOptions(OPERATION, options, ['header', 'delimiter']);
   const delimiter = checkDelimiter(OPERATION, given ?? ',');
   const array = asArray(OPERATION, values);

@@ -18,6 +18,7 @@ import { TYPES } from '../../core/dtype.js';
 import { FormatError, MemoryError } from '../../core/errors.js';
 import { ordinaryBuffer } from '../../core/memory/buffers.js';
 import { Storage } from '../../core/memory/storage.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { checkLimits, type Limits } from './limits.js';
 import { joinPieces } from './pieces.js';
 import { readRange } from './native-range.js';
@@ -86,6 +87,7 @@ export class OpenSource {
 
   /** The error for a fault at `place`, such as 'byte 12' or 'line 3, column 2'. */
   error(place: string, expected: string, got: string): FormatError {
+    refuseSurplus('error', arguments, 3);
     return FormatError.of(`${this.operation}: ${this.name}, ${place}`, expected, got);
   }
 
@@ -189,6 +191,7 @@ export class OpenSource {
   }
 
   all(): Buffer {
+    refuseSurplus('all', arguments, 0);
     return this.read(0, this.size);
   }
 

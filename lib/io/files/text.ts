@@ -27,7 +27,7 @@ const SAMPLE_BYTES = 4096;
 // A whole file may be longer than the longest string, and take too long for one turn of the loop.
 const PIECE_BYTES = 2 ** 17;
 
-function checkEncoding(operation: string, label: unknown): string | undefined {
+export function checkEncoding(operation: string, label: unknown): string | undefined {
   if (label === undefined) return undefined;
   try {
     return new TextDecoder(label as string).encoding;

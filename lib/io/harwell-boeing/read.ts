@@ -1,5 +1,6 @@
 // Harwell-Boeing and Rutherford-Boeing files: compressed columns, or a list of finite elements.
 import type { MDArray } from '../../core/mdarray.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { fillWith } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { TYPES } from '../../core/dtype.js';
@@ -127,6 +128,7 @@ function readElemental(lines: Lines, header: Header): SparseMatrix {
  * ArgumentError; MemoryError; and errors of the file system.
  */
 export function readHarwellBoeing(source: Source, options?: TextOptions): SparseMatrix {
+  refuseSurplus(OPERATION, arguments, 2);
   const { limits, encoding } = checkOptions(OPERATION, options, ['limits', 'encoding']);
   return withSource(OPERATION, source, limits, (file) =>
     scope(() => {

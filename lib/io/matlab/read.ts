@@ -1,5 +1,6 @@
 import { checkOptions } from '../../core/arguments.js';
 import { objectFrom } from '../../core/engine-limits.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import type { ReadOptions } from '../files/limits.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readArray } from './arrays.js';
@@ -84,6 +85,7 @@ function* readVariables(source: OpenSource): Generator<[string, MatValue]> {
  */
 export function readMat(source: Source, options?: ReadOptions): MatStruct {
   const operation = 'readMat';
+  refuseSurplus(operation, arguments, 2);
   const { limits } = checkOptions(operation, options, ['limits']);
   return withSource(operation, source, limits, (open) =>
     objectFrom(operation, readVariables(open)),

@@ -1,5 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import type { FilePath } from '../files/path.js';
 import { type Append, writeInOrder } from '../files/replace.js';
 import { EncodedVariable, namedValues, OPERATION, tagOf } from './encode.js';
@@ -45,6 +46,7 @@ function appendAll(append: Append, pieces: Uint8Array[]): void {
  * variable of 4 GiB or more.
  */
 export function writeMat(path: FilePath, variables: object, options?: WriteMatOptions): void {
+  refuseSurplus(OPERATION, arguments, 3);
   const { compress } = checkOptions(OPERATION, options, ['compress']);
   const isCompressed = checkFlag(OPERATION, 'compress', compress);
   const entries = namedValues(variables);

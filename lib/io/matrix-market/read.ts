@@ -1,5 +1,6 @@
 import { allocateZeros, viewOf } from '../../core/create.js';
 import type { MDArray } from '../../core/mdarray.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { copyAs, copyInto, fillWith } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
@@ -58,6 +59,7 @@ function readArray(lines: Lines, { shape, symmetry }: Header, values: MDArray): 
  * of the file system.
  */
 export function readMatrixMarket(source: Source, options?: TextOptions): SparseMatrix | MDArray {
+  refuseSurplus(OPERATION, arguments, 2);
   const { limits, encoding } = checkOptions(OPERATION, options, ['limits', 'encoding']);
   return withSource(OPERATION, source, limits, (file) =>
     scope(() => {

@@ -1,6 +1,7 @@
 import { allocate, viewOf } from '../../core/create.js';
 import { type ArrayInput, asArray } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { copyAs, copyInto } from '../../primitives/copy.js';
 import { checkChoice, checkFlag, checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
@@ -93,6 +94,7 @@ export function writeMatrixMarket(
   matrix: SparseMatrix | SparseArray | ArrayInput,
   options?: MatrixMarketOptions,
 ): void {
+  refuseSurplus(OPERATION, arguments, 3);
   const given = checkOptions(OPERATION, options, ['symmetry', 'pattern', 'comment']);
   const wanted = checkChoice(OPERATION, 'symmetry', given.symmetry ?? 'general', SYMMETRIES);
   const isPattern = checkFlag(OPERATION, 'pattern', given.pattern, false);

@@ -1,11 +1,13 @@
 // Collects the header of a new file, and checks each part as it comes.
 import { asArray, asView } from '../../array/intake.js';
 import { checkInteger, checkOptions } from '../../core/arguments.js';
+import { assemble } from '../../core/assemble.js';
 import { describe } from '../../core/describe.js';
 import { checkDType, TYPES } from '../../core/dtype.js';
 import { requireKey } from '../../core/engine-limits.js';
 import { ArgumentError, DTypeError, ShapeError } from '../../core/errors.js';
 import { checkRank, MAX_ELEMENTS } from '../../core/layout.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { type AttributeInput, encodeAttribute, named } from './attributes.js';
 import {
   CHAR,
@@ -138,7 +140,7 @@ export class NetCDFDefinition {
   addVariable(
     name: string,
     type: NetCDFTypeName,
-    dimensions: readonly string[] = [],
+    dimensions?: readonly string[],
     options?: { maxLength?: number },
   ): NetCDFVariableDefinition {
     const operation = 'addVariable';
@@ -174,6 +176,7 @@ export class NetCDFDefinition {
     draft.variables.set(ownName, variable);
     return {
       setAttribute(attributeName, value, attributeType) {
+        refuseSurplus('setAttribute', arguments, 3);
         setAttribute(draft, variable, { name: attributeName, value, type: attributeType });
         return this;
       },
@@ -199,7 +202,7 @@ export class NetCDFDefinition {
     return { name, id: dimensions.size, length: checked };
   }
 
-  #findDimensions(operation: string, names: unknown): Dimension[] {
+  #findDimensions(operation: string, names: unknown = []): Dimension[] {
     if (!Array.isArray(names)) {
       throw ArgumentError.of(operation, 'a list of dimensions', describe(names));
     }
@@ -211,3 +214,5 @@ export class NetCDFDefinition {
     return found;
   }
 }
+
+assemble(NetCDFDefinition);

@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { types } from 'node:util';
 import { checkChoice, checkFunction, checkOptions } from '../../core/arguments.js';
+import { assemble } from '../../core/assemble.js';
 import { mapEach, objectFrom, requireKey } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { ReadOptions } from '../files/limits.js';
@@ -196,3 +197,5 @@ export class NetCDF {
     this.close();
   }
 }
+
+assemble(NetCDF);

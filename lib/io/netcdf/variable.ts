@@ -1,4 +1,5 @@
 // A variable of an open file.
+import { assemble } from '../../core/assemble.js';
 import { allocate } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
@@ -219,3 +220,5 @@ export class NetCDFVariable {
     return pack(operation, data, this.#packingFor(operation));
   }
 }
+
+assemble(NetCDFVariable);

@@ -8,6 +8,7 @@ import { mapList, objectFrom } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { isPlainObject } from '../../core/plain-object.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import type { ReadOptions } from '../files/limits.js';
 import type { FilePath } from '../files/path.js';
 import { writeInOrder } from '../files/replace.js';
@@ -58,6 +59,7 @@ export function readNpy<Value extends MDArray | NpyFields = MDArray>(
   source: Source,
   options?: ReadNpyOptions,
 ): NoInfer<Value> {
+  refuseSurplus('readNpy', arguments, 2);
   const read = (open: OpenSource, raw: boolean) => decodeNpy(new Stream(open), raw);
   return readWith('readNpy', source, options, read) as Value;
 }
@@ -86,6 +88,7 @@ export function readNpz<Arrays extends object = Record<string, MDArray>>(
   source: Source,
   options?: ReadNpyOptions,
 ): NoInfer<Arrays> {
+  refuseSurplus('readNpz', arguments, 2);
   return readWith('readNpz', source, options, readArchive) as Arrays;
 }
 
@@ -96,7 +99,9 @@ export function readNpz<Arrays extends object = Record<string, MDArray>>(
  */
 export function writeNpy(path: FilePath, array: ArrayInput): void {
   const operation = 'writeNpy';
-  const pieces = encodeNpy(operation, asArray(operation, array));
+  const values = asArray(operation, array);
+  refuseSurplus(operation, arguments, 2, values, { implied: { compress: false } });
+  const pieces = encodeNpy(operation, values);
   writeInOrder(operation, path, (append) => {
     for (const piece of pieces) append(piece);
   });
@@ -124,6 +129,7 @@ export function writeNpz(
   options?: WriteNpzOptions,
 ): void {
   const operation = 'writeNpz';
+  refuseSurplus(operation, arguments, 3);
   const compress = checkCompress(operation, options);
   if (!isPlainObject(arrays)) {
     throw ArgumentError.of(operation, 'a plain object of arrays by name', describe(arrays));

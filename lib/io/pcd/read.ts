@@ -1,5 +1,6 @@
 import type { MDArray } from '../../core/mdarray.js';
 import { checkOptions } from '../../core/arguments.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import type { ReadOptions } from '../files/limits.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { toUtf8 } from '../files/text.js';
@@ -53,6 +54,7 @@ function readCloud(source: OpenSource): PointCloud {
  */
 export function readPcd(source: Source, options?: ReadOptions): PointCloud {
   const operation = 'readPcd';
+  refuseSurplus(operation, arguments, 2);
   const { limits } = checkOptions(operation, options, ['limits']);
   return withSource(operation, source, limits, readCloud);
 }

@@ -4,6 +4,7 @@ import { parseJson } from '../../core/engine-text.js';
 import { MemoryError } from '../../core/errors.js';
 import { MAX_RANK } from '../../core/layout.js';
 import { scope } from '../../core/memory/scope.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { twinOf } from '../../matrix/mdmatrix.js';
 import { listFromColumns } from '../../sparse/list/factories.js';
 import type { SparseArray } from '../../sparse/list/sparse-array.js';
@@ -116,6 +117,7 @@ export function load<Value extends Savable = Savable>(
   source: Source,
   options?: ReadOptions,
 ): NoInfer<Value> {
+  refuseSurplus(operation, arguments, 2);
   const { limits } = checkOptions(operation, options, ['limits']);
   return withSource(operation, source, limits, (open) =>
     scope(() => loadArchive(new Archive(open))),

@@ -8,6 +8,7 @@ import { quoteJson, requireText } from '../../core/engine-text.js';
 import { ArgumentError, DTypeError, MemoryError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { scope } from '../../core/memory/scope.js';
+import { refuseSurplus } from '../../core/surplus.js';
 import { MDMatrix } from '../../matrix/mdmatrix.js';
 import { type Entries, hasZeroFill, single } from '../../sparse/list/entries.js';
 import { SparseArray } from '../../sparse/list/sparse-array.js';
@@ -129,6 +130,7 @@ function contentsOf(value: unknown): Contents {
  * @throws DTypeError for an `object` element that is not plain data; ArgumentError; MemoryError.
  */
 export function save(path: FilePath, value: Savable, options?: WriteNpzOptions): void {
+  refuseSurplus(operation, arguments, 3);
   const compress = checkCompress(operation, options);
   scope(() => {
     const { kind, arrays, format } = contentsOf(value);

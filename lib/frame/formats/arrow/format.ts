@@ -5,7 +5,7 @@ import { describe } from '../../../core/describe.js';
 import { ArgumentError, FormatError, IndexError } from '../../../core/errors.js';
 import { requireHeap } from '../../../core/memory/heap.js';
 import type { OpenSource } from '../../../io/files/source.js';
-import type { DataFrame } from '../../data-frame.js';
+import type { DataFrame } from '../../data-frame/data-frame.js';
 import { requireOptional } from '../../optional.js';
 import { parseWith } from '../library-errors.js';
 import {
@@ -14,7 +14,7 @@ import {
   frameOf,
   namedColumns,
 } from '../named-columns.js';
-import type { FormatFile } from '../registry.js';
+import type { FormatFile } from '../format.js';
 import { sourceOf } from '../sources.js';
 import { decodeColumn } from './decode.js';
 import { encodeColumn } from './encode.js';
@@ -148,10 +148,3 @@ export const arrowFormat = {
     return load(operation).tableToIPC(toTable(operation, frame, options), layout);
   },
 };
-
-declare module '../registry.js' {
-  interface Formats {
-    /** Arrow IPC files, streams and tables. Needs the package apache-arrow. */
-    arrow: typeof arrowFormat;
-  }
-}

@@ -4,7 +4,7 @@ import { checkFlag, checkInteger, checkOptions } from '../../../core/arguments.j
 import { describe } from '../../../core/describe.js';
 import { ArgumentError, IndexError } from '../../../core/errors.js';
 import type { OpenSource } from '../../../io/files/source.js';
-import type { DataFrame } from '../../data-frame.js';
+import type { DataFrame } from '../../data-frame/data-frame.js';
 import { requireOptional } from '../../optional.js';
 import { parseWith } from '../library-errors.js';
 import {
@@ -13,7 +13,7 @@ import {
   frameOf,
   namedColumns,
 } from '../named-columns.js';
-import type { FormatFile } from '../registry.js';
+import type { FormatFile } from '../format.js';
 import { sourceOf } from '../sources.js';
 import { checkedPackage } from './package.js';
 import { columnsOf, type Row, rowsOf, withoutTitle } from './sheet-reading.js';
@@ -88,10 +88,3 @@ export const excelFormat = {
     return xlsx.write(book, { type: 'buffer', bookSST: true, compression: true }) as Uint8Array;
   },
 };
-
-declare module '../registry.js' {
-  interface Formats {
-    /** Excel workbooks. Needs the package `@e965/xlsx`. */
-    xlsx: typeof excelFormat;
-  }
-}

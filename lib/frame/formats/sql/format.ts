@@ -2,7 +2,7 @@
 import { checkChoice, checkOptions } from '../../../core/arguments.js';
 import { describe } from '../../../core/describe.js';
 import { ArgumentError } from '../../../core/errors.js';
-import type { DataFrame } from '../../data-frame.js';
+import type { DataFrame } from '../../data-frame/data-frame.js';
 import {
   type IndexReadOptions,
   type IndexWriteOptions,
@@ -28,7 +28,11 @@ export interface SqlWriteOptions extends IndexWriteOptions {
   ifExists?: 'fail' | 'replace' | 'append';
 }
 
-function read(operation: string, database: SqlDatabase, options: Record<string, unknown>) {
+function read(
+  operation: string,
+  database: SqlDatabase,
+  options: { [Name in keyof SqlReadOptions]?: unknown },
+) {
   const { table, query, parameters } = options;
   if (typeof table === 'string' && query === undefined && parameters === undefined) {
     return readTable(operation, database, table);
@@ -45,7 +49,7 @@ function read(operation: string, database: SqlDatabase, options: Record<string, 
 export const sqlFormat = {
   from(database: SqlDatabase, options: SqlReadOptions, operation: string): DataFrame {
     checkOptions(operation, options, ['table', 'query', 'parameters', 'index']);
-    const { names, data } = read(operation, checkDatabase(operation, database), { ...options });
+    const { names, data } = read(operation, checkDatabase(operation, database), options);
     return frameOf(operation, names, data, options.index);
   },
 
@@ -60,10 +64,3 @@ export const sqlFormat = {
     );
   },
 };
-
-declare module '../registry.js' {
-  interface Formats {
-    /** A table or a query of a SQLite database. */
-    sql: typeof sqlFormat;
-  }
-}

@@ -1,8 +1,12 @@
 // MDArray's statistics, on the values that are not missing.
-import { methodsNamed } from '../core/assemble.js';
-import { type Description, type Frequencies, MDArray, scope, type StatList } from '../index.js';
-import { sampleDeviation } from '../stats/sample-deviation.js';
-import { Column, validInBoth } from './column.js';
+import { ArgumentError } from '../../core/errors.js';
+import { isPlainObject } from '../../core/plain-object.js';
+import { arityOf, withArity } from '../../core/surplus.js';
+import { type Description, type Frequencies, MDArray, scope } from '../../index.js';
+import { type ListStatistics, listStatistics } from '../../stats/list-statistics.js';
+import { rankStatistics } from '../../stats/order/ranks.js';
+import { sampleDeviation } from '../../stats/sample-deviation.js';
+import { Column, validInBoth } from '../column.js';
 import {
   columnOf,
   compact,
@@ -11,76 +15,15 @@ import {
   narrowed,
   rowsWhere,
   spread,
-} from './elements.js';
+} from '../elements.js';
+import { seriesSorting } from '../sorting.js';
 import { labelled, Series } from './series.js';
 
-const OF_VALUES = [
-  'all',
-  'any',
-  'autoCorrelation',
-  'countNonzero',
-  'durbinWatson',
-  'geometricMean',
-  'harmonicMean',
-  'histogram',
-  'kurtosis',
-  'lag1',
-  'mean',
-  'meanDeviation',
-  'moment',
-  'moment3',
-  'moment4',
-  'rms',
-  'sampleKurtosis',
-  'sampleKurtosisStandardError',
-  'sampleSkew',
-  'sampleSkewStandardError',
-  'sampleStandardDeviation',
-  'sampleVariance',
-  'skew',
-  'split',
-  'standardDeviation',
-  'standardError',
-  'sumOfInversions',
-  'sumOfLogarithms',
-  'sumOfPowerDeviations',
-  'sumOfPowers',
-  'sumOfSquaredDeviations',
-  'sumOfSquares',
-  'variance',
-] as const;
-
-/** An empty array refuses these; a Series with no values gives NaN. */
-const OF_ORDER = [
-  'median',
-  'quantile',
-  'quantileInverse',
-  'rankInterpolated',
-  'trimmedMean',
-  'winsorizedMean',
-] as const;
-
-/** These take a partner for each value. */
-const OF_PAIRS = [
-  'correlation',
-  'covariance',
-  'sampleCovariance',
-  'sampleWeightedVariance',
-  'weightedMean',
-  'weightedRms',
-  'weightedSums',
-] as const;
-
-/** These take a second sample, of any size. */
-const OF_SAMPLES = ['pooledMean', 'pooledVariance'] as const;
-
-type Forwarded = Pick<StatList, (typeof OF_VALUES | typeof OF_ORDER)[number] | 'quantiles'>;
-
 type WithPartner = {
-  [Name in (typeof OF_PAIRS | typeof OF_SAMPLES)[number]]: (
+  [Name in keyof ListStatistics]: (
     other: Iterable<unknown>,
-    options?: Parameters<StatList[Name]>[1],
-  ) => ReturnType<StatList[Name]>;
+    options?: Parameters<ListStatistics[Name]>[1],
+  ) => ReturnType<ListStatistics[Name]>;
 };
 
 type Total<T> = T extends number | boolean ? number : unknown extends T ? number : T;
@@ -107,7 +50,18 @@ function call(array: MDArray, name: string, args: readonly unknown[]): unknown {
   return (array as unknown as Record<string, (...args: unknown[]) => unknown>)[name](...args);
 }
 
+/** NaN is missing here, so the arrays' `skipNaN: false` cannot be had where there is any. */
+function checkSkipping(name: string, valid: unknown, args: readonly unknown[]): void {
+  if (!valid || !args.some((each) => isPlainObject(each) && each.skipNaN === false)) return;
+  throw ArgumentError.of(
+    name,
+    'no missing values with skipNaN: false',
+    'some, which it would skip',
+  );
+}
+
 function ofValues(name: string, column: Column, args: readonly unknown[] = []): unknown {
+  checkSkipping(name, column.valid, args);
   return scope(() => call(presentElements(column), name, args));
 }
 
@@ -120,6 +74,7 @@ export function ofPairs(
 ): unknown {
   return scope(() => {
     const valid = validInBoth(a.valid, b.valid);
+    checkSkipping(name, valid, args);
     const [x, y] = [a, b].map((column) => elementsOf(compact(column, valid)));
     return call(x, name, [y, ...args]);
   });
@@ -154,21 +109,29 @@ function transformed<T>(name: 'cumsum' | 'cumprod' | 'standardize', series: Seri
   return Series.of(spread(cells, column.valid), series.labels, series.name);
 }
 
-export const forwardedStatistics = {
-  ...methodsNamed(OF_VALUES, (name, { column }: Series, args) => ofValues(name, column, args)),
-  ...methodsNamed(OF_ORDER, (name, { column }: Series, args) =>
-    column.count() > 0 ? ofValues(name, column, args) : NaN,
-  ),
-  ...methodsNamed(['quantiles'], (name, { column }: Series, args) =>
-    column.count() > 0 ? ofValues(name, column, args) : call(MDArray.from([NaN]), name, [args[0]]),
-  ),
-  ...methodsNamed(OF_PAIRS, (name, { column, labels }: Series, [other, ...args]) =>
-    ofPairs(name, column, labelled(name, other, labels)[0], args),
-  ),
-  ...methodsNamed(OF_SAMPLES, (name, { column }: Series, [other, ...args]) =>
-    ofValues(name, column, [presentElements(labelled(name, other)[0]), ...args]),
-  ),
-};
+/** An empty array refuses the statistics of ranks, but a Series with no values gives NaN. */
+function ofRanks(name: string, column: Column, args: readonly unknown[]): unknown {
+  if (column.count() > 0) return ofValues(name, column, args);
+  // They all take the options of `median`, which checks them.
+  MDArray.from([0]).median(args.find(isPlainObject));
+  return name === 'quantiles' ? call(MDArray.from([NaN]), name, [args[0]]) : NaN;
+}
+
+/** A statistic that takes a partner for each value. */
+function paired<Name extends keyof WithPartner>(name: Name): WithPartner[Name] {
+  return function (this: Series, other: unknown, options: unknown) {
+    return ofPairs(name, this.column, labelled(name, other, this.labels)[0], [options]);
+  } as WithPartner[Name];
+}
+
+/** A statistic that takes a second sample, of any size. */
+function pooled<Name extends keyof WithPartner>(name: Name): WithPartner[Name] {
+  return function (this: Series, other: unknown, options: unknown) {
+    const [sample] = labelled(name, other);
+    checkSkipping(name, sample.valid, [options]);
+    return ofValues(name, this.column, [presentElements(sample), options]);
+  } as WithPartner[Name];
+}
 
 /** Each skips missing values, and throws a DTypeError for values that it has no meaning for. */
 export const seriesStatistics = {
@@ -239,34 +202,57 @@ export const seriesStatistics = {
   standardize(this: Series): Series<number> {
     return transformed('standardize', this);
   },
+
+  /**
+   * The covariance Σ(x − x̄)(y − ȳ) / n, over the rows that have both values. A Series is aligned by
+   * label, and an array goes by position.
+   *
+   * @example
+   * new Series([1, 2, 3, null]).covariance([2, 4, 6, 8]); // => 1.333…
+   * @throws ShapeError for an array of another length; DTypeError.
+   */
+  covariance: paired('covariance'),
+
+  /** Like `covariance`, but it divides by n − 1. */
+  sampleCovariance: paired('sampleCovariance'),
+
+  /** Pearson's r. It takes the same pairs as `covariance`, and throws the same errors. */
+  correlation: paired('correlation'),
+
+  /**
+   * The weighted mean Σwx / Σw, over the rows that have a value and a weight. A Series of weights is
+   * aligned by label.
+   * @throws ShapeError for an array of another length; DTypeError.
+   */
+  weightedMean: paired('weightedMean'),
+
+  /** The root of Σwx² / Σw. It takes weights and throws as `weightedMean` does. */
+  weightedRms: paired('weightedRms'),
+
+  /** The sample variance, where each weight is a count. It throws as `weightedMean` does. */
+  sampleWeightedVariance: paired('sampleWeightedVariance'),
+
+  /** A new vector of Σwx and Σwx². It takes weights and throws as `weightedMean` does. */
+  weightedSums: paired('weightedSums'),
+
+  /** The mean of both samples together, whose sizes may differ. @throws DTypeError. */
+  pooledMean: pooled('pooledMean'),
+
+  /** The mean of both samples' population variances, weighted by size. @throws DTypeError. */
+  pooledVariance: pooled('pooledVariance'),
 };
 
-type SeriesStatistics = typeof seriesStatistics;
-declare module './series.js' {
-  interface Series extends SeriesStatistics, Forwarded {
-    /**
-     * Σ(x − x̄)(y − ȳ) / n, over the rows that have both values. A Series is aligned by label.
-     * @throws ShapeError for an array of another length; DTypeError.
-     */
-    covariance: WithPartner['covariance'];
-    /** Like `covariance`, but it divides by n − 1. */
-    sampleCovariance: WithPartner['sampleCovariance'];
-    /** Pearson's r, of the pairs that `covariance` takes. It throws the same. */
-    correlation: WithPartner['correlation'];
-    /**
-     * Σwx / Σw, over the rows that have a value and a weight. A Series is aligned by label.
-     * @throws ShapeError for an array of another length; DTypeError.
-     */
-    weightedMean: WithPartner['weightedMean'];
-    /** √(Σwx² / Σw), with weights as `weightedMean` takes them. It throws the same. */
-    weightedRms: WithPartner['weightedRms'];
-    /** The sample variance, with counts as the weights of `weightedMean`. It throws the same. */
-    sampleWeightedVariance: WithPartner['sampleWeightedVariance'];
-    /** A new vector of Σwx and Σwx², with weights as `weightedMean` takes them. It throws the same. */
-    weightedSums: WithPartner['weightedSums'];
-    /** The mean of both samples together, whose sizes may differ. @throws DTypeError. */
-    pooledMean: WithPartner['pooledMean'];
-    /** The mean of both samples' population variances, weighted by size. @throws DTypeError. */
-    pooledVariance: WithPartner['pooledVariance'];
-  }
+function forwarded(name: string): unknown {
+  const compute = name in rankStatistics ? ofRanks : ofValues;
+  const arity = arityOf(Reflect.get(MDArray.prototype, name) as () => unknown);
+  return withArity(arity, function (this: Series, ...args: unknown[]) {
+    return compute(name, this.column, args);
+  });
 }
+
+/** All the statistics of a list of numbers that a Series does not define in its own way. */
+export const forwardedStatistics = Object.fromEntries(
+  Object.keys(listStatistics)
+    .filter((name) => !(name in seriesStatistics || name in seriesSorting))
+    .map((name) => [name, forwarded(name)]),
+) as Omit<ListStatistics, keyof typeof seriesStatistics | keyof typeof seriesSorting>;

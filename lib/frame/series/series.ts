@@ -1,12 +1,15 @@
-// The state of a Series. Its methods come from the topic files that index.ts lists.
-import { checkOptions } from '../core/arguments.js';
-import { ShapeError } from '../core/errors.js';
-import type { DTypeName } from '../index.js';
-import { aligner } from './alignment.js';
-import type { Column, ColumnDType, Positions } from './column.js';
-import { checkColumnDType, columnFrom } from './intake.js';
-import { type Label, Labels } from './labels.js';
-import { labelsFrom, type LabelsInput } from './multi-index.js';
+// The state of a Series. index.ts installs the topics, of which this takes only the types.
+import { checkOptions } from '../../core/arguments.js';
+import type { Members } from '../../core/assemble.js';
+import { ShapeError } from '../../core/errors.js';
+import { refuseSurplus } from '../../core/surplus.js';
+import type { DTypeName } from '../../index.js';
+import { aligner } from '../alignment.js';
+import type { Column, ColumnDType, Positions } from '../column.js';
+import { checkColumnDType, columnFrom } from '../intake.js';
+import { type Label, Labels } from '../labels.js';
+import { labelsFrom, type LabelsInput } from '../multi-index.js';
+import type * as topics from './topics.js';
 
 /** The options of `new Series`. */
 export interface SeriesOptions {
@@ -53,6 +56,7 @@ export class Series<T = unknown> {
    * @throws ShapeError if `index` has another length; DTypeError if `dtype` cannot hold a value.
    */
   constructor(values: Iterable<T | null | undefined>, options?: SeriesOptions) {
+    refuseSurplus('Series', arguments, 2);
     const { index, name, dtype } = checkOptions('Series', options, ['index', 'name', 'dtype']);
     const wanted = index === undefined ? undefined : labelsFrom('Series', index);
     const type = checkColumnDType('Series', dtype);
@@ -61,11 +65,8 @@ export class Series<T = unknown> {
   }
 
   /** @internal From parts of one length, which it shares. */
-  static of<T = unknown>(
-    column: Column,
-    labels = Labels.range(column.length),
-    name?: Label,
-  ): Series<T> {
+  static of<T = unknown>(column: Column, labels?: Labels, name?: Label): Series<T> {
+    labels ??= Labels.range(column.length);
     return Object.assign(Object.create(Series.prototype) as Series<T>, { column, labels, name });
   }
 
@@ -104,3 +105,5 @@ export class Series<T = unknown> {
     return Series.of(this.column.take(positions), this.labels.take(positions), this.name);
   }
 }
+
+export interface Series<T = unknown> extends Members<typeof topics> {}

@@ -1,23 +1,14 @@
-// The state of a DataFrame. Its methods come from the topic files that index.ts lists.
-import { checkOptions } from '../core/arguments.js';
-import { describe } from '../core/describe.js';
-import { ArgumentError, ShapeError } from '../core/errors.js';
-import { meet } from './alignment.js';
-import { Column, type Positions } from './column.js';
-import { type Label, Labels, labelText } from './labels.js';
-import { labelsFrom, type LabelsInput } from './multi-index.js';
-import { labelled, Series } from './series.js';
-
-/** The options of `new DataFrame` and `DataFrame.fromRecords`. */
-export interface FrameOptions {
-  /** A label for each row; by default those of the Series among the columns, or 0, 1, 2, … */
-  index?: LabelsInput;
-  /** The names of the columns to take, in order; or, for a list of columns, their labels. */
-  order?: LabelsInput;
-}
-
-/** A row of a frame whose columns are not known at compile time. */
-export type AnyRow = Record<string, unknown>;
+// The state of a DataFrame. data-frame.ts adds the types of its topics.
+import { checkOptions } from '../../core/arguments.js';
+import { describe } from '../../core/describe.js';
+import { ArgumentError, ShapeError } from '../../core/errors.js';
+import { refuseSurplus } from '../../core/surplus.js';
+import { meet } from '../alignment.js';
+import { Column, type Positions } from '../column.js';
+import { type Label, Labels, labelText } from '../labels.js';
+import { labelsFrom } from '../multi-index.js';
+import { labelled, Series } from '../series/series.js';
+import type { AnyRow, DataFrame as Assembled, FrameOptions } from './data-frame.js';
 
 declare const ROW: unique symbol;
 
@@ -60,8 +51,10 @@ export class DataFrame<Row = AnyRow> {
   /** @internal */
   readonly rowLabels: Labels;
 
-  /** @internal index.ts declares the public signatures. */
-  constructor(columns: unknown, options?: FrameOptions, operation = 'DataFrame') {
+  /** @internal data-frame.ts declares the public signatures. */
+  constructor(columns: unknown, options?: FrameOptions) {
+    const operation = 'DataFrame';
+    refuseSurplus(operation, arguments, 2);
     const { index, order } = checkOptions(operation, options, ['index', 'order']);
     const ordered = order === undefined ? undefined : labelsFrom(operation, order);
     const [inputs, names] = namedInputs(operation, columns, ordered);
@@ -83,9 +76,10 @@ export class DataFrame<Row = AnyRow> {
   static of<Row = AnyRow>(
     data: readonly Column[],
     columnLabels: Labels,
-    rowLabels = Labels.range(data[0]?.length ?? 0),
-  ): DataFrame<Row> {
-    const frame = Object.create(DataFrame.prototype) as DataFrame<Row>;
+    rowLabels?: Labels,
+  ): Assembled<Row> {
+    rowLabels ??= Labels.range(data[0]?.length ?? 0);
+    const frame = Object.create(DataFrame.prototype) as Assembled<Row>;
     return Object.assign(frame, { data, columnLabels, rowLabels });
   }
 
@@ -104,19 +98,14 @@ export class DataFrame<Row = AnyRow> {
     return this.rowLabels.toArray();
   }
 
-  /** @internal The column with a whole label. @throws IndexError unless there is exactly one. */
-  columnNamed(operation: string, label: unknown): Column {
-    return this.data[this.columnLabels.positionOf(operation, 'column', label)];
-  }
-
   /** @internal The rows at `positions`, with their labels. */
-  takeRows(positions: Positions): DataFrame<Row> {
+  takeRows(positions: Positions): Assembled<Row> {
     const data = this.data.map((column) => column.take(positions));
     return DataFrame.of(data, this.columnLabels, this.rowLabels.take(positions));
   }
 
   /** @internal The columns at `positions`, shared. */
-  takeColumns(positions: readonly number[]): DataFrame {
+  takeColumns(positions: readonly number[]): Assembled {
     const data = positions.map((position) => this.data[position]);
     return DataFrame.of(data, this.columnLabels.take(Int32Array.from(positions)), this.rowLabels);
   }

@@ -1,13 +1,13 @@
 // Statistics of the numeric columns.
-import { splitWords } from '../array/wide-integers.js';
-import { type Description, MDArray } from '../index.js';
-import { Column } from './column.js';
+import { splitWords } from '../../array/wide-integers.js';
+import { type Description, MDArray } from '../../index.js';
+import { Column } from '../column.js';
 import { DataFrame } from './data-frame.js';
-import { asDoubles, exceedsDoubles } from './elements.js';
-import { Labels } from './labels.js';
-import { numericPart } from './reshaping.js';
-import { ofPairs } from './series-statistics.js';
-import { Series } from './series.js';
+import { asDoubles, exceedsDoubles } from '../elements.js';
+import { Labels } from '../labels.js';
+import { numericPart } from '../reshaping.js';
+import { ofPairs } from '../series/statistics.js';
+import { Series } from '../series/series.js';
 
 type NumericFrame = DataFrame<Record<string, number | null>>;
 
@@ -128,8 +128,3 @@ export const frameStatistics = {
     return pairwise(this, 'corr');
   },
 };
-
-type FrameStatistics = typeof frameStatistics;
-declare module './data-frame.js' {
-  interface DataFrame extends FrameStatistics {}
-}
