@@ -36,6 +36,7 @@ export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { Description, Frequencies } from './stats/order/distribution.js';
 export type { Histogram, HistogramOptions } from './stats/order/histogram.js';
+export type { VarianceOptions } from './stats/reductions.js';
 export { RunningStats, type RunningStatsJSON } from './stats/running-stats.js';
 export { StatList } from './stats/stat-list.js';
 export { SparseArray } from './sparse/list/index.js';

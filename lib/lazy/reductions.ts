@@ -5,16 +5,10 @@ import { describeShape } from '../core/describe.js';
 import { type DType, TYPES } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import { collectResults, lanesOf, type StatisticOptions } from '../stats/lanes.js';
-import { HEADROOM } from '../stats/rescaling.js';
-import { scalarType } from '../stats/reductions.js';
-import {
-  ARRAY_TYPES,
-  type ByAxis,
-  type OverAll,
-  type Results,
-  type Rule,
-} from '../stats/signatures.js';
-import { REDUCTION_NAMES } from '../stats/summaries.js';
+import { HEADROOM } from '../primitives/reduce/rescaling.js';
+import { ARRAY_TYPES, scalarType } from '../primitives/reduce/result-types.js';
+import { type ByAxis, type OverAll, type Results, type Rule } from '../stats/signatures.js';
+import { Reduction } from '../core/contract/constants.js';
 import type { Expression } from './expression.js';
 
 declare module '../core/addon.js' {
@@ -54,7 +48,7 @@ function withoutOverflow(results: Totals, inHeadroom: () => unknown): Totals {
 }
 
 function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
-  const id = REDUCTION_NAMES.indexOf(name);
+  const id = Reduction[name];
   const reduce = (expression: Expression, options?: StatisticOptions, mayRetry = true): unknown => {
     const { type, layout } = expression.node;
     const lanes = lanesOf(name, expression.node, options);

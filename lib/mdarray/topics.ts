@@ -15,15 +15,7 @@ export { selecting } from '../array/rearrange/selecting.js';
 export { slicing } from '../array/slicing.js';
 export { sorting } from '../array/sorting.js';
 
-export { cumulative } from '../stats/cumulative.js';
-export { moments } from '../stats/moments.js';
-export { distribution } from '../stats/order/distribution.js';
-export { histograms } from '../stats/order/histogram.js';
-export { rankStatistics } from '../stats/order/ranks.js';
-export { paired } from '../stats/paired.js';
-export { powers } from '../stats/powers.js';
-export { reductions } from '../stats/reductions.js';
-export { serial } from '../stats/serial.js';
+export * from '../stats/topics.js';
 
 export { laziness } from '../lazy/expression.js';
 export { fromDense } from '../sparse/conversions.js';

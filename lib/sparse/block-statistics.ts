@@ -4,8 +4,8 @@ import { MDArray } from '../core/mdarray.js';
 import { offsetsFrom } from '../array/wide-integers.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { pushItem } from '../core/engine-limits.js';
-import { HEADROOM } from '../stats/rescaling.js';
-import { ARRAY_TYPES } from '../stats/signatures.js';
+import { HEADROOM } from '../primitives/reduce/rescaling.js';
+import { ARRAY_TYPES } from '../primitives/reduce/result-types.js';
 
 interface Block {
   /** A row for each lane. */

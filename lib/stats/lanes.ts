@@ -1,11 +1,10 @@
-// What all statistics share: cutting an array into lanes, and shaping one result for each.
-import { allocate, viewOf } from '../core/create.js';
-import type { MDArray } from '../core/mdarray.js';
-import { checkAxes, checkFlag, checkOptions } from '../core/arguments.js';
+// Reads the options that all statistics share, which say how an array is cut into lanes.
+import { checkAxes, checkFlag, checkInteger, checkOptions } from '../core/arguments.js';
+import { allocate } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
-import { writeElement } from '../core/elements.js';
 import { ALL_AXES, Layout } from '../core/layout.js';
 import { scalarSlot, type Strided } from '../core/native.js';
+import type { Lanes } from '../primitives/reduce/lanes.js';
 
 /** The options of a statistic that has one number for its result. */
 export interface StatisticOptions {
@@ -15,16 +14,6 @@ export interface StatisticOptions {
   keepDims?: boolean;
   /** Leaves NaN out, where it would otherwise make the result NaN. */
   skipNaN?: boolean;
-}
-
-export interface Lanes {
-  /** Bit `i` says that axis `i` runs along the lanes. */
-  readonly axisBits: number;
-  /** How many elements each lane has. */
-  readonly length: number;
-  /** The shape of the result; undefined for a scalar. */
-  readonly result: Layout | undefined;
-  readonly skipNaN: boolean;
 }
 
 /** The names in {@link StatisticOptions}. */
@@ -59,35 +48,45 @@ export function lanesOf<Options extends StatisticOptions>(
   return { axisBits, length, result: new Layout(shape), skipNaN };
 }
 
-export function laneCount(lanes: Lanes): number {
-  return lanes.result?.size ?? 1;
+/**
+ * `options` with every axis named if none is. A statistic then gives a 0-d array in place of a
+ * number, and reads nothing into JavaScript.
+ */
+export function asArrayResult<Options extends StatisticOptions>(
+  { layout }: Pick<Strided, 'layout'>,
+  options?: Options,
+): Options & { axis: number | readonly number[] } {
+  return { ...options!, axis: options?.axis ?? [...layout.shape.keys()] };
 }
 
-export function runsAlong(lanes: Lanes, axis: number): boolean {
-  return ((lanes.axisBits >>> axis) & 1) === 1;
+/** Sorts `(first?, second?, options?)`, where the options may come early. */
+export function twoOptional(
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): [first: unknown, second: unknown, options: StatisticOptions | undefined] {
+  if (third !== undefined) return [first, second, third as StatisticOptions];
+  if (typeof second === 'object') return [first, undefined, second!];
+  const isOptions = second === undefined && typeof first === 'object';
+  return isOptions ? [undefined, undefined, first!] : [first, second, undefined];
 }
 
-/** The layout of `shape` that goes row-major, `step` apart, through some axes and ignores the rest. */
-export function layoutThrough(
-  shape: readonly number[],
-  moves: (axis: number) => boolean,
-  step = 1,
-): Layout {
-  const strides = shape.map(() => 0);
-  for (let axis = shape.length - 1, stride = step; axis >= 0; axis--) {
-    if (!moves(axis)) continue;
-    strides[axis] = stride;
-    stride *= shape[axis];
-  }
-  return new Layout(shape, strides);
-}
-
-/** A view, shaped like `array`, that repeats each of the row-major `results` all along its lane. */
-export function repeatAlongLanes(results: MDArray, array: MDArray, lanes: Lanes): MDArray {
-  return viewOf(
-    results,
-    layoutThrough(array.layout.shape, (axis) => !runsAlong(lanes, axis)),
-  );
+/** Reads `(from?, to?, options?)`. */
+export function lanesAndRange(
+  operation: string,
+  array: Strided,
+  ...range: [unknown, unknown, unknown]
+): { lanes: Lanes; start: number; length: number } {
+  const [from, to, options] = twoOptional(...range);
+  const lanes = lanesOf(operation, array, options);
+  const n = lanes.length;
+  const position = (name: string, value: unknown, least: number): number => {
+    const given = checkInteger(operation, name, value, -n, n - 1);
+    return checkInteger(operation, name, given < 0 ? given + n : given, least, n - 1);
+  };
+  const start = from === undefined ? 0 : position('from', from, 0);
+  const end = to === undefined ? n : position('to', to, start) + 1;
+  return { lanes, start, length: end - start };
 }
 
 /** The types of a statistic's result, as an array and as a scalar. */
@@ -111,18 +110,4 @@ export function collectResults(
   const slot = scalarSlot(types.scalar);
   compute(slot);
   return slot.storage.read(operation, 0);
-}
-
-/** Returns the array or the scalar of what `resultOf` gives for each lane. */
-export function mapLanes(
-  operation: string,
-  lanes: Lanes,
-  type: ElementType,
-  resultOf: (lane: number) => unknown,
-): unknown {
-  if (!lanes.result) return resultOf(0);
-  const result = allocate(operation, type, lanes.result);
-  const values = result.storage.values(operation);
-  for (let lane = 0; lane < result.size; lane++) writeElement(type, values, lane, resultOf(lane));
-  return result;
 }

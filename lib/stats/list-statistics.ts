@@ -1,72 +1,11 @@
-// MDArray's statistics as methods of a float64 list. Their signatures are derived, not repeated.
+// MDArray's statistics as methods of a float64 list. Their names and signatures are derived.
+import { sorting } from '../array/sorting.js';
+import type { Members } from '../core/assemble.js';
 import type { MDArray } from '../core/mdarray.js';
-import { methodsNamed } from '../core/assemble.js';
+import { arityOf, withArity } from '../core/surplus.js';
+import * as topics from './topics.js';
 
-export const STATISTIC_NAMES = [
-  'all',
-  'any',
-  'argmax',
-  'argmin',
-  'autoCorrelation',
-  'correlation',
-  'countNonzero',
-  'covariance',
-  'cumprod',
-  'cumsum',
-  'describe',
-  'durbinWatson',
-  'frequencies',
-  'geometricMean',
-  'harmonicMean',
-  'histogram',
-  'kurtosis',
-  'lag1',
-  'max',
-  'mean',
-  'meanDeviation',
-  'median',
-  'min',
-  'moment',
-  'moment3',
-  'moment4',
-  'pooledMean',
-  'pooledVariance',
-  'product',
-  'quantile',
-  'quantileInverse',
-  'quantiles',
-  'rankInterpolated',
-  'rms',
-  'sampleCovariance',
-  'sampleKurtosis',
-  'sampleKurtosisStandardError',
-  'sampleSkew',
-  'sampleSkewStandardError',
-  'sampleStandardDeviation',
-  'sampleVariance',
-  'sampleWeightedVariance',
-  'skew',
-  'sort',
-  'split',
-  'standardDeviation',
-  'standardError',
-  'standardize',
-  'sum',
-  'sumOfInversions',
-  'sumOfLogarithms',
-  'sumOfPowerDeviations',
-  'sumOfPowers',
-  'sumOfSquaredDeviations',
-  'sumOfSquares',
-  'trimmedMean',
-  'variance',
-  'weightedMean',
-  'weightedRms',
-  'weightedSums',
-  'winsorizedMean',
-] as const;
-
-type StatisticName = (typeof STATISTIC_NAMES)[number];
+type StatisticName = keyof Members<typeof topics> | 'sort';
 
 /** Of a result's forms over all dtypes, the one that `float64` gives. */
 type OfFloat64<Result> = number extends Result
@@ -106,9 +45,16 @@ export type ListStatistics = {
   [Name in keyof ArrayStatistics]: OverAllElements<Overloads<ArrayStatistics[Name]>>;
 };
 
-type Untyped = Record<StatisticName, (...args: unknown[]) => unknown>;
+type Method = (this: MDArray, ...args: unknown[]) => unknown;
 
-export const listStatistics = methodsNamed(
-  STATISTIC_NAMES,
-  (name, list: { readonly mdarray: Untyped }, args) => list.mdarray[name](...args),
-);
+function onValues(method: Method) {
+  return withArity(arityOf(method), function (this: { mdarray: MDArray }, ...args: unknown[]) {
+    return method.apply(this.mdarray, args);
+  });
+}
+
+export const listStatistics = Object.fromEntries(
+  [...Object.values(topics), { sort: sorting.sort }]
+    .flatMap((topic) => Object.entries(topic as object) as [string, Method][])
+    .map(([name, method]) => [name, onValues(method)]),
+) as unknown as ListStatistics;

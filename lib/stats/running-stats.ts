@@ -5,17 +5,20 @@ import { checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { ArgumentError, FormatError } from '../core/errors.js';
-import { refuseOptions } from '../core/assemble.js';
+import { assemble } from '../core/assemble.js';
+import { refuseSurplus } from '../core/surplus.js';
 import { timesPowerOfTwo } from '../core/unbounded.js';
-import { realValues } from './formula.js';
 import {
-  kurtosis,
-  sampleStandardDeviation,
-  sampleVariance,
-  skew,
-  standardDeviation,
-  variance,
-} from './moments.js';
+  degreesOfFreedom,
+  deviationOf,
+  kurtosisOf,
+  sampleDeviationOf,
+  sampleVarianceOf,
+  skewOf,
+  varianceOf,
+} from '../primitives/reduce/formulas/moments.js';
+import { realValues } from '../primitives/reduce/real-values.js';
+import { checkDdof, type VarianceOptions } from './reductions.js';
 import {
   absorb,
   inUnit,
@@ -106,11 +109,18 @@ function fromList(operation: string, values: unknown): MDArray {
  *
  * @example
  * const stats = new RunningStats();
- * for (const record of records) stats.add(record, { skipNaN: true });
- * console.log(stats.count, stats.mean());
+ * for (const record of [[1, 2], [NaN, 6]]) stats.add(record, { skipNaN: true });
+ * stats.count; // => 3
+ * stats.mean(); // => 3
  */
 export class RunningStats {
   #summary = summaryOf(0, 0);
+
+  /** Starts with no values. @throws ArgumentError for any argument: values go to {@link add}. */
+  constructor() {
+    // eslint-disable-next-line prefer-rest-params
+    refuseSurplus('RunningStats', arguments, 0);
+  }
 
   /**
    * Restores what {@link toJSON} wrote, exactly.
@@ -177,34 +187,40 @@ export class RunningStats {
       : min + max;
   }
 
-  /** The population variance, which divides by n; NaN with no data. */
-  variance(): number {
-    return variance(this.#summary);
+  /**
+   * The variance, which divides by n, or by n − `ddof`. It is NaN with no values.
+   * @throws ArgumentError for a negative `ddof`.
+   */
+  variance(options?: VarianceOptions): number {
+    return varianceOf(this.#summary, this.#divisor('variance', options));
   }
 
   /** The sample variance, which divides by n − 1; NaN below two values. */
   sampleVariance(): number {
-    return sampleVariance(this.#summary);
+    return sampleVarianceOf(this.#summary);
   }
 
-  /** The square root of {@link variance}. */
-  standardDeviation(): number {
-    return standardDeviation(this.#summary);
+  /**
+   * The square root of {@link variance}, with the same `ddof`.
+   * @throws ArgumentError for a negative `ddof`.
+   */
+  standardDeviation(options?: VarianceOptions): number {
+    return deviationOf(this.#summary, this.#divisor('standardDeviation', options));
   }
 
   /** The estimate of σ that is unbiased for normal data, as on MDArray. */
   sampleStandardDeviation(): number {
-    return sampleStandardDeviation(this.#summary);
+    return sampleDeviationOf(this.#summary);
   }
 
   /** The population skewness; NaN for constant data. */
   skew(): number {
-    return skew(this.#summary);
+    return skewOf(this.#summary);
   }
 
   /** The population excess kurtosis, which is 0 for a normal distribution; NaN for constant data. */
   kurtosis(): number {
-    return kurtosis(this.#summary);
+    return kurtosisOf(this.#summary);
   }
 
   /** The whole state as plain data, for a file or another thread. */
@@ -221,20 +237,15 @@ export class RunningStats {
     } as RunningStatsJSON;
   }
 
+  #divisor(operation: string, options: VarianceOptions | undefined): number {
+    const { ddof } = checkOptions(operation, options, ['ddof']);
+    return degreesOfFreedom(this.count, checkDdof(operation, ddof), false);
+  }
+
   #nonEmpty(operation: string): Summary {
     if (this.count === 0) throw ArgumentError.of(operation, 'at least one value', 'none');
     return this.#summary;
   }
 }
 
-refuseOptions(RunningStats.prototype, [
-  'min',
-  'max',
-  'mean',
-  'skew',
-  'kurtosis',
-  'variance',
-  'sampleVariance',
-  'standardDeviation',
-  'sampleStandardDeviation',
-]);
+assemble(RunningStats);

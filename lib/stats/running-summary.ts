@@ -1,7 +1,10 @@
 // What RunningStats keeps of its values, and how two such summaries merge.
 import type { MDArray } from '../core/mdarray.js';
 import { exponentOf, timesPowerOfTwo } from '../core/unbounded.js';
-import { type CentralMoments, centralMoments } from './moments.js';
+import { evaluateFormula } from '../primitives/reduce/formula.js';
+import { oneLane } from '../primitives/reduce/lanes.js';
+import { reduceAll } from '../primitives/reduce/reduce.js';
+import type { CentralMoments } from '../primitives/reduce/summaries.js';
 
 /** All that is kept of some values. The extremes alone are not in units of 2^`unit`. */
 export interface Summary extends CentralMoments {
@@ -50,10 +53,13 @@ export function summaryOf(value: number, count = 1): Summary {
 }
 
 export function summaryOfArray(operation: string, array: MDArray, skipNaN: boolean): Summary {
-  const { count, origin, shift, m2, m3, m4, unit } = centralMoments(operation, array, skipNaN);
+  const params = { formula: 'centralMoments', lanes: oneLane(array.size, skipNaN) } as const;
+  const { storage } = evaluateFormula(operation, params, [array]) as MDArray;
+  const [count, origin, shift, m2, m3, m4, unit] = storage.entries(operation) as Float64Array;
+  storage.dispose();
   if (count === 0) return summaryOf(0, 0);
-  const min = Number(array.min({ skipNaN }));
-  const max = Number(array.max({ skipNaN }));
+  const min = Number(reduceAll(operation, 'min', array, skipNaN));
+  const max = Number(reduceAll(operation, 'max', array, skipNaN));
   return inUnit({ count, min, max, origin, shift, m2, m3, m4, unit }, unitFor(min, max));
 }
 

@@ -9,10 +9,11 @@ import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { DTypeError } from '../core/errors.js';
-import { install } from '../core/assemble.js';
+import { assemble } from '../core/assemble.js';
 import { Layout, MAX_ELEMENTS } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { compareElements } from '../core/ordering.js';
+import { refuseSurplus } from '../core/surplus.js';
 import { type ListStatistics, listStatistics } from './list-statistics.js';
 
 const LEAST_CAPACITY = 8;
@@ -43,7 +44,7 @@ export interface StatList extends ListStatistics {
  *
  * @example
  * const latencies = new StatList([12, 15]);
- * latencies.add(40).median(); // 15
+ * latencies.add(40).median(); // => 15
  */
 export class StatList {
   /** The values, then the spare capacity. */
@@ -55,6 +56,8 @@ export class StatList {
    * @throws as {@link addAll} does.
    */
   constructor(values?: ArrayInput | Iterable<number>) {
+    // eslint-disable-next-line prefer-rest-params
+    refuseSurplus('StatList', arguments, 1, { dtype: 'float64' }, { takesList: true });
     if (values !== undefined) this.#append('StatList', values);
   }
 
@@ -248,4 +251,4 @@ export class StatList {
   }
 }
 
-install(StatList.prototype, [listStatistics]);
+assemble(StatList, { listStatistics });

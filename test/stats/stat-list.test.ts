@@ -1,5 +1,5 @@
 import { DTypeError, IndexError, MDArray, Random, scope, StatList } from '../../lib';
-import { STATISTIC_NAMES } from '../../lib/stats/list-statistics';
+import { listStatistics } from '../../lib/stats/list-statistics';
 
 test('it grows, shrinks and changes in place', () => {
   const list = scope(() => new StatList(new Set([1, 2])));
@@ -50,7 +50,9 @@ test('statistics see the current values, and take lists as operands', () => {
 });
 
 test('each statistic that it forwards exists', () => {
-  expect(STATISTIC_NAMES.filter((name) => !(name in MDArray.prototype))).toEqual([]);
+  const names = Object.keys(listStatistics);
+  expect(names).toHaveLength(61);
+  expect(names.filter((name) => !(name in MDArray.prototype))).toEqual([]);
 });
 
 test('bad input changes nothing', () => {

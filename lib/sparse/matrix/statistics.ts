@@ -5,7 +5,8 @@ import { describeShape } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
-import { lanesOf, runsAlong, type StatisticOptions } from '../../stats/lanes.js';
+import { runsAlong } from '../../primitives/reduce/lanes.js';
+import { lanesOf, type StatisticOptions } from '../../stats/lanes.js';
 import {
   ARRAY_TYPES,
   type ByAxis,

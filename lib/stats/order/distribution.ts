@@ -1,5 +1,5 @@
 // Summaries of how all the elements are spread.
-import { allocate, viewOf } from '../../core/create.js';
+import { viewOf } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
 import {
@@ -13,13 +13,15 @@ import { copyAs } from '../../primitives/copy.js';
 import { asComparable } from '../../array/wide-integers.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { type DType, TYPES } from '../../core/dtype.js';
+import { type DType } from '../../core/dtype.js';
 import { listOf } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
-import { realValues } from '../formula.js';
-import { sampleDeviation } from '../sample-deviation.js';
-import { asList, computeInto, nonEmptyLanes, vectorOf } from './compute.js';
+import { apply } from '../../primitives/primitive.js';
+import { ORDER_STATISTIC } from '../../primitives/reduce/order.js';
+import { realValues } from '../../primitives/reduce/real-values.js';
+import { reduceLanes } from '../../primitives/reduce/reduce.js';
+import { asList, nonEmptyLanes, vectorOf } from './operands.js';
 
 /** What `frequencies` gives. */
 export interface Frequencies<D extends DType = DType> {
@@ -106,12 +108,15 @@ export const distribution = {
     const lanes = nonEmptyLanes(operation, this, checkOptions(operation, options, ['skipNaN']));
     const { skipNaN } = lanes;
     const values = realValues(operation, this);
-    const five = allocate(operation, TYPES.float64, new Layout([FIVE_NUMBERS.length]));
-    computeInto(operation, 'quantiles', five, values, lanes, vectorOf(operation, FIVE_NUMBERS));
-    const [min, lower, median, upper, max] = five.toFlatArray();
+    const params = { statistic: 'quantiles', lanes } as const;
+    const five = apply(operation, ORDER_STATISTIC, params, [
+      values,
+      vectorOf(operation, FIVE_NUMBERS),
+    ]);
+    const [min, lower, median, upper, max] = five.storage.entries(operation) as Float64Array;
     const count = skipNaN ? countNumbers(values) : values.size;
-    const mean = (values as MDArray<'float64'>).mean({ skipNaN });
-    const std = sampleDeviation(values, count, skipNaN);
+    const mean = reduceLanes(operation, 'mean', values, lanes) as number;
+    const std = reduceLanes(operation, 'standardDeviation', values, lanes, 1) as number;
     return { count, mean, std, min, '25%': lower, '50%': median, '75%': upper, max };
   },
 };

@@ -13,8 +13,8 @@ import { TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { callNative } from '../../core/native.js';
-import { realValues } from '../formula.js';
-import { copyOfNumbers } from './compute.js';
+import { realValues } from '../../primitives/reduce/real-values.js';
+import { copyOfNumbers } from './operands.js';
 
 declare module '../../core/addon.js' {
   interface Addon {

@@ -1,16 +1,18 @@
 // The reductions that are exact on rationals, which live in JavaScript storage.
-import { reorder } from '../array/axes.js';
-import type { MDArray } from '../core/mdarray.js';
-import { Cursor } from '../core/cursor.js';
-import { listOf } from '../core/engine-limits.js';
-import { Rational } from '../core/rational.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { Cursor } from '../../core/cursor.js';
+import { listOf } from '../../core/engine-limits.js';
+import { Layout } from '../../core/layout.js';
+import type { Strided } from '../../core/native.js';
+import { Rational } from '../../core/rational.js';
 import { type Lanes, runsAlong } from './lanes.js';
 
 /** Visits the elements lane after lane. */
-export function laneCursor(array: MDArray, lanes: Lanes): Cursor {
-  const axes = array.layout.shape.map((_, axis) => axis);
+export function laneCursor({ layout: { shape, strides }, offset }: Strided, lanes: Lanes): Cursor {
+  const axes = shape.map((_, axis) => axis);
   axes.sort((a, b) => Number(runsAlong(lanes, a)) - Number(runsAlong(lanes, b)));
-  return new Cursor(reorder(array, axes));
+  const reordered = (list: readonly number[]): number[] => axes.map((axis) => list[axis]);
+  return new Cursor({ layout: new Layout(reordered(shape), reordered(strides)), offset });
 }
 
 /** Returns a function that gives the next lane each time that it is called. */

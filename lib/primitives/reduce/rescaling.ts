@@ -1,8 +1,13 @@
 // The slow ways to summarize one lane, for when the plain sums overflow or underflow.
-import { Cursor } from '../core/cursor.js';
-import { Layout } from '../core/layout.js';
-import type { Strided } from '../core/native.js';
-import { exponentOf, timesPowerOfTwo, Unbounded } from '../core/unbounded.js';
+import {
+  SumFields,
+  WeightedMomentFields,
+  WeightedSumFields,
+} from '../../core/contract/constants.js';
+import { Cursor } from '../../core/cursor.js';
+import { Layout } from '../../core/layout.js';
+import type { Strided } from '../../core/native.js';
+import { exponentOf, timesPowerOfTwo, Unbounded } from '../../core/unbounded.js';
 import { type Lanes, runsAlong } from './lanes.js';
 
 /** The values of a lane that count, and their partners, in copies that may be changed. */
@@ -99,23 +104,33 @@ export const withHeadroom = inUnits((sizes) =>
 export const powerSum: Rescaling = ({ x, exponent, centre }) => {
   const origin = new Unbounded(centre);
   const sum = Unbounded.sum((i) => new Unbounded(x[i]).sub(origin).pow(exponent), x.length);
-  return { fields: [x.length, sum.value], units: [sum.exponent] };
+  const fields = new Float64Array(SumFields.length);
+  fields[SumFields.count] = x.length;
+  fields[SumFields.sum] = sum.value;
+  return { fields, units: [sum.exponent] };
 };
 
 /** Σw, Σwd and Σwd², each in a unit of its own, since the largest value may have no weight. */
-function weightedAbout({ x, y }: Sample, origin: Unbounded): Rescaled {
+function weightedAbout(
+  { x, y }: Sample,
+  origin: Unbounded,
+  { weight, first, second, length }: typeof WeightedSumFields | typeof WeightedMomentFields,
+): Rescaled {
   const sums = [0, 1, 2].map((power) =>
     Unbounded.sum(
       (i) => new Unbounded(y[i]).mul(new Unbounded(x[i]).sub(origin).pow(power)),
       x.length,
     ),
   );
-  return { fields: sums.map((sum) => sum.value), units: sums.map((sum) => sum.exponent) };
+  const fields = new Float64Array(length);
+  [fields[weight], fields[first], fields[second]] = sums.map((sum) => sum.value);
+  return { fields, units: sums.map((sum) => sum.exponent) };
 }
 
-export const weightedSums: Rescaling = (sample) => weightedAbout(sample, new Unbounded(0));
+export const weightedSums: Rescaling = (sample) =>
+  weightedAbout(sample, new Unbounded(0), WeightedSumFields);
 
-/** About the mean by |w|, as the addon's fold is. Its first two fields are of use only to it. */
+/** About the mean by |w|, as the addon's fold is. The mass and the origin are of use only to it. */
 export const weightedMoments: Rescaling = (sample) => {
   const { x, y } = sample;
   const massAt = (i: number): Unbounded => new Unbounded(Math.abs(y[i]));
@@ -126,6 +141,5 @@ export const weightedMoments: Rescaling = (sample) => {
   };
   // Twice, since even the square of the first guess's rounding error may be out of range.
   const origin = improved(improved(new Unbounded(0)));
-  const { fields, units } = weightedAbout(sample, origin);
-  return { fields: [NaN, NaN, ...Array.from(fields)], units };
+  return weightedAbout(sample, origin, WeightedMomentFields);
 };

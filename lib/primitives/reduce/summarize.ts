@@ -1,20 +1,15 @@
 // Gets the summaries of lanes: from one native pass, and again for a lane whose sums left the range.
-import { allocate } from '../core/create.js';
-import { addon, type Kernel } from '../core/addon.js';
-import { TYPES } from '../core/dtype.js';
-import { ALL_AXES, Layout } from '../core/layout.js';
-import { Storage } from '../core/memory/storage.js';
-import { callNative, type Strided } from '../core/native.js';
-import { isWellInRange } from '../core/unbounded.js';
-import { laneCount, type Lanes } from './lanes.js';
+import { allocate } from '../../core/create.js';
+import { native } from '../../core/contract/calls.js';
+import type { Reduction } from '../../core/contract/constants.js';
+import { TYPES } from '../../core/dtype.js';
+import { Layout } from '../../core/layout.js';
+import { Storage } from '../../core/memory/storage.js';
+import type { Strided } from '../../core/native.js';
+import { isWellInRange } from '../../core/unbounded.js';
+import { laneCount, type Lanes, oneLane } from './lanes.js';
 import { readLane, type Rescaled, withoutNaN } from './rescaling.js';
 import type { SummaryKind } from './summaries.js';
-
-declare module '../core/addon.js' {
-  interface Addon {
-    summarizeLanes: Kernel<boolean>;
-  }
-}
 
 export interface SummaryOptions {
   /** The second of each pair, with lanes on the same axes; by default the array itself. */
@@ -34,28 +29,19 @@ const NO_UNITS = new Float64Array(UNIT_COUNT);
 /** Returns whether a step overflowed or underflowed, in any lane. */
 function foldInto(
   operation: string,
-  id: number,
+  reduction: Reduction,
   out: Strided,
   array: Strided,
   lanes: Lanes,
   options: SummaryOptions,
 ): boolean {
   const { partners = array, start = 0, partnerStart = start, length = lanes.length } = options;
-  return callNative(
-    operation,
-    addon.summarizeLanes,
-    id,
-    Number(lanes.skipNaN),
-    lanes.axisBits,
-    start,
-    partnerStart,
-    length,
-    options.exponent ?? 0,
-    options.centre ?? 0,
-    out,
-    array,
-    partners,
-  );
+  const { exponent = 0, centre = 0 } = options;
+  const { skipNaN, axisBits: axes } = lanes;
+  // prettier-ignore
+  return native.summarizeLanes(operation, {
+    reduction, skipNaN, axes, start, partnerStart, length, exponent, centre, out, array, partners,
+  });
 }
 
 function vectorOver(values: Float64Array): Strided {
@@ -65,7 +51,7 @@ function vectorOver(values: Float64Array): Strided {
 
 function rescaledLane(
   operation: string,
-  { id, slot, rescaling }: SummaryKind<unknown>,
+  { reduction, slot, rescaling }: SummaryKind<unknown>,
   array: Strided,
   lanes: Lanes,
   options: SummaryOptions,
@@ -75,9 +61,9 @@ function rescaledLane(
   let x = readLane(operation, array, lanes, lane, { start, length, part: 0 });
   let y = readLane(operation, partners, lanes, lane, { start: partnerStart, length, part: 1 });
   if (lanes.skipNaN) [x, y] = withoutNaN(x, y);
-  const whole = { axisBits: ALL_AXES, length: x.length, result: undefined, skipNaN: false };
+  const whole = oneLane(x.length, false);
   return rescaling!({ x, y, exponent: options.exponent ?? 0, centre: options.centre ?? 0 }, () => {
-    foldInto(operation, id, slot, vectorOver(x), whole, { partners: vectorOver(y) });
+    foldInto(operation, reduction, slot, vectorOver(x), whole, { partners: vectorOver(y) });
     return slot.storage.entries(operation) as Float64Array;
   });
 }
@@ -95,11 +81,11 @@ export function summarize<Summary>(
   lanes: Lanes,
   options: SummaryOptions = {},
 ): (lane: number) => Summary {
-  const { id, fields, read, slot, watched } = kind;
+  const { reduction, fields, read, slot, watched } = kind;
   const count = laneCount(lanes);
   const out: Strided =
     count === 1 ? slot : allocate(operation, TYPES.float64, new Layout([count, fields]));
-  const hasLeftRange = foldInto(operation, id, out, array, lanes, options);
+  const hasLeftRange = foldInto(operation, reduction, out, array, lanes, options);
   const values = out.storage.entries(operation) as Float64Array;
   let units: Float64Array | undefined;
   for (let lane = 0, at = 0; lane < count; lane++, at += fields) {
