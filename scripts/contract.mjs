@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { routineFiles } from './contract/routines.mjs';
 import { typeScriptFiles } from './contract/typescript.mjs';
 import { fail, root } from './project.mjs';
 
@@ -23,7 +24,7 @@ const [mode] = process.argv.slice(2);
 if (mode !== '--write' && mode !== '--check') fail('expected --write or --check');
 
 const areas = await Promise.all(readdirSync(join(root, 'contract')).sort().map(loadArea));
-const wanted = { ...typeScriptFiles(areas) };
+const wanted = { ...typeScriptFiles(areas), ...routineFiles() };
 const present = GENERATED_FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap(
   (folder) => readdirSync(join(root, folder)).map((file) => `${folder}/${file}`),
 );

@@ -1,31 +1,13 @@
 // The one call of the addon that serves every routine.
-import { addon, type Kernel } from '../core/addon.js';
 import { Complex } from '../core/complex.js';
 import { describe } from '../core/describe.js';
+import { native } from '../core/contract/calls.js';
+import { Status } from '../core/contract/constants.js';
 import type { ElementType } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
-import { callNative, type Strided } from '../core/native.js';
+import type { Strided } from '../core/native.js';
+import type { Routine } from '../core/routine.js';
 import { checkStatus } from '../matrix/status.js';
-
-declare module '../core/addon.js' {
-  interface Addon {
-    describeBlas(): Readonly<Record<string, number>>;
-    /** Returns a status. */
-    runBlas: Kernel<number>;
-  }
-}
-
-const ROUTINES = addon.describeBlas();
-
-/** As `Flag` in native/blas/routine.h. */
-export const Flag = {
-  conjugateFirst: 1,
-  conjugateSecond: 2,
-  lower: 4,
-  unitDiagonal: 8,
-  rightSide: 16,
-  reverse: 32,
-} as const;
 
 export const ZERO = new Complex(0);
 export const ONE = new Complex(1);
@@ -46,24 +28,19 @@ export function checkFactor(
   throw DTypeError.of(routine, expected, describe(value));
 }
 
-/** Runs a row of the table in native/blas/routine.cpp, which gives its operands. */
-export function call(
-  routine: string,
-  operands: readonly Strided[],
-  flags = 0,
-  alpha = ONE,
-  beta = ZERO,
+/** Runs a routine in `dtype`. */
+export function call<Options, Input extends string, Output extends string>(
+  routine: Routine<Options, Input, Output>,
+  dtype: ElementType,
+  options: NoInfer<Options>,
+  operands: Readonly<Record<NoInfer<Input | Output>, Strided>>,
 ): void {
-  const status = callNative(
-    routine,
-    addon.runBlas,
-    ROUTINES[routine],
-    flags,
-    alpha.re,
-    alpha.im,
-    beta.re,
-    beta.im,
-    ...operands,
-  );
-  checkStatus(routine, status);
+  const status = native.runRoutine(routine.name, {
+    routine: routine.number,
+    dtype,
+    options: routine.encodeOptions(options),
+    inputs: routine.listInputs<Strided>(operands),
+    outputs: routine.outputs.map(({ name }) => operands[name]),
+  });
+  checkStatus(routine.name, Status[status]);
 }

@@ -66,18 +66,19 @@ export function checkShaped(
   throw misshapen(routine, name, `have shape ${describeShape(shape)}`, array);
 }
 
-/** B in A·X = B, or with `side` 'right' in X·A = B. */
-export function checkRightHandSide(
+/** What a square matrix with the rows of `a` is applied to, from the given side. */
+export function checkPartner(
   routine: string,
+  name: string,
   value: unknown,
   a: MDArray,
   side: 'left' | 'right' = 'left',
 ): MDArray {
   const isLeft = side === 'left';
-  const b = (isLeft ? checkColumns : checkMatrix)(routine, 'b', value, a.type);
+  const b = (isLeft ? checkColumns : checkMatrix)(routine, name, value, a.type);
   const [order] = a.layout.shape;
   if (b.layout.shape[isLeft ? 0 : 1] === order) return b;
-  throw misshapen(routine, 'b', `have ${order} ${isLeft ? 'rows' : 'columns'}`, b);
+  throw misshapen(routine, name, `have ${order} ${isLeft ? 'rows' : 'columns'}`, b);
 }
 
 /** Whether a step along one axis lands within the span of the other, as `wrap`'s strides allow. */

@@ -1,7 +1,9 @@
 // LAPACK's singular value and eigenvalue decompositions. Their results do not fit in the matrix.
 import { checkFlag, checkOptions } from '../core/arguments.js';
+import { ROUTINES } from '../core/contract/routines.js';
 import { TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';
+import { strict } from '../core/surplus.js';
 import { matrixOf, type MDMatrix } from '../matrix/mdmatrix.js';
 import { output, realType } from '../matrix/plan.js';
 import type { ComplexOf, RealOf } from '../matrix/signatures.js';
@@ -35,7 +37,7 @@ interface EigenResult<D extends BlasDType, Left extends boolean, Right extends b
 }
 
 function decompose<D extends BlasDType, Vectors extends boolean>(
-  routine: string,
+  routine: 'gesvd' | 'gesdd',
   a: MDMatrix<D>,
   options?: SingularOptions<Vectors>,
 ): SingularResult<D, Vectors> {
@@ -52,7 +54,7 @@ function decompose<D extends BlasDType, Vectors extends boolean>(
   const s = output(routine, realType(matrix.type), [count]);
   const u = output(routine, matrix.type, [rows, vectorCount(rows)]);
   const vh = output(routine, matrix.type, [vectorCount(columns), columns]);
-  call(routine, [matrix, s, u, vh]);
+  call(ROUTINES[routine], matrix.type, undefined, { a: matrix, s, u, vh });
   return {
     u: hasVectors ? matrixOf(u) : undefined,
     s: matrixOf(s),
@@ -64,51 +66,56 @@ function decompose<D extends BlasDType, Vectors extends boolean>(
  * A = U·diag(s)·Vᴴ by QR iteration, in new matrices. `a` stays as it is.
  * @throws LinAlgError for NaN or infinity, or if it does not converge; ShapeError; DTypeError.
  */
-export function gesvd<D extends BlasDType, Vectors extends boolean = true>(
-  a: MDMatrix<D>,
-  options?: SingularOptions<Vectors>,
-): SingularResult<D, NoInfer<Vectors>> {
-  return decompose('gesvd', a, options);
-}
+export const gesvd = strict(
+  <D extends BlasDType, Vectors extends boolean = true>(
+    a: MDMatrix<D>,
+    options?: SingularOptions<Vectors>,
+  ): SingularResult<D, NoInfer<Vectors>> => {
+    return decompose('gesvd', a, options);
+  },
+  'gesvd',
+);
 
 /**
  * As {@link gesvd}, by divide and conquer, which finds the vectors of a large matrix sooner.
  * @throws LinAlgError for NaN or infinity, or if it does not converge; ShapeError; DTypeError.
  */
-export function gesdd<D extends BlasDType, Vectors extends boolean = true>(
-  a: MDMatrix<D>,
-  options?: SingularOptions<Vectors>,
-): SingularResult<D, NoInfer<Vectors>> {
-  return decompose('gesdd', a, options);
-}
+export const gesdd = strict(
+  <D extends BlasDType, Vectors extends boolean = true>(
+    a: MDMatrix<D>,
+    options?: SingularOptions<Vectors>,
+  ): SingularResult<D, NoInfer<Vectors>> => {
+    return decompose('gesdd', a, options);
+  },
+  'gesdd',
+);
 
 /**
  * The eigenvalues of a square matrix, with its right eigenvectors unless `right` is false and its
  * left ones if `left` is true. All are new and complex, for a real matrix too. `a` stays as it is.
  * @throws LinAlgError for NaN or infinity, or if it does not converge; ShapeError; DTypeError.
  */
-export function geev<
-  D extends BlasDType,
-  Left extends boolean = false,
-  Right extends boolean = true,
->(
-  a: MDMatrix<D>,
-  options?: { left?: Left; right?: Right },
-): EigenResult<D, NoInfer<Left>, NoInfer<Right>> {
-  const routine = 'geev';
-  const given = checkOptions(routine, options, ['left', 'right']);
-  const hasLeft = checkFlag(routine, 'left', given.left);
-  const hasRight = checkFlag(routine, 'right', given.right, true);
-  const matrix = checkSquare(routine, 'a', a);
-  const [order] = matrix.layout.shape;
-  const type = promote(matrix.type, TYPES.complex64);
-  const values = output(routine, type, [order]);
-  const left = output(routine, type, [order, hasLeft ? order : 0]);
-  const right = output(routine, type, [order, hasRight ? order : 0]);
-  call(routine, [matrix, values, left, right]);
-  return {
-    values: matrixOf(values),
-    left: hasLeft ? matrixOf(left) : undefined,
-    right: hasRight ? matrixOf(right) : undefined,
-  } as EigenResult<D, Left, Right>;
-}
+export const geev = strict(
+  <D extends BlasDType, Left extends boolean = false, Right extends boolean = true>(
+    a: MDMatrix<D>,
+    options?: { left?: Left; right?: Right },
+  ): EigenResult<D, NoInfer<Left>, NoInfer<Right>> => {
+    const routine = 'geev';
+    const given = checkOptions(routine, options, ['left', 'right']);
+    const hasLeft = checkFlag(routine, 'left', given.left);
+    const hasRight = checkFlag(routine, 'right', given.right, true);
+    const matrix = checkSquare(routine, 'a', a);
+    const [order] = matrix.layout.shape;
+    const type = promote(matrix.type, TYPES.complex64);
+    const values = output(routine, type, [order]);
+    const left = output(routine, type, [order, hasLeft ? order : 0]);
+    const right = output(routine, type, [order, hasRight ? order : 0]);
+    call(ROUTINES.geev, matrix.type, undefined, { a: matrix, values, left, right });
+    return {
+      values: matrixOf(values),
+      left: hasLeft ? matrixOf(left) : undefined,
+      right: hasRight ? matrixOf(right) : undefined,
+    } as EigenResult<D, Left, Right>;
+  },
+  'geev',
+);

@@ -8,6 +8,7 @@ import { checkOptions } from '../core/arguments.js';
 import { callNativeAsync, type Task } from '../core/background/native-call.js';
 import { type AsyncOptions, inBackground, type Signal } from '../core/background/signal.js';
 import { atOnce, inTurns, nowAndInTurns, type Steps } from '../core/background/steps.js';
+import { ROUTINES as TABLE } from '../core/contract/routines.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { Layout, sameShape } from '../core/layout.js';
 import type { Storage } from '../core/memory/storage.js';
@@ -15,53 +16,19 @@ import { type Argument, callNative, callNativeDirectly } from '../core/native.js
 import { promote } from '../core/promotion.js';
 import { checkStatus } from './status.js';
 
-/** The rows of native/linalg/routine_table.cpp, which gives the arguments of each. */
-type RoutineName =
-  | 'multiply'
-  | 'solve'
-  | 'invert'
-  | 'svd'
-  | 'fullSvd'
-  | 'singularValues'
-  | 'measureSpectrum'
-  | 'pseudoInvertBySvd'
-  | 'eig'
-  | 'eigOfReal'
-  | 'eigh'
-  | 'determinant'
-  | 'logDeterminant'
-  | 'factorLu'
-  | 'solveFromLu'
-  | 'factorQr'
-  | 'factorQrFull'
-  | 'solveFromQr'
-  | 'hessenberg'
-  | 'structure'
-  | 'triangle'
-  | 'elementNorm'
-  | 'determinantModulo'
-  | 'solveTriangular'
-  | 'cholesky'
-  | 'solvePositiveDefinite'
-  | 'leastSquares'
-  | 'solveTall'
-  | 'pseudoInvert';
-
 declare module '../core/addon.js' {
   interface Addon {
-    describeRoutines(): Readonly<Record<RoutineName, number>>;
     /** Returns a status. */
     runRoutine: Kernel<number>;
     runRoutineAsync: Task;
-    listRoutineSignatures(): readonly { operands: readonly { role: string }[] }[];
   }
 }
 
 /** The number of each routine. */
-export const ROUTINES = addon.describeRoutines();
-const OUTPUT_COUNTS = addon
-  .listRoutineSignatures()
-  .map(({ operands }) => operands.filter(({ role }) => role !== 'input').length);
+export const ROUTINES = Object.fromEntries(
+  Object.values(TABLE).map(({ name, number }) => [name, number]),
+) as Record<keyof typeof TABLE, number>;
+const OUTPUT_COUNTS = Object.values(TABLE).map(({ outputs }) => outputs.length);
 const KERNELS = { now: addon.runRoutine, later: addon.runRoutineAsync };
 
 /** A checked call with its outputs allocated, so that all that is left can run on any thread. */

@@ -95,7 +95,7 @@ function planLeastSquares(
   return {
     routine: ROUTINES.leastSquares,
     type,
-    args: [a, b, x, ranks, residuals],
+    args: [a, b, x, ranks, b.ndim > 1 ? residuals : residuals.reshape(stack)],
     finish: () => ({ x: matrixOf(x), rank: stack.length > 0 ? ranks : ranks.get(), residuals }),
   };
 }

@@ -1,5 +1,5 @@
 // What a native routine can report.
-import { LinAlgError, ShapeError } from '../core/errors.js';
+import { ArgumentError, LinAlgError, ShapeError } from '../core/errors.js';
 
 // In the order of `Status` in native/linalg/routine.h, after `kOk`: the error, what was expected
 // and what came.
@@ -14,6 +14,7 @@ const FAILURES = [
   [LinAlgError, 'factors within the range of the dtype', 'a matrix whose factors overflow'],
   [LinAlgError, 'factors within the range of the dtype', 'a matrix whose factors underflow'],
   [LinAlgError, 'a solution within the range of the dtype', 'one that overflows'],
+  [ArgumentError, 'operands that share no element', 'two that do'],
 ] as const;
 
 /** Statuses that kept factors report without another call. */

@@ -19,7 +19,6 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   mdarray::exposeSparseAlgebra(exports);
   mdarray::exposeLinalg(exports);
   mdarray::exposeSparseStructure(exports);
-  mdarray::exposeBlas(exports);
   return exports;
 }
 

@@ -21,6 +21,5 @@ void exposeMatrixMarket(Napi::Object exports);
 void exposeSparseAlgebra(Napi::Object exports);
 void exposeLinalg(Napi::Object exports);
 void exposeSparseStructure(Napi::Object exports);
-void exposeBlas(Napi::Object exports);
 
 }  // namespace mdarray

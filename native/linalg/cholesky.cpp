@@ -1,9 +1,7 @@
-#include "linalg/cholesky.h"
-
 #include "linalg/calls/factor.h"
 #include "linalg/condition.h"
-#include "linalg/recursive.h"
-#include "linalg/small/kernels.h"
+#include "linalg/shortcuts/recursive.h"
+#include "linalg/shortcuts/small/kernels.h"
 #include "linalg/solution_range.h"
 #include "linalg/substitute.h"
 #include "linalg/symmetry.h"
@@ -28,16 +26,18 @@ bool isHermitian(const Matrix<T>& a) {
 // Overwrites one triangle of `a` with its factor, and may spoil the other.
 template <class T>
 bool factorTriangle(const Matrix<T>& a, Triangle triangle) {
-  if constexpr (kIs<T, kComplex>) {
-    if (lapack::potrf(lapackName(triangle), a.rows, a.data, a.stride()) != 0) return false;
-    // An overflow, which only an indefinite matrix has, ends as a NaN pivot that OpenBLAS lets by.
-    for (int i = 0; i < a.rows; ++i) {
-      if (!(a(i, i).real() > 0)) return false;
+  if constexpr (kIs<T, kFloats>) {
+    if (shortcuts::kAreOn) {
+      // The upper factor is the one whose updates run along rows.
+      if (!Recursive<T>::factorCholesky(Block<T>::transposeOf(a))) return false;
+      if (triangle == Triangle::kLower) mirrorUpper(a);
+      return true;
     }
-  } else {
-    // The upper factor is the one whose updates run along rows.
-    if (!Recursive<T>::factorCholesky(Block<T>::transposeOf(a))) return false;
-    if (triangle == Triangle::kLower) mirrorUpper(a);
+  }
+  if (lapack::potrf(lapackName(triangle), a.rows, a.data, a.stride()) != 0) return false;
+  // An overflow, which only an indefinite matrix has, ends as a NaN pivot that OpenBLAS lets by.
+  for (int i = 0; i < a.rows; ++i) {
+    if (!(std::real(a(i, i)) > 0)) return false;
   }
   return true;
 }
@@ -95,9 +95,9 @@ Status solveByFactoring(const Input& source, const Input& rightSide, const Matri
 
 Status cholesky(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
-    const Triangle triangle = problem.flag(0) ? Triangle::kUpper : Triangle::kLower;
+    const Triangle triangle = problem.options().upper ? Triangle::kUpper : Triangle::kLower;
     const Matrix<T> result = problem.output(1);
-    if (small::cholesky(problem.input(0), problem.flag(0), result)) return Status::kOk;
+    if (small::cholesky(problem.input(0), problem.options().upper, result)) return Status::kOk;
     result.load(problem.input(0));
     const Status status = factor(result, triangle);
     keepTriangle(result, triangle);

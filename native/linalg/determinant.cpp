@@ -1,10 +1,8 @@
-#include "linalg/determinant.h"
-
 #include "linalg/condition.h"
 #include "linalg/eliminate.h"
 #include "linalg/range_scaling.h"
 #include "linalg/scaled_product.h"
-#include "linalg/small/kernels.h"
+#include "linalg/shortcuts/small/kernels.h"
 
 namespace mdarray::linalg {
 namespace {

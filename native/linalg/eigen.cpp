@@ -1,10 +1,8 @@
-#include "linalg/eigen.h"
-
 #include "linalg/calls/spectral.h"
-#include "linalg/condensed/decompose.h"
 #include "linalg/conjugate_pairs.h"
-#include "linalg/jacobi.h"
 #include "linalg/range_scaling.h"
+#include "linalg/shortcuts/condensed/decompose.h"
+#include "linalg/shortcuts/jacobi.h"
 
 namespace mdarray::linalg {
 namespace {

@@ -1,5 +1,3 @@
-#include "linalg/element_norm.h"
-
 #include "linalg/line_sums.h"
 #include "linalg/packed_input.h"
 
@@ -31,16 +29,15 @@ double euclideanNorm(const Part* parts, int64_t count) {
 }  // namespace
 
 Status elementNorm(const Arguments& arguments) {
-  enum Kind { kOne, kInfinity, kFrobenius };
-  const int64_t kind = arguments.clampedOption(0, kOne, kFrobenius);
+  const Norm kind = arguments.options.norm;
   return forEachProblem(arguments, [&]<class T>(Problem<T> problem) {
     const Input input = problem.input(0);
     const bool isTransposed = prefersColumns(input);
     const PackedInput<T> a(isTransposed ? input.transposed() : input);
     const auto* parts = reinterpret_cast<const Real<T>*>(a.data);
-    const double norm = kind == kFrobenius
+    const double norm = kind == Norm::kFrobenius
                             ? euclideanNorm(parts, a.size() * (kIs<T, kComplex> ? 2 : 1))
-                            : largestLineSum(a, (kind == kInfinity) != isTransposed);
+                            : largestLineSum(a, (kind == Norm::kInfinity) != isTransposed);
     *problem.template output<Real<T>>(1).data = static_cast<Real<T>>(norm);
     return Status::kOk;
   });

@@ -57,6 +57,11 @@ bool isFinite(const Matrix<T>& a) {
   return !std::isnan(magnitude(a));
 }
 
+template <class T>
+void conjugateInPlace(const Matrix<T>& a) {
+  if constexpr (kIs<T, kComplex>) std::transform(a.data, a.data + a.size(), a.data, conjugate<T>);
+}
+
 // Zeroes the elements of a square matrix that are outside `triangle`.
 template <class T>
 void keepTriangle(const Matrix<T>& a, Triangle triangle) {

@@ -2,13 +2,13 @@
 
 #include "linalg/calls/factor.h"
 #include "linalg/division.h"
-#include "linalg/recursive.h"
+#include "linalg/shortcuts/recursive.h"
 
 namespace mdarray::linalg {
 
 template <class T>
 bool isLeftToLapack(const Matrix<T>& a) {
-  return kIs<T, kComplex> || a.rows > a.columns;
+  return kIs<T, kComplex> || !shortcuts::kAreOn || a.rows > a.columns;
 }
 
 // Overwrites `a` with getrf's factors of its transpose. Returns whether no pivot is 0.

@@ -1,5 +1,3 @@
-#include "linalg/hessenberg.h"
-
 #include "linalg/calls/reflect.h"
 #include "linalg/range_scaling.h"
 

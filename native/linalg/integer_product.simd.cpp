@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernels/array_view.h"
+#include "linalg/product_arithmetic.h"
 #include "linalg/product_kernels.h"
 #include "runtime/thread_pool.h"
 #include "simd/vec.h"
@@ -23,6 +24,7 @@ constexpr int64_t kProductsPerTask = 1 << 19;
 template <class T>
 class Panel {
  public:
+  using V = Vec<Stored<T>>;
   static constexpr int64_t kWidth = kTileVectors * kLanes<T>;
 
   Panel(const Product<T>& product, int64_t top, int64_t left)
@@ -47,14 +49,14 @@ class Panel {
   template <int Rows>
   void multiply(int64_t firstRow) const {
     const StridedMatrix<T> a = product_.a;
-    Vec<T> sums[Rows][kTileVectors] = {};
+    V sums[Rows][kTileVectors] = {};
     for (int64_t p = 0; p < depth_; ++p) {
 #pragma GCC unroll 4
       for (int i = 0; i < Rows; ++i) {
-        const T weight = *a.at(firstRow + i, top_ + p);
+        const V weight = splat<V>(static_cast<Stored<T>>(*a.at(firstRow + i, top_ + p)));
 #pragma GCC unroll 2
         for (int v = 0; v < kTileVectors; ++v) {
-          sums[i][v] += weight * load<Vec<T>>(rows_[p] + v * kLanes<T>);
+          sums[i][v] = addProduct<T>(sums[i][v], weight, load<V>(rows_[p] + v * kLanes<T>));
         }
       }
     }
@@ -66,12 +68,13 @@ class Panel {
   }
 
  private:
-  void deposit(int64_t row, int64_t column, Vec<T> sum) const {
+  void deposit(int64_t row, int64_t column, V sum) const {
     const int64_t lanes = width_ - column;
     if (lanes <= 0) return;
     T* to = product_.c + row * product_.n + left_ + column;
-    if (lanes >= kLanes<T>) return store(to, top_ == 0 ? sum : sum + load<Vec<T>>(to));
-    storePartial(to, top_ == 0 ? sum : sum + loadPartial<Vec<T>>(to, lanes), lanes);
+    const bool isWhole = lanes >= kLanes<T>;
+    if (top_ > 0) sum = plus<T>(sum, isWhole ? load<V>(to) : loadPartial<V>(to, lanes));
+    isWhole ? store(to, finished<T>(sum)) : storePartial(to, finished<T>(sum), lanes);
   }
 
   const Product<T>& product_;
@@ -110,13 +113,17 @@ void multiplyByBlocks(const Product<T>& product) {
 
 template <class T>
 T dot(const T* x, const T* y, int64_t length) {
-  Vec<T> sums = {};
+  using Number = Stored<T>;
+  using V = Vec<Number>;
+  V sums = {};
   int64_t p = 0;
-  for (; p + kLanes<T> <= length; p += kLanes<T>) sums += load<Vec<T>>(x + p) * load<Vec<T>>(y + p);
-  T sum = 0;
-  for (int lane = 0; lane < kLanes<T>; ++lane) sum += sums[lane];
-  for (; p < length; ++p) sum += x[p] * y[p];
-  return sum;
+  for (; p + kLanes<T> <= length; p += kLanes<T>) {
+    sums = addProduct<T>(sums, load<V>(x + p), load<V>(y + p));
+  }
+  Number sum = 0;
+  for (int lane = 0; lane < kLanes<T>; ++lane) sum = plus<T>(sum, sums[lane]);
+  for (; p < length; ++p) sum = addProduct<T>(sum, load<Number>(x + p), load<Number>(y + p));
+  return static_cast<T>(finished<T>(sum));
 }
 
 // A's rows and B's columns are runs.
@@ -145,6 +152,7 @@ void multiplyIntegers(const Product<T>& product) {
   multiplyByBlocks(product);
 }
 
+template void multiplyIntegers(const Product<Bool>&);
 template void multiplyIntegers(const Product<int8_t>&);
 template void multiplyIntegers(const Product<int16_t>&);
 template void multiplyIntegers(const Product<int32_t>&);

@@ -4,16 +4,6 @@
 
 namespace mdarray::linalg {
 
-// (A, B) → (X, the rank of A, the squared norm of each column of A·X − B), where X is the
-// shortest of the solutions that minimise those norms.
-Status leastSquares(const Arguments& arguments);
-
-// (A, B) → that X, where the columns of A must be independent.
-Status solveTall(const Arguments& arguments);
-
-// A → its Moore-Penrose inverse.
-Status pseudoInvert(const Arguments& arguments);
-
 // The relative size below which a column counts as dependent: NumPy's cutoff, raised above the
 // rounding errors of a tiny matrix, and capped because it would reach 1 for a long table in single
 // precision.

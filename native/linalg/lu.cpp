@@ -4,7 +4,7 @@
 
 #include "linalg/condition.h"
 #include "linalg/eliminate.h"
-#include "linalg/small/kernels.h"
+#include "linalg/shortcuts/small/kernels.h"
 #include "linalg/solution_range.h"
 #include "linalg/substitute.h"
 
@@ -38,19 +38,24 @@ class Factors {
 
   // Inverting L outright takes at most half the work of solving for the identity.
   void invert(const Matrix<T>& x) const {
-    if constexpr (kIs<T, kComplex>) {
-      x.load(lu_.asInput());
-      keepTriangle(x, Triangle::kLower);
-      lapack::trtri(lapackName(Triangle::kLower), 'N', n_, x.data, n_);
-    } else {
-      x.fill(T{});
-      Recursive<T>::invertUpper(Block<T>::transposeOf(lu_), Block<T>::transposeOf(x));
-    }
+    invertLower(x);
     finishSolving(x);
     if (scaling_) scaleColumns(x, scaling_->rows());
   }
 
  private:
+  void invertLower(const Matrix<T>& x) const {
+    if constexpr (kIs<T, kFloats>) {
+      if (shortcuts::kAreOn) {
+        x.fill(T{});
+        return Recursive<T>::invertUpper(Block<T>::transposeOf(lu_), Block<T>::transposeOf(x));
+      }
+    }
+    x.load(lu_.asInput());
+    keepTriangle(x, Triangle::kLower);
+    lapack::trtri(lapackName(Triangle::kLower), 'N', n_, x.data, n_);
+  }
+
   bool eliminate() { return linalg::eliminate<T>(lu_, pivots_.data()); }
 
   Status factorScaled(const Input& a) {

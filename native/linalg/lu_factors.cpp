@@ -1,5 +1,3 @@
-#include "linalg/lu_factors.h"
-
 #include <numeric>
 
 #include "linalg/condition.h"
@@ -7,7 +5,7 @@
 #include "linalg/lu.h"
 #include "linalg/packed_input.h"
 #include "linalg/scaled_product.h"
-#include "linalg/small/kernels.h"
+#include "linalg/shortcuts/small/kernels.h"
 #include "linalg/solution_range.h"
 #include "linalg/substitute.h"
 

@@ -2,32 +2,23 @@
 #pragma once
 
 #include <cstring>
+#include <limits>
 
 #include "kernels/walk/copy.h"
-#include "linalg/routine.h"
+#include "linalg/arguments.h"
 #include "runtime/cancellation.h"
 #include "runtime/scratch.h"
 
 namespace mdarray::linalg {
 
-// One matrix of an input, with whatever dtype and strides it came in.
-struct Input {
-  std::byte* data;
-  DType dtype;
-  Axis rowAxis;
-  Axis columnAxis;
-
-  int rows() const { return static_cast<int>(rowAxis.length); }
-  int columns() const { return static_cast<int>(columnAxis.length); }
-  Input transposed() const { return {data, dtype, columnAxis, rowAxis}; }
-
-  ArrayView view() const {
-    ArrayView view = ArrayView::scalar(data, dtype);
-    view.append(rowAxis);
-    view.append(columnAxis);
-    return view;
-  }
-};
+// The leading dimension with which BLAS can take `view` as row-major, or 0 if there is none.
+inline int leadingDimension(const Input& view) {
+  const int64_t least = std::max(view.columns(), 1);
+  const int64_t leading = view.rows() > 1 && view.columns() > 0 ? view.rowAxis.stride : least;
+  const bool fits = (view.columns() <= 1 || view.columnAxis.stride == 1) && leading >= least &&
+                    leading * view.rows() <= std::numeric_limits<int>::max();
+  return fits ? static_cast<int>(leading) : 0;
+}
 
 // Packed row-major elements. LAPACK, being column-major, sees the transpose.
 template <class T>
@@ -56,9 +47,7 @@ struct Matrix {
   // Copies and converts a matrix of the same shape.
   void load(const Input& source) const {
     if (size() == 0) return;
-    const bool isPacked = (columns == 1 || source.columnAxis.stride == 1) &&
-                          (rows == 1 || source.rowAxis.stride == columns);
-    if (isPacked && source.dtype == kDTypeOf<T>) {
+    if (source.isPacked() && source.dtype == kDTypeOf<T>) {
       std::memcpy(data, source.data, size() * sizeof(T));
     } else {
       copyArray(asInput().view(), source.view());
@@ -81,38 +70,41 @@ class WorkMatrix : public Matrix<T> {
   Scratch<T> memory_;
 };
 
-// The operands at one place in the stack.
+// The operands at one place in the batch, numbered as in contract/routines.mjs.
 template <class T>
 struct Problem {
   const Arguments& arguments;
+  const Run& run;
   int64_t index;
 
-  Input input(int operand) const {
-    const ArrayView& array = arguments.arrays[operand];
-    const int64_t offset = array.size == 0 ? 0 : index * array.axes[0].stride;
-    return {array.data + offset * itemSize(array.dtype), array.dtype, array.axes[1], array.axes[2]};
-  }
+  const Options& options() const { return arguments.options; }
+  Input input(int operand) const { return run.stacks[operand][index]; }
 
   template <class Element = T>
   Matrix<Element> output(int operand) const {
     const Input place = input(operand);
     return {reinterpret_cast<Element*>(place.data), place.rows(), place.columns()};
   }
-
-  bool flag(int option) const { return arguments.options[option] != 0; }
 };
 
-// Calls `body(Problem<T>)` for each matrix of the stack, up to the first that fails.
+// Calls `body(Problem<T>)`, which may return a status, for each problem up to the first that fails.
 template <Kinds Set = kInexact, class Body>
 Status forEachProblem(const Arguments& arguments, Body body) {
-  Status status = Status::kOk;
-  visitDType<Set>(arguments.dtype, [&]<class T>() {
-    for (int64_t i = 0; i < arguments.count && status == Status::kOk; ++i) {
-      if (i > 0) throwIfCancelled();
-      status = body(Problem<T>{arguments, i});
-    }
+  return forEachRun(arguments, [&](const Run& run) {
+    Status status = Status::kOk;
+    visitDType<Set>(arguments.dtype, [&]<class T>() {
+      for (int64_t i = 0; i < run.count && status == Status::kOk; ++i) {
+        if (i > 0) throwIfCancelled();
+        const Problem<T> problem{arguments, run, i};
+        if constexpr (std::is_void_v<decltype(body(problem))>) {
+          body(problem);
+        } else {
+          status = body(problem);
+        }
+      }
+    });
+    return status;
   });
-  return status;
 }
 
 }  // namespace mdarray::linalg

@@ -1,7 +1,5 @@
 // Elimination modulo a prime, in float64 so that BLAS does the work. Residues stay within about
 // 2^21 of zero, so a sum of up to kMaxOrder products is exact in any order.
-#include "linalg/modular.h"
-
 #include "linalg/calls/blas.h"
 #include "linalg/matrix.h"
 
@@ -63,9 +61,9 @@ double eliminate(const Matrix<double>& a, Field field) {
 }  // namespace
 
 Status determinantModulo(const Arguments& arguments) {
-  const Field field{arguments.options[0]};
+  const Field field{arguments.options.prime};
   const bool isInRange = field.prime >= 2 && field.prime < kPrimeLimit;
-  if (!isInRange || arguments.arrays[0].axes[1].length > kMaxOrder) return Status::kTooLarge;
+  if (!isInRange || arguments.matrices[0].rows() > kMaxOrder) return Status::kTooLarge;
   return forEachProblem<kFloats>(arguments, [&]<class T>(Problem<T> problem) {
     const WorkMatrix<int64_t> integers(problem.input(0));
     const WorkMatrix<double> residues(integers.rows, integers.columns);

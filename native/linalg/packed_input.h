@@ -12,7 +12,7 @@ class PackedInput : public Matrix<T> {
  public:
   explicit PackedInput(const Input& source)
       : Matrix<T>{reinterpret_cast<T*>(source.data), source.rows(), source.columns()} {
-    if (source.dtype != kDTypeOf<T> || !source.view().isContiguous()) {
+    if (source.dtype != kDTypeOf<T> || !source.isPacked()) {
       this->data = copy_.emplace(source).data;
     }
   }

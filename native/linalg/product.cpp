@@ -1,51 +1,37 @@
-#include "linalg/product.h"
-
 #include <optional>
 
 #include "linalg/calls/blas.h"
 #include "linalg/elements.h"
-#include "linalg/product_kernels.h"
-#include "linalg/small/sizes.h"
+#include "linalg/shortcuts/products.h"
 #include "linalg/symmetry.h"
 
 namespace mdarray::linalg {
 namespace {
 
-// A matrix as BLAS takes it: where it lies if its rows or its columns are runs of T, else packed.
+constexpr int64_t kMostElements = std::numeric_limits<int>::max();
+// OpenBLAS multiplies real matrices of up to 64 × 64 on one thread.
+constexpr int64_t kSmallestUnsharedReal = 64 * 64 + 1;
+// How much of a stack is converted at a time, so that it stays in the cache.
+constexpr int64_t kBlockElements = 8192;
+
+bool hasRuns(const Input& a) { return leadingDimension(a) || leadingDimension(a.transposed()); }
+
+// A matrix whose rows or columns are runs, as BLAS takes it.
 template <class T>
-class Factor {
- public:
-  explicit Factor(const Input& source) {
-    if (adopt(source)) return;
-    if (adopt(source.transposed())) {
-      isTransposed = true;
-    } else {
-      adopt(packed_.emplace(source).asInput());
-    }
-  }
+struct Factor {
+  explicit Factor(const Input& a)
+      : data(reinterpret_cast<const T*>(a.data)),
+        isTransposed(leadingDimension(a) == 0),
+        stride(leadingDimension(isTransposed ? a.transposed() : a)) {}
 
   CBLAS_TRANSPOSE op() const { return isTransposed ? CblasTrans : CblasNoTrans; }
   int rowStep() const { return isTransposed ? 1 : stride; }
   int columnStep() const { return isTransposed ? stride : 1; }
   StridedMatrix<T> strided() const { return {data, rowStep(), columnStep()}; }
 
-  const T* data = nullptr;
-  int stride = 0;
-  bool isTransposed = false;
-
- private:
-  bool adopt(const Input& a) {
-    const int64_t step = a.rows() == 1 ? a.columns() : a.rowAxis.stride;
-    if (a.dtype != kDTypeOf<T> || (a.columns() > 1 && a.columnAxis.stride != 1) ||
-        step < a.columns() || step * a.rows() > std::numeric_limits<int>::max()) {
-      return false;
-    }
-    data = reinterpret_cast<const T*>(a.data);
-    stride = static_cast<int>(step);
-    return true;
-  }
-
-  std::optional<WorkMatrix<T>> packed_;
+  const T* data;
+  bool isTransposed;
+  int stride;
 };
 
 // y = A·x for an m × k matrix A, which is `a` or, if `flip`, its transpose.
@@ -60,7 +46,7 @@ template <class T>
 bool multiplyWithoutBlas([[maybe_unused]] const Product<T>& product) {
   if constexpr (kIs<T, kFloats>) {
     const auto& [a, b, c, m, k, n] = product;
-    return b.columnStep == 1 &&
+    return shortcuts::kAreOn && b.columnStep == 1 &&
            (MDARRAY_DISPATCH(multiplyDirectly<T>)(product) ||
             MDARRAY_DISPATCH(updateDirectly<T>)({a, b, c, n, m, k, n, Effect::kAssign}));
   }
@@ -68,10 +54,12 @@ bool multiplyWithoutBlas([[maybe_unused]] const Product<T>& product) {
 }
 
 template <class T>
-void multiplyInexact(const Factor<T>& a, const Factor<T>& b, int k, const Matrix<T>& c) {
+void multiplyFactors(const Factor<T>& a, const Factor<T>& b, int k, const Matrix<T>& c) {
   const int m = c.rows;
   const int n = c.columns;
-  if (m == 1 && n == 1) {
+  if constexpr (!kIs<T, kInexact>) {
+    MDARRAY_DISPATCH(multiplyIntegers<T>)({a.strided(), b.strided(), c.data, m, k, n});
+  } else if (m == 1 && n == 1) {
     c(0, 0) = blas::dot(k, a.data, a.columnStep(), b.data, b.rowStep());
   } else if (n == 1) {
     multiplyVector(a, false, m, k, b.data, b.rowStep(), c.data);
@@ -85,40 +73,155 @@ void multiplyInexact(const Factor<T>& a, const Factor<T>& b, int k, const Matrix
   }
 }
 
-template <class T>
-StridedMatrix<T> inPlace(const Input& a) {
-  return {reinterpret_cast<const T*>(a.data), a.rowAxis.stride, a.columnAxis.stride};
+bool isSmall(const Input& a, const Input& b) {
+  return shortcuts::kAreOn &&
+         std::max({a.rows(), b.rows(), b.columns()}) <= shortcuts::kLargestSmallProduct;
 }
 
 template <class T>
-void multiplyMatrices(const Input& left, const Input& right, const Matrix<T>& c) {
-  const int m = c.rows;
-  const int k = left.columns();
-  const int n = c.columns;
-  if (k == 0) return c.fill(T{});
-  if constexpr (sizeof(T) >= sizeof(int32_t)) {
-    if (small::hasKernel(std::max({m, k, n})) && left.dtype == kDTypeOf<T> &&
-        right.dtype == kDTypeOf<T>) {
-      return MDARRAY_DISPATCH(multiplySmall<T>)(
-          {inPlace<T>(left), inPlace<T>(right), c.data, m, k, n});
+StridedMatrix<T> strided(const Input& a) {
+  return {reinterpret_cast<const T*>(a.data), a.rowAxis.stride, a.columnAxis.stride};
+}
+
+// All three stacks are of one dtype, each C is packed, and factors that are not small have runs.
+void multiplyStacks(const Stack& a, const Stack& b, const Stack& c, int64_t count) {
+  visitDType(c.first.dtype, [&]<class Given>() {
+    // Sums and products that wrap have the same bits with a sign as without.
+    using T = typename std::conditional_t<kIs<Given, kUnsigned>, std::make_signed<Given>,
+                                          std::type_identity<Given>>::type;
+    const int k = b.first.rows();
+    Matrix<T> result{reinterpret_cast<T*>(c.first.data), c.first.rows(), c.first.columns()};
+    if (isSmall(a.first, b.first)) {
+      const Product<T> first{strided<T>(a.first), strided<T>(b.first), result.data, result.rows, k,
+                             result.columns};
+      return MDARRAY_DISPATCH(multiplySmall<T>)({first, count, a.step, b.step, c.step});
     }
+    Factor<T> left(a.first), right(b.first);
+    for (int64_t i = 0; i < count; ++i) {
+      if (i > 0) throwIfCancelled();
+      multiplyFactors(left, right, k, result);
+      left.data += a.step;
+      right.data += b.step;
+      result.data += c.step;
+    }
+  });
+}
+
+ArrayView viewOf(const Stack& stack, int64_t begin, int64_t count) {
+  ArrayView view = ArrayView::scalar(stack[begin].data, stack.first.dtype);
+  view.append({count, stack.step});
+  view.append(stack.first.rowAxis);
+  view.append(stack.first.columnAxis);
+  return view;
+}
+
+// An operand one block at a time: where it lies if it is fit for use, or else in working memory.
+class Blocks {
+ public:
+  Blocks(const Stack& stack, bool isFit, DType dtype, int64_t length) : stack_(stack) {
+    if (isFit) return;
+    const Input& matrix = stack.first;
+    const bool isShared = stack.step == 0;
+    memory_.emplace((isShared ? 1 : length) * matrix.size() * itemSize(dtype));
+    packed_ = {{memory_->data(), dtype, {matrix.rows(), matrix.columns()}, {matrix.columns(), 1}},
+               isShared ? 0 : matrix.size()};
   }
-  const Factor<T> a(left);
-  const Factor<T> b(right);
-  if constexpr (kIs<T, kInexact>) {
-    multiplyInexact(a, b, k, c);
-  } else {
-    MDARRAY_DISPATCH(multiplyIntegers<T>)({a.strided(), b.strided(), c.data, m, k, n});
+
+  Stack at(int64_t begin) const { return memory_ ? packed_ : Stack{stack_[begin], stack_.step}; }
+
+  void load(int64_t begin, int64_t count) const {
+    if (!memory_ || (stack_.step == 0 && begin > 0)) return;
+    const int64_t distinct = stack_.step == 0 ? 1 : count;
+    copyArray(viewOf(packed_, 0, distinct), viewOf(stack_, begin, distinct));
   }
+
+  void store(int64_t begin, int64_t count) const {
+    if (memory_) copyArray(viewOf(stack_, begin, count), viewOf(packed_, 0, count));
+  }
+
+ private:
+  const Stack& stack_;
+  std::optional<Scratch<std::byte>> memory_;
+  Stack packed_{};
+};
+
+Status multiplyRun(const Run& run) {
+  const Stack &a = run.stacks[0], &b = run.stacks[1], &c = run.stacks[2];
+  const DType dtype = c.first.dtype;
+  if (b.first.rows() == 0) {
+    std::complex<double> zero;
+    copyArray(viewOf(c, 0, run.count), ArrayView::scalar(&zero, dtype));
+    return Status::kOk;
+  }
+  const bool takesAnyStrides = isSmall(a.first, b.first);
+  const auto isFit = [&](const Input& x) {
+    return x.dtype == dtype && (takesAnyStrides || hasRuns(x));
+  };
+  if (run.count == 1 && isFit(a.first) && isFit(b.first) && c.first.isPacked()) {
+    multiplyStacks(a, b, c, 1);
+    return Status::kOk;
+  }
+  const int64_t largest = std::max({a.first.size(), b.first.size(), c.first.size()});
+  const int64_t length = std::clamp<int64_t>(kBlockElements / largest, 1, run.count);
+  const Blocks left(a, isFit(a.first), dtype, length), right(b, isFit(b.first), dtype, length);
+  const Blocks result(c, c.first.isPacked(), dtype, length);
+  for (int64_t begin = 0; begin < run.count; begin += length) {
+    if (begin > 0) throwIfCancelled();
+    const int64_t count = std::min(length, run.count - begin);
+    left.load(begin, count);
+    right.load(begin, count);
+    multiplyStacks(left.at(begin), right.at(begin), result.at(begin), count);
+    result.store(begin, count);
+  }
+  return Status::kOk;
+}
+
+// Turns C = A·B into Cᵀ = Bᵀ·Aᵀ.
+void transpose(Arguments& product) {
+  auto& matrices = product.matrices;
+  std::swap(matrices[0], matrices[1]);
+  for (int i = 0; i < 3; ++i) matrices[i] = matrices[i].transposed();
+  for (int axis = 0; axis < product.batchRank; ++axis) {
+    std::swap(product.batch[axis].steps[0], product.batch[axis].steps[1]);
+  }
+}
+
+// Makes one tall product of a stack of A's that share their B, if the rows of each A and of each C
+// run on into those of the next.
+void foldLastAxis(Arguments& product) {
+  const auto& [length, steps] = product.batch[product.batchRank - 1];
+  const auto stacked = [&](Input matrix, int64_t step) -> std::optional<Input> {
+    const auto [rows, stride] = matrix.rowAxis;
+    if (rows > 1 && step != rows * stride) return {};
+    matrix.rowAxis = {rows * length, rows > 1 ? stride : step};
+    if (matrix.size() > kMostElements) return {};
+    return matrix;
+  };
+  const auto a = stacked(product.matrices[0], steps[0]);
+  const auto c = stacked(product.matrices[2], steps[2]);
+  if (steps[1] != 0 || !a || !c || !hasRuns(*a) || !c->isPacked()) return;
+  product.matrices[0] = *a;
+  product.matrices[2] = *c;
+  --product.batchRank;
 }
 
 }  // namespace
 
 Status multiply(const Arguments& arguments) {
-  return forEachProblem<kSigned | kInexact>(arguments, []<class T>(Problem<T> problem) {
-    multiplyMatrices(problem.input(0), problem.input(1), problem.output(2));
-    return Status::kOk;
-  });
+  const Input &a = arguments.matrices[0], &b = arguments.matrices[1], &c = arguments.matrices[2];
+  if (b.rows() == 0 || (arguments.batchRank == 0 && c.isPacked())) {
+    return forEachRun(arguments, [](const Run& run) { return multiplyRun(run); });
+  }
+  Arguments product = arguments;
+  const bool canFold = product.batchRank > 0 && !isSmall(a, b);
+  // A stack of columns that share their A folds once they are rows.
+  const bool sharesA = canFold && product.batch[product.batchRank - 1].steps[0] == 0;
+  if (c.transposed().isPacked() && (sharesA || !c.isPacked())) transpose(product);
+  if (canFold) foldLastAxis(product);
+  const bool isComplex = product.dtype >= DType::kComplex64;
+  return forEachRun(
+      product, [](const Run& run) { return multiplyRun(run); },
+      isComplex ? kSmallestUnshared : kSmallestUnsharedReal);
 }
 
 }  // namespace mdarray::linalg

@@ -1,4 +1,4 @@
-// The products that BLAS lacks, or is slow to start on.
+// The form in which our own kernels take a product, and the kernel for the dtypes that BLAS lacks.
 #pragma once
 
 #include <cstdint>
@@ -29,31 +29,7 @@ struct Product {
   int n;
 };
 
-enum class Effect { kAssign, kAdd, kSubtract };
-
-// C = A·B, C += A·B or C −= A·B. The rows of B and of C are runs, and those of C lie `rowStep`
-// apart.
-template <class T>
-struct Update {
-  StridedMatrix<T> a;
-  StridedMatrix<T> b;
-  T* c;
-  int64_t rowStep;
-  int m;
-  int k;
-  int n;
-  Effect effect;
-};
-
-// For signed integers, on the thread pool.
+// For booleans and signed integers, on the thread pool.
 MDARRAY_PER_LEVEL(template <class T> void multiplyIntegers(const Product<T>& product))
-
-// For types of 32 bits and more, where no length exceeds small::kLargest.
-MDARRAY_PER_LEVEL(template <class T> void multiplySmall(const Product<T>& product))
-
-// For float and double, where the rows of B are runs. They return false, having done nothing, where
-// BLAS is the better choice.
-MDARRAY_PER_LEVEL(template <class T> bool multiplyDirectly(const Product<T>& product))
-MDARRAY_PER_LEVEL(template <class T> bool updateDirectly(const Update<T>& update))
 
 }  // namespace mdarray::linalg

@@ -1,5 +1,3 @@
-#include "linalg/qr.h"
-
 #include <utility>
 
 #include "linalg/block.h"
@@ -8,7 +6,7 @@
 #include "linalg/least_squares.h"
 #include "linalg/packed_input.h"
 #include "linalg/range_scaling.h"
-#include "linalg/small/kernels.h"
+#include "linalg/shortcuts/small/kernels.h"
 #include "linalg/solution_range.h"
 #include "linalg/substitute.h"
 
@@ -64,7 +62,7 @@ class Reflections {
       multiplyAdd<1, 0>(cv, kAsIs, t, kAdjoint, cvt);
       multiplyAdd<-1, 1>(cvt, kAsIs, v, kAdjoint, c);
     }
-    if constexpr (kIs<T, kComplex>) std::transform(q.data, q.data + q.size(), q.data, conjugate<T>);
+    conjugateInPlace(q);
   }
 
  private:

@@ -2,19 +2,10 @@
 
 #include <limits>
 
-#include "linalg/blas_runtime.h"
-#include "runtime/thread_pool.h"
+#include "linalg/arguments.h"
 
 namespace mdarray::linalg {
 namespace {
-
-// In elements. OpenBLAS keeps smaller matrices on one thread, so our own threads share a stack.
-constexpr int64_t kSmallestUnshared = 1024;
-// What starting on a matrix costs, and what is worth a thread's while, both counted in elements.
-constexpr int64_t kMatrixOverhead = 16;
-constexpr int64_t kElementsPerPart = 16'384;
-// OpenBLAS has buffers for only so many callers at once.
-constexpr int kMaxParts = 32;
 
 // The length that each letter of a signature stands for.
 class Lengths {
@@ -44,34 +35,32 @@ class Lengths {
   std::array<int64_t, 'z' - 'A' + 1> lengths_;
 };
 
-bool conformAxes(const Operand& operand, Lengths& lengths, ArrayView& array) {
-  const bool isVector = operand.role == Role::kInput && array.rank == 1;
-  Axis axes[3] = {{1, 0}, {1, 0}, {1, 0}};
+// Finds the first matrix of an operand, and returns how many batch axes come before it.
+int splitAxes(const Operand& operand, const ArrayView& array, Lengths& lengths, Input& matrix) {
+  const bool isVector = array.rank == 1 && operand.role <= Role::kTarget;
+  matrix = {array.data, array.dtype, {1, 0}, {1, 0}};
   int unread = array.rank;
-  for (auto i = std::ssize(operand.axes); i > 0; --i) {
-    const char letter = operand.axes[i - 1];
+  for (auto i = std::ssize(operand.axes) - 1; i >= 0; --i) {
+    const char letter = operand.axes[i];
     if (isVector && Lengths::isOptional(letter) && !lengths.isKnown(letter)) {
       lengths.markAbsent(letter);
     }
     if (lengths.isAbsent(letter)) continue;
-    if (unread == 0) return false;
-    axes[i] = array.axes[--unread];
-    if (!lengths.match(letter, axes[i].length)) return false;
+    require(unread > 0 && lengths.match(letter, array.axes[unread - 1].length),
+            "an array has the wrong shape");
+    (i == 0 ? matrix.rowAxis : matrix.columnAxis) = array.axes[--unread];
   }
-  if (unread > 1) return false;
-  if (unread == 1) axes[0] = array.axes[0];
-  std::ranges::copy(axes, array.axes);
-  array.rank = 3;
-  return true;
+  return unread;
 }
 
-DType outputType(Role role, DType dtype) {
-  if (role == Role::kIndexOutput) return DType::kInt32;
+DType dtypeOf(Element element, DType dtype) {
+  if (element == Element::kSame) return dtype;
+  if (element == Element::kIndex) return DType::kInt32;
+  DType result = dtype;
   visitDType<kInexact>(dtype, [&]<class T>() {
-    if (role == Role::kRealOutput) dtype = kDTypeOf<Real<T>>;
-    if (role == Role::kComplexOutput) dtype = kDTypeOf<std::complex<Real<T>>>;
+    result = element == Element::kReal ? kDTypeOf<Real<T>> : kDTypeOf<std::complex<Real<T>>>;
   });
-  return dtype;
+  return result;
 }
 
 bool isOfKind(DType dtype, Kinds kinds) {
@@ -80,80 +69,87 @@ bool isOfKind(DType dtype, Kinds kinds) {
   return result;
 }
 
-Arguments partOfStack(const Routine& routine, Arguments arguments, int64_t begin, int64_t end) {
-  arguments.count = end - begin;
-  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
-    ArrayView& array = arguments.arrays[i];
-    Axis& stack = array.axes[0];
-    if (array.size == 0 || stack.length == 1) continue;
-    array.data += begin * stack.stride * itemSize(array.dtype);
-    array.size = array.size / stack.length * arguments.count;
-    stack.length = arguments.count;
+using Arrays = std::span<const ArrayView, kMaxOperands>;
+
+// Returns false for a strided output that may overlap, which the caller must then stage.
+bool checkWritten(const Routine& routine, Arrays arrays, int written, Arguments& arguments) {
+  const auto [role, axes, element] = routine.operands[written];
+  const ArrayView& array = arrays[written];
+  require(array.dtype == dtypeOf(element, arguments.dtype), "an array has the wrong dtype");
+  bool isApart = array.isContiguous() || (role != Role::kOutput && !array.mayOverlapItself());
+  if (role == Role::kTarget) {
+    for (int i = 0; i < routine.operandCount; ++i) {
+      if (routine.operands[i].role != Role::kInput) continue;
+      arguments.isAliased[i] |= array.mayOverlap(arrays[i]);
+    }
+  } else {
+    for (int i = 0; i < written; ++i) isApart &= !array.mayOverlap(arrays[i]);
   }
-  return arguments;
+  require(isApart || role == Role::kStridedOutput, "an array that is written has a wrong layout");
+  return isApart;
 }
 
-// Returns the status of the first matrix that fails, as a single thread would.
-Status runInParts(const Routine& routine, const Arguments& arguments, int64_t leastPart) {
-  const int64_t grain = std::max(leastPart, ceilDiv(arguments.count, kMaxParts));
-  std::array<Status, kMaxParts> statuses{};
-  parallelFor(arguments.count, grain, [&](int64_t begin, int64_t end) {
-    statuses[begin / grain] = routine.function(partOfStack(routine, arguments, begin, end));
-  });
-  for (const Status status : statuses) {
-    if (status != Status::kOk) return status;
+void appendBatchAxis(Arguments& arguments, const BatchAxis& axis) {
+  if (axis.length == 1) return;
+  if (arguments.batchRank > 0) {
+    BatchAxis& outer = arguments.batch[arguments.batchRank - 1];
+    const auto continues = [&](int64_t step, int64_t own) { return step == own * axis.length; };
+    if (std::ranges::equal(outer.steps, axis.steps, continues)) {
+      outer = {outer.length * axis.length, axis.steps};
+      return;
+    }
   }
-  return Status::kOk;
+  arguments.batch[arguments.batchRank++] = axis;
+}
+
+// The batch has the shape that `leader`, a written operand, has before its matrices.
+void broadcastBatch(const Routine& routine, Arrays arrays, std::span<const int> ranks, int leader,
+                    Arguments& arguments) {
+  constexpr const char* kMismatch = "the batch axes do not fit together";
+  const int rank = ranks[leader];
+  const auto isInput = [&](int i) { return routine.operands[i].role == Role::kInput; };
+  for (int i = 0; i < routine.operandCount; ++i) {
+    require(isInput(i) ? ranks[i] <= rank : ranks[i] == rank, kMismatch);
+  }
+  for (int axis = 0; axis < rank; ++axis) {
+    BatchAxis shared{arrays[leader].axes[axis].length, {}};
+    for (int i = 0; i < routine.operandCount; ++i) {
+      const int own = axis - (rank - ranks[i]);
+      const auto [length, stride] = own < 0 ? Axis{1, 0} : arrays[i].axes[own];
+      require(length == shared.length || (length == 1 && isInput(i)), kMismatch);
+      if (length > 1 && arrays[i].size > 0) shared.steps[i] = stride;
+    }
+    appendBatchAxis(arguments, shared);
+  }
 }
 
 }  // namespace
 
-const char* conform(const Routine& routine, Arguments& arguments) {
-  if (!isOfKind(arguments.dtype, routine.kinds)) return "the routine does not take this dtype";
+Status run(const Routine& routine, DType dtype, const Options& options, Arrays arrays) {
+  require(isOfKind(dtype, routine.kinds), "the routine does not take this dtype");
+  Arguments arguments(options);
+  arguments.dtype = dtype;
+  arguments.operandCount = routine.operandCount;
   Lengths lengths;
-  arguments.count = 1;
-  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
-    const Operand& operand = routine.operands[i];
-    ArrayView& array = arguments.arrays[i];
-    if (!conformAxes(operand, lengths, array)) return "an array has the wrong shape";
-    Axis& stack = array.axes[0];
-    if (operand.role == Role::kInput && stack.length == 1) {
-      stack.stride = 0;
-      continue;
-    }
-    if (operand.role == Role::kInput && arguments.count == 1) arguments.count = stack.length;
-    if (stack.length != arguments.count) return "the stacks differ in length";
-    if (operand.role == Role::kInput) continue;
-    if (array.dtype != outputType(operand.role, arguments.dtype) || !array.isContiguous()) {
-      return "an output must be contiguous and of the routine's dtype";
-    }
-    for (int j = 0; j < i; ++j) {
-      if (array.mayOverlap(arguments.arrays[j])) return "an output overlaps another array";
-    }
-  }
-  return nullptr;
-}
-
-Status run(const Routine& routine, const Arguments& arguments) {
-  constexpr int64_t kLimit = std::numeric_limits<int32_t>::max();  // LAPACK's indices are 32-bit.
-  bool isEmpty = true;
+  std::array<int, kMaxOperands> batchRanks{};
+  int lastWritten = 0;
+  bool isApart = true;
+  bool writesNothing = true;
   int64_t largest = 0;
-  for (int i = 0, count = routine.operandCount(); i < count; ++i) {
-    const ArrayView& array = arguments.arrays[i];
-    const int64_t rows = array.axes[1].length;
-    const int64_t columns = array.axes[2].length;
-    if (std::max({rows, columns, rows * columns}) > kLimit) return Status::kTooLarge;
-    largest = std::max(largest, rows * columns);
-    isEmpty &= routine.operands[i].role == Role::kInput || array.size == 0;
+  for (int i = 0; i < routine.operandCount; ++i) {
+    Input& matrix = arguments.matrices[i];
+    batchRanks[i] = splitAxes(routine.operands[i], arrays[i], lengths, matrix);
+    largest = std::max({largest, matrix.rowAxis.length, matrix.columnAxis.length, matrix.size()});
+    if (routine.operands[i].role == Role::kInput) continue;
+    isApart &= checkWritten(routine, arrays, i, arguments);
+    lastWritten = i;
+    writesNothing &= arrays[i].size == 0;
   }
-  if (isEmpty) return Status::kOk;
-  const int64_t cost = largest + kMatrixOverhead;
-  if (largest < kSmallestUnshared && arguments.count * cost >= 2 * kElementsPerPart) {
-    const BlasUse use(std::min(threadCount(), kMaxParts));
-    return runInParts(routine, arguments, kElementsPerPart / cost);
-  }
-  const BlasUse use;
-  return routine.function(arguments);
+  broadcastBatch(routine, arrays, batchRanks, lastWritten, arguments);
+  // LAPACK's indices have 32 bits.
+  if (largest > std::numeric_limits<int32_t>::max()) return Status::kTooLarge;
+  if (!isApart) return Status::kOverlap;
+  return writesNothing ? Status::kOk : routine.function(arguments);
 }
 
 }  // namespace mdarray::linalg

@@ -1,111 +1,67 @@
-#include "linalg/cholesky.h"
-#include "linalg/determinant.h"
-#include "linalg/eigen.h"
-#include "linalg/element_norm.h"
-#include "linalg/hessenberg.h"
-#include "linalg/least_squares.h"
-#include "linalg/lu.h"
-#include "linalg/lu_factors.h"
-#include "linalg/modular.h"
-#include "linalg/product.h"
-#include "linalg/qr.h"
+// Generated from contract/routines.mjs by scripts/contract.mjs. Do not edit.
+// clang-format off
 #include "linalg/routine.h"
-#include "linalg/structure.h"
-#include "linalg/svd.h"
-#include "linalg/triangular.h"
 
 namespace mdarray::linalg {
-namespace {
 
-constexpr Operand in(std::string_view axes) { return {Role::kInput, axes}; }
-constexpr Operand out(std::string_view axes, Role role = Role::kOutput) { return {role, axes}; }
+using enum Role;
 
-constexpr Routine kRoutines[] = {
-    {"multiply", multiply, kSigned | kInexact, 0, {in("Mk"), in("kN"), out("MN")}},
-
-    {"solve", solve, kInexact, 0, {in("nn"), in("nK"), out("nK")}},
-    {"invert", invert, kInexact, 0, {in("nn"), out("nn")}},
-
-    {"svd",
-     svd,
-     kInexact,
-     0,
-     {in("mn"), out("mp"), out("p", Role::kRealOutput), out("pn"), out("", Role::kIndexOutput),
-      out("", Role::kRealOutput)}},
-    {"fullSvd",
-     svd,
-     kInexact,
-     0,
-     {in("mn"), out("mm"), out("p", Role::kRealOutput), out("nn"), out("", Role::kIndexOutput),
-      out("", Role::kRealOutput)}},
-    {"singularValues", singularValues, kInexact, 0, {in("mn"), out("p", Role::kRealOutput)}},
-    {"measureSpectrum",
-     measureSpectrum,
-     kInexact,
-     1,
-     {in("mN"), out("", Role::kIndexOutput), out("", Role::kRealOutput),
-      out("", Role::kRealOutput)}},
-    {"pseudoInvertBySvd", pseudoInvertBySvd, kInexact, 1, {in("mn"), out("nm")}},
-
-    {"eig", eig, kComplex, 0, {in("nn"), out("n"), out("nn")}},
-    {"eigOfReal",
-     eigOfReal,
-     kFloats,
-     0,
-     {in("nn"), out("n", Role::kComplexOutput), out("nn", Role::kComplexOutput), out("nn"),
-      out("nn")}},
-    {"eigh", eigh, kInexact, 0, {in("nn"), out("n", Role::kRealOutput), out("nn")}},
-
-    {"determinant", determinant, kInexact, 0, {in("nn"), out("")}},
-    {"logDeterminant",
-     logDeterminant,
-     kInexact,
-     0,
-     {in("nn"), out(""), out("", Role::kRealOutput)}},
-
-    {"factorLu",
-     factorLu,
-     kInexact,
-     0,
-     {in("mn"), out("mp"), out("pn"), out("m", Role::kIndexOutput), out(""),
-      out("", Role::kIndexOutput)}},
-    {"solveFromLu", solveFromLu, kInexact, 0, {in("nn"), in("nn"), in("n"), in("nK"), out("nK")}},
-
-    {"factorQr",
-     factorQr,
-     kInexact,
-     0,
-     {in("mn"), out("mp"), out("pn"), out("", Role::kIndexOutput)}},
-    {"factorQrFull",
-     factorQr,
-     kInexact,
-     0,
-     {in("mn"), out("mm"), out("mn"), out("", Role::kIndexOutput)}},
-    {"solveFromQr", solveFromQr, kInexact, 0, {in("mn"), in("nn"), in("mK"), out("nK")}},
-
-    {"hessenberg", hessenberg, kInexact, 0, {in("nn"), out("nn"), out("nn")}},
-
-    {"structure", structure, kInexact, 2, {in("mn"), out("", Role::kIndexOutput)}},
-    {"triangle", triangle, kSigned | kInexact, 2, {in("mn"), out("mn")}},
-    {"elementNorm", elementNorm, kInexact, 1, {in("mn"), out("", Role::kRealOutput)}},
-    {"determinantModulo", determinantModulo, kFloats, 1, {in("nn"), out("")}},
-
-    {"solveTriangular", solveTriangular, kInexact, 1, {in("nn"), in("nK"), out("nK")}},
-
-    {"cholesky", cholesky, kInexact, 1, {in("nn"), out("nn")}},
-    {"solvePositiveDefinite", solvePositiveDefinite, kInexact, 0, {in("nn"), in("nK"), out("nK")}},
-
-    {"leastSquares",
-     leastSquares,
-     kInexact,
-     0,
-     {in("mn"), in("mK"), out("nK"), out("", Role::kIndexOutput), out("K", Role::kRealOutput)}},
-    {"solveTall", solveTall, kInexact, 0, {in("mn"), in("mK"), out("nK")}},
-    {"pseudoInvert", pseudoInvert, kInexact, 0, {in("mn"), out("nm")}},
+constinit const Routine kRoutines[kRoutineCount] = {
+    {multiply, kBools | kSigned | kUnsigned | kFloats | kComplex, 3, {{{kInput, "Mk"}, {kInput, "kN"}, {kStridedOutput, "MN"}}}},
+    {solve, kFloats | kComplex, 3, {{{kInput, "nn"}, {kInput, "nK"}, {kOutput, "nK"}}}},
+    {solveTriangular, kFloats | kComplex, 3, {{{kInput, "nn"}, {kInput, "nK"}, {kOutput, "nK"}}}},
+    {solvePositiveDefinite, kFloats | kComplex, 3, {{{kInput, "nn"}, {kInput, "nK"}, {kOutput, "nK"}}}},
+    {solveTall, kFloats | kComplex, 3, {{{kInput, "mn"}, {kInput, "mK"}, {kOutput, "nK"}}}},
+    {leastSquares, kFloats | kComplex, 5, {{{kInput, "mn"}, {kInput, "mK"}, {kOutput, "nK"}, {kOutput, "", Element::kIndex}, {kOutput, "K", Element::kReal}}}},
+    {invert, kFloats | kComplex, 2, {{{kInput, "nn"}, {kOutput, "nn"}}}},
+    {pseudoInvert, kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "nm"}}}},
+    {svd, kFloats | kComplex, 6, {{{kInput, "mn"}, {kOutput, "mp"}, {kOutput, "p", Element::kReal}, {kOutput, "pn"}, {kOutput, "", Element::kIndex}, {kOutput, "", Element::kReal}}}},
+    {svd, kFloats | kComplex, 6, {{{kInput, "mn"}, {kOutput, "mm"}, {kOutput, "p", Element::kReal}, {kOutput, "nn"}, {kOutput, "", Element::kIndex}, {kOutput, "", Element::kReal}}}},
+    {singularValues, kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "p", Element::kReal}}}},
+    {measureSpectrum, kFloats | kComplex, 4, {{{kInput, "mN"}, {kOutput, "", Element::kIndex}, {kOutput, "", Element::kReal}, {kOutput, "", Element::kReal}}}},
+    {pseudoInvertBySvd, kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "nm"}}}},
+    {eig, kComplex, 3, {{{kInput, "nn"}, {kOutput, "n"}, {kOutput, "nn"}}}},
+    {eigOfReal, kFloats, 5, {{{kInput, "nn"}, {kOutput, "n", Element::kComplex}, {kOutput, "nn", Element::kComplex}, {kOutput, "nn"}, {kOutput, "nn"}}}},
+    {eigh, kFloats | kComplex, 3, {{{kInput, "nn"}, {kOutput, "n", Element::kReal}, {kOutput, "nn"}}}},
+    {hessenberg, kFloats | kComplex, 3, {{{kInput, "nn"}, {kOutput, "nn"}, {kOutput, "nn"}}}},
+    {determinant, kFloats | kComplex, 2, {{{kInput, "nn"}, {kOutput, ""}}}},
+    {logDeterminant, kFloats | kComplex, 3, {{{kInput, "nn"}, {kOutput, ""}, {kOutput, "", Element::kReal}}}},
+    {determinantModulo, kFloats, 2, {{{kInput, "nn"}, {kOutput, ""}}}},
+    {factorLu, kFloats | kComplex, 6, {{{kInput, "mn"}, {kOutput, "mp"}, {kOutput, "pn"}, {kOutput, "m", Element::kIndex}, {kOutput, ""}, {kOutput, "", Element::kIndex}}}},
+    {solveFromLu, kFloats | kComplex, 5, {{{kInput, "nn"}, {kInput, "nn"}, {kInput, "n"}, {kInput, "nK"}, {kOutput, "nK"}}}},
+    {factorQr, kFloats | kComplex, 4, {{{kInput, "mn"}, {kOutput, "mp"}, {kOutput, "pn"}, {kOutput, "", Element::kIndex}}}},
+    {factorQr, kFloats | kComplex, 4, {{{kInput, "mn"}, {kOutput, "mm"}, {kOutput, "mn"}, {kOutput, "", Element::kIndex}}}},
+    {solveFromQr, kFloats | kComplex, 4, {{{kInput, "mn"}, {kInput, "nn"}, {kInput, "mK"}, {kOutput, "nK"}}}},
+    {cholesky, kFloats | kComplex, 2, {{{kInput, "nn"}, {kOutput, "nn"}}}},
+    {structure, kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "", Element::kIndex}}}},
+    {triangle, kBools | kSigned | kUnsigned | kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "mn"}}}},
+    {elementNorm, kFloats | kComplex, 2, {{{kInput, "mn"}, {kOutput, "", Element::kReal}}}},
+    {inplace::asum, kFloats | kComplex, 2, {{{kInput, "n"}, {kOutput, "", Element::kReal}}}},
+    {inplace::nrm2, kFloats | kComplex, 2, {{{kInput, "n"}, {kOutput, "", Element::kReal}}}},
+    {inplace::iamax, kFloats | kComplex, 2, {{{kInput, "n"}, {kOutput, "", Element::kIndex}}}},
+    {inplace::dot, kFloats | kComplex, 3, {{{kInput, "n"}, {kInput, "n"}, {kOutput, ""}}}},
+    {inplace::axpy, kFloats | kComplex, 2, {{{kInput, "n"}, {kTarget, "n"}}}},
+    {inplace::scal, kFloats | kComplex, 1, {{{kTarget, "n"}}}},
+    {inplace::rot, kFloats | kComplex, 2, {{{kTarget, "n"}, {kTarget, "n"}}}},
+    {inplace::gemv, kFloats | kComplex, 3, {{{kInput, "mn"}, {kInput, "n"}, {kTarget, "m"}}}},
+    {inplace::ger, kFloats | kComplex, 3, {{{kInput, "m"}, {kInput, "n"}, {kTarget, "mn"}}}},
+    {inplace::gemm, kFloats | kComplex, 3, {{{kInput, "mk"}, {kInput, "kn"}, {kTarget, "mn"}}}},
+    {inplace::syrk, kFloats | kComplex, 2, {{{kInput, "nk"}, {kTarget, "nn"}}}},
+    {inplace::herk, kFloats | kComplex, 2, {{{kInput, "nk"}, {kTarget, "nn"}}}},
+    {inplace::trmm, kFloats | kComplex, 2, {{{kInput, "kk"}, {kTarget, "mN"}}}},
+    {inplace::trsm, kFloats | kComplex, 2, {{{kInput, "kk"}, {kTarget, "mN"}}}},
+    {inplace::getrf, kFloats | kComplex, 2, {{{kTarget, "mn"}, {kOutput, "p", Element::kIndex}}}},
+    {inplace::getrs, kFloats | kComplex, 3, {{{kInput, "nn"}, {kInput, "n"}, {kTarget, "nK"}}}},
+    {inplace::getri, kFloats | kComplex, 2, {{{kTarget, "nn"}, {kInput, "n"}}}},
+    {inplace::laswp, kFloats | kComplex, 2, {{{kTarget, "mN"}, {kInput, "k"}}}},
+    {inplace::potrf, kFloats | kComplex, 1, {{{kTarget, "nn"}}}},
+    {inplace::potrs, kFloats | kComplex, 2, {{{kInput, "nn"}, {kTarget, "nK"}}}},
+    {inplace::potri, kFloats | kComplex, 1, {{{kTarget, "nn"}}}},
+    {inplace::geqrf, kFloats | kComplex, 2, {{{kTarget, "mn"}, {kOutput, "p"}}}},
+    {inplace::ormqr, kFloats | kComplex, 3, {{{kInput, "mn"}, {kInput, "p"}, {kTarget, "rK"}}}},
+    {inplace::gesvd, kFloats | kComplex, 4, {{{kInput, "mn"}, {kOutput, "p", Element::kReal}, {kOutput, "mu"}, {kOutput, "vn"}}}},
+    {inplace::gesdd, kFloats | kComplex, 4, {{{kInput, "mn"}, {kOutput, "p", Element::kReal}, {kOutput, "mu"}, {kOutput, "vn"}}}},
+    {inplace::geev, kFloats | kComplex, 4, {{{kInput, "nn"}, {kOutput, "n", Element::kComplex}, {kOutput, "nl", Element::kComplex}, {kOutput, "nr", Element::kComplex}}}},
 };
-
-}  // namespace
-
-std::span<const Routine> routineTable() { return kRoutines; }
 
 }  // namespace mdarray::linalg

@@ -1,26 +1,8 @@
-#include "linalg/structure.h"
-
 #include "linalg/line_sums.h"
 #include "linalg/packed_input.h"
 
 namespace mdarray::linalg {
 namespace {
-
-// In the order of `QUESTIONS` in lib/matrix/properties.ts.
-enum class Question {
-  kLowerBandwidth,
-  kUpperBandwidth,
-  kNonzeros,
-  kZeroDiagonal,
-  kUnitDiagonal,
-  kSymmetric,
-  kSkewSymmetric,
-  kHermitian,
-  kPositive,
-  kNonNegative,
-  kDominantByRow,
-  kDominantByColumn,
-};
 
 // The questions, for one matrix. NaN is never zero, and equal to nothing.
 template <class T>
@@ -129,14 +111,13 @@ struct Inspection {
 }  // namespace
 
 Status structure(const Arguments& arguments) {
-  const auto question = static_cast<Question>(
-      arguments.clampedOption(0, 0, static_cast<int>(Question::kDominantByColumn)));
   return forEachProblem(arguments, [&]<class T>(Problem<T> problem) {
     const Input input = problem.input(0);
     const bool isTransposed = prefersColumns(input);
     const PackedInput<T> a(isTransposed ? input.transposed() : input);
-    const Inspection<T> inspection{a, arguments.options[1]};
-    *problem.template output<int32_t>(1).data = inspection.answer(question, isTransposed);
+    const Inspection<T> inspection{a, arguments.options.tolerance};
+    *problem.template output<int32_t>(1).data =
+        inspection.answer(arguments.options.question, isTransposed);
     return Status::kOk;
   });
 }

@@ -2,7 +2,7 @@
 
 #include "linalg/calls/blas.h"
 #include "linalg/division.h"
-#include "linalg/recursive.h"
+#include "linalg/shortcuts/recursive.h"
 
 namespace mdarray::linalg {
 
@@ -31,7 +31,7 @@ void substitute(const Matrix<T>& a, Triangle triangle, const Matrix<T>& x,
   const CBLAS_UPLO uplo = triangle == Triangle::kLower ? CblasLower : CblasUpper;
   if (x.columns == 1) return blas::trsv(uplo, op, diagonal, a.rows, a.data, a.stride(), x.data);
   if constexpr (!kIs<T, kComplex>) {
-    if (op == CblasNoTrans && x.size() > 0) {
+    if (shortcuts::kAreOn && op == CblasNoTrans && x.size() > 0) {
       const auto divide =
           triangle == Triangle::kLower ? Recursive<T>::divideByUpper : Recursive<T>::divideByLower;
       return divide(Block<T>::transposeOf(a), diagonal, Block<T>::transposeOf(x));

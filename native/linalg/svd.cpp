@@ -1,9 +1,7 @@
-#include "linalg/svd.h"
-
 #include "linalg/calls/spectral.h"
-#include "linalg/condensed/decompose.h"
-#include "linalg/jacobi.h"
 #include "linalg/range_scaling.h"
+#include "linalg/shortcuts/condensed/decompose.h"
+#include "linalg/shortcuts/jacobi.h"
 
 namespace mdarray::linalg {
 namespace {
@@ -25,7 +23,7 @@ class Svd {
       vt.setIdentity();
       return Status::kOk;
     }
-    if (a_.rows() <= std::max(a_.columns(), kLargestJacobi)) return decompose(a_, u, vt);
+    if (a_.rows() <= std::max(a_.columns(), shortcuts::kLargestJacobi)) return decompose(a_, u, vt);
     // LAPACK would see a wide matrix, and its LQ is much slower than its QR.
     if (u.data == nullptr) return decompose(a_.transposed(), u, vt);
     const WorkMatrix<T> left(vt.columns, vt.rows);
@@ -37,6 +35,7 @@ class Svd {
     return Status::kOk;
   }
 
+  // A negative tolerance stands for the default.
   int rank(double tolerance) const {
     if (count_ == 0) return 0;
     const double relative = double{kEpsilon<T>} * std::max(a_.rows(), a_.columns());
@@ -114,7 +113,7 @@ Status measureSpectrum(const Arguments& arguments) {
     const Scratch<Real<T>> values(count);
     Svd<T> a(source, values.data());
     if (const Status status = a.compute(); status != Status::kOk) return status;
-    problem.template output<int32_t>(1)(0, 0) = a.rank(problem.arguments.options[0]);
+    problem.template output<int32_t>(1)(0, 0) = a.rank(problem.options().tolerance);
     problem.template output<Real<T>>(2)(0, 0) = a.condition();
     problem.template output<Real<T>>(3)(0, 0) = count == 0 ? 0 : values[0] / a.scale();
     return Status::kOk;
@@ -130,7 +129,7 @@ Status pseudoInvertBySvd(const Arguments& arguments) {
     const Scratch<Real<T>> values(count);
     Svd<T> a(problem.input(0), values.data());
     if (const Status status = a.compute(u, vt); status != Status::kOk) return status;
-    const int rank = a.rank(problem.arguments.options[0]);
+    const int rank = a.rank(problem.options().tolerance);
     if (rank == 0) {
       x.fill(T{});
       return Status::kOk;

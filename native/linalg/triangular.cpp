@@ -1,5 +1,3 @@
-#include "linalg/triangular.h"
-
 #include "linalg/condition.h"
 #include "linalg/solution_range.h"
 #include "linalg/substitute.h"
@@ -7,9 +5,10 @@
 namespace mdarray::linalg {
 
 Status triangle(const Arguments& arguments) {
-  const int64_t diagonal = arguments.clampedOption(1, -kMaxElements, kMaxElements);
-  return forEachProblem<kSigned | kInexact>(arguments, [&]<class T>(Problem<T> problem) {
-    const bool isUpper = problem.flag(0);
+  const auto diagonal = static_cast<int64_t>(
+      std::fmin(std::fmax(arguments.options.diagonal, -kMaxElements), kMaxElements));
+  return forEachProblem<kAllKinds>(arguments, [&]<class T>(Problem<T> problem) {
+    const bool isUpper = problem.options().upper;
     const Matrix<T> a = problem.output(1);
     a.load(problem.input(0));
     for (int i = 0; i < a.rows; ++i) {
@@ -22,7 +21,7 @@ Status triangle(const Arguments& arguments) {
 
 Status solveTriangular(const Arguments& arguments) {
   return forEachProblem(arguments, []<class T>(Problem<T> problem) {
-    const Triangle triangle = problem.flag(0) ? Triangle::kUpper : Triangle::kLower;
+    const Triangle triangle = problem.options().upper ? Triangle::kUpper : Triangle::kLower;
     const WorkMatrix<T> a(problem.input(0));
     const int n = a.rows;
     keepTriangle(a, triangle);

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
+import { Status } from '../../lib/core/contract/constants.js';
+import { ROUTINES as TABLE } from '../../lib/core/contract/routines.js';
 
 const ADDON = resolve(__dirname, '../../build/Release/mdarray.node');
 const addon = jest.requireActual(ADDON);
-const ROUTINES = addon.describeRoutines();
+const ROUTINES = Object.fromEntries(Object.values(TABLE).map(({ name, number }) => [name, number]));
 const [BOOL, INT32, FLOAT32, FLOAT64, COMPLEX128] = [0, 3, 9, 10, 12];
 const [OK, TOO_LARGE] = [0, 1];
 
@@ -25,6 +27,7 @@ function argumentsOf(head, ...arrays) {
 
 const run = (head, ...arrays) => addon.runRoutine(...argumentsOf(head, ...arrays));
 const MULTIPLY = [ROUTINES.multiply, FLOAT64];
+const SOLVE = [ROUTINES.solve, FLOAT64];
 const square = () => array([2, 2], [2, 1, 1, 3]);
 
 test('a product ignores what its output held', () => {
@@ -64,14 +67,22 @@ test.each([
   ],
   [
     'a strided output',
-    () => run(MULTIPLY, square(), square(), array([2, 2], null, { strides: [0, 1] })),
+    () => run(SOLVE, square(), square(), array([2, 2], null, { strides: [0, 1] })),
   ],
-  ['an output that is an input', (a = square()) => run(MULTIPLY, a, square(), a)],
+  ['an output that is an input', (a = square()) => run(SOLVE, a, square(), a)],
   ['unequal stacks', () => run(MULTIPLY, array([3, 2, 2]), square(), array([2, 2, 2]))],
   ['four dimensions', () => run(MULTIPLY, array([1, 1, 2, 2]), square(), array([2, 2]))],
   ['a scalar', () => run(MULTIPLY, array([]), square(), array([2, 2]))],
 ])('refuses %s', (_, call) => {
   expect(() => call()).toThrow(expect.objectContaining({ name: 'TypeError' }));
+});
+
+test('a product leaves an output that overlaps to its caller', () => {
+  const a = square();
+  expect(run(MULTIPLY, a, square(), a)).toBe(Status.overlap);
+  expect([...a.data]).toEqual([2, 1, 1, 3]);
+  const oneRow = array([2, 2], null, { strides: [0, 1] });
+  expect(run(MULTIPLY, square(), square(), oneRow)).toBe(Status.overlap);
 });
 
 test('refuses lengths that LAPACK cannot index', () => {

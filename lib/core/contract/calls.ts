@@ -13,6 +13,7 @@ const tasks = addon as unknown as Record<keyof typeof native, Task>;
 
 const CsvFaultNames = Object.keys(c.CsvFault) as c.CsvFault[];
 const ReadOutcomeNames = Object.keys(c.ReadOutcome) as c.ReadOutcome[];
+const StatusNames = Object.keys(c.Status) as c.Status[];
 const KrylovOutcomeNames = Object.keys(c.KrylovOutcome) as c.KrylovOutcome[];
 
 export interface CsvTable {
@@ -236,18 +237,13 @@ export const native = {
       .number(a.start).number(a.partnerStart).number(a.length).number(a.exponent).number(a.centre)
       .output(a.out).array(a.array).array(a.partners).call<boolean>(kernels.summarizeLanes);
   },
-  runBlas(operation: string, a: {
-    routine: number; options: readonly number[]; arrays: readonly Strided[];
-  }): number {
-    return begin(operation).number(a.routine).list(a.options).list(a.arrays).call(kernels.runBlas);
-  },
-  runRoutine(operation: string, a: RunRoutine): number {
-    return begin(operation).record(writeRunRoutine, a).call(kernels.runRoutine);
+  runRoutine(operation: string, a: RunRoutine): c.Status {
+    return StatusNames[begin(operation).record(writeRunRoutine, a).call(kernels.runRoutine)];
   },
   async runRoutineAsync(operation: string, a: RunRoutine, signal: Signal,
-      cost = 0): Promise<number> {
-    return await new Job(operation).record(writeRunRoutine, a)
-      .start(kernels.runRoutine, tasks.runRoutineAsync, signal, cost);
+      cost = 0): Promise<c.Status> {
+    return StatusNames[await new Job(operation).record(writeRunRoutine, a)
+      .start(kernels.runRoutine, tasks.runRoutineAsync, signal, cost)];
   },
   setThreads(operation: string, a: { count: number; mayExceedProcessors: boolean; }): void {
     begin(operation).number(a.count).flag(a.mayExceedProcessors).call(kernels.setThreads);

@@ -62,6 +62,19 @@ export const WeightedMomentFields = {
   mass: 0, origin: 1, weight: 2, first: 3, second: 4, length: 5,
 } as const;
 export const WeightedSumFields = { weight: 0, first: 1, second: 2, length: 3 } as const;
+export const Norm = { one: 0, infinity: 1, frobenius: 2 } as const;
+export type Norm = keyof typeof Norm;
+export const Question = {
+  lowerBandwidth: 0, upperBandwidth: 1, nonzeros: 2, zeroDiagonal: 3, unitDiagonal: 4, symmetric: 5,
+  skewSymmetric: 6, hermitian: 7, positive: 8, nonNegative: 9, dominantByRow: 10,
+  dominantByColumn: 11,
+} as const;
+export type Question = keyof typeof Question;
+export const Status = {
+  ok: 0, tooLarge: 1, notFinite: 2, singular: 3, notHermitian: 4, notPositiveDefinite: 5,
+  rankDeficient: 6, noConvergence: 7, overflow: 8, underflow: 9, solutionOverflow: 10, overlap: 11,
+} as const;
+export type Status = keyof typeof Status;
 export const MAX_THREADS = 256;
 export const OrderStatistic = {
   quantiles: 0, trimmedMean: 1, winsorizedMean: 2, rankInterpolated: 3, quantileInverse: 4,

@@ -36,6 +36,20 @@ void trsm(CBLAS_SIDE side, CBLAS_UPLO uplo, CBLAS_TRANSPOSE op, CBLAS_DIAG diag,
   Cblas<T>::trsm(CblasRowMajor, side, uplo, op, diag, m, n, factor(T{1}), a, lda, b, ldb);
 }
 
+// The index from 0 of the largest |re| + |im| among n > 0. BLAS does not say what it gives for NaN.
+template <class T>
+int iamax(int n, const T* x, int incx) {
+  return std::clamp(static_cast<int>(Cblas<T>::iamax(n, x, incx)), 0, n - 1);
+}
+
+inline void rot(int n, float* x, int incx, float* y, int incy, float c, float s) {
+  MDARRAY_BLAS(cblas_srot)(n, x, incx, y, incy, c, s);
+}
+
+inline void rot(int n, double* x, int incx, double* y, int incy, double c, double s) {
+  MDARRAY_BLAS(cblas_drot)(n, x, incx, y, incy, c, s);
+}
+
 template <class T>
 T dot(int n, const T* x, int incx, const T* y, int incy, bool conjugatesX = false) {
   if constexpr (kIs<T, kComplex>) {

@@ -1,4 +1,4 @@
-// LAPACK's inversion from LU factors, overloaded by element type. It returns LAPACK's `info`.
+// LAPACK's inversion from factors, overloaded by element type. Each returns LAPACK's `info`.
 #pragma once
 
 #include "linalg/calls/workspace.h"
@@ -11,6 +11,9 @@ namespace mdarray::lapack {
     return withWorkspace<T>([&](T* work, int length) {                  \
       return MDARRAY_LAPACK(p##getri, n, a, lda, pivots, work, length); \
     });                                                                 \
+  }                                                                     \
+  inline int potri(char uplo, int n, T* a, int lda) {                   \
+    return MDARRAY_LAPACK(p##potri, uplo, n, a, lda);                   \
   }
 MDARRAY_FOR_BLAS_TYPES(MDARRAY_DEFINE)
 #undef MDARRAY_DEFINE

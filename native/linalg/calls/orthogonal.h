@@ -25,9 +25,9 @@ inline constexpr char kAdjoint = kIs<T, kComplex> ? 'C' : 'T';
     });                                                                                       \
   }                                                                                           \
   inline void unmqr(char trans, int m, int n, int k, const T* a, int lda, const T* tau, T* c, \
-                    int ldc) {                                                                \
-    withReflectorWorkspace<T>(k, n, [&](T* work, int length) {                                \
-      return MDARRAY_LAPACK(q##mqr, 'L', trans, m, n, k, a, lda, tau, c, ldc, work, length);  \
+                    int ldc, char side = 'L') {                                               \
+    withReflectorWorkspace<T>(k, side == 'L' ? n : m, [&](T* work, int length) {              \
+      return MDARRAY_LAPACK(q##mqr, side, trans, m, n, k, a, lda, tau, c, ldc, work, length); \
     });                                                                                       \
   }                                                                                           \
   inline void unmrz(char trans, int m, int n, int k, const T* a, int lda, const T* tau, T* c, \

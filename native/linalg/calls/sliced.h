@@ -1,5 +1,5 @@
-// gemm and syrk with CBLAS's arguments, cut into slices when they are long. Between slices a call
-// can be cancelled, and a product on another thread gets its turn.
+// gemm, syrk and herk with CBLAS's arguments, cut into slices when they are long. Between slices a
+// call can be cancelled, and a product on another thread gets its turn.
 #pragma once
 
 #include <algorithm>
@@ -61,6 +61,16 @@ void slicedSyrk(CBLAS_ORDER order, CBLAS_UPLO uplo, CBLAS_TRANSPOSE op, int n, i
   forEachSlice(k, static_cast<double>(n) * n / 2, [&](int64_t inner, int depth) {
     Cblas<T>::syrk(order, uplo, op, n, depth, factor(alpha), a + inner * inA.column, lda,
                    factor(inner == 0 ? beta : T{1}), c, ldc);
+  });
+}
+
+template <class T>
+void slicedHerk(CBLAS_ORDER order, CBLAS_UPLO uplo, CBLAS_TRANSPOSE op, int n, int k, Real<T> alpha,
+                const T* a, int lda, Real<T> beta, T* c, int ldc) {
+  const Steps inA(order, op, lda);
+  forEachSlice(k, static_cast<double>(n) * n / 2, [&](int64_t inner, int depth) {
+    Cblas<T>::herk(order, uplo, op, n, depth, alpha, a + inner * inA.column, lda,
+                   inner == 0 ? beta : 1, c, ldc);
   });
 }
 

@@ -40,7 +40,6 @@ const KERNELS = [
   'evaluateFused',
   'reduceFused',
   'runRoutine',
-  'runBlas',
 ];
 
 const isInBackground = (name) => name.endsWith('Async');
