@@ -11,7 +11,7 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { typeHolding } from '../core/elements.js';
-import { type Promote, promote } from '../core/promotion.js';
+import { promote, type Promote } from '../core/promotion.js';
 
 function fitsSingle(value: number): boolean {
   return Object.is(Math.fround(value), value);

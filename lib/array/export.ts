@@ -5,9 +5,10 @@ import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
 import { readElement } from '../core/elements.js';
 import { blankList, MOST_ITEMS, numberList } from '../core/engine-limits.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
+import type { MDArray } from '../core/mdarray.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
-import type { MDArray } from '../core/mdarray.js';
+import { annotate } from '../core/surplus.js';
 import { copyInto } from '../primitives/copy.js';
 
 /** Lists of lists of `T`, as deep as the array has axes. */
@@ -49,16 +50,33 @@ function toLists(operation: string, array: MDArray, shape: readonly number[]): u
   return build(0);
 }
 
+export function toArray<D extends DType>(array: MDArray<D>): NestedArray<ElementOf<D>> {
+  return toLists('toArray', array, array.layout.shape) as NestedArray<ElementOf<D>>;
+}
+
+export function toFlatArray<D extends DType>(array: MDArray<D>): ElementOf<D>[] {
+  return toLists('toFlatArray', array, [array.size]) as ElementOf<D>[];
+}
+
+export function toTypedArray<D extends DType>(array: MDArray<D>): DataOf<D> {
+  const operation = 'toTypedArray';
+  const storage = Storage.unpooled(operation, array.type, array.size);
+  copyInto(operation, { storage, layout: array.layout.packed, offset: 0 }, array);
+  return storage.expose(operation) as DataOf<D>;
+}
+
+export function item<D extends DType>(array: MDArray<D>): ElementOf<D> {
+  if (array.size === 1) return array.storage.read('item', array.offset) as ElementOf<D>;
+  throw ShapeError.of('item', 'one element', `shape ${describeShape(array.layout.shape)}`);
+}
+
 export const exporting = {
   /**
    * The only element of an array of size 1.
    * @throws ShapeError for any other size.
    */
   item<D extends DType>(this: MDArray<D>): ElementOf<D> {
-    if (this.size !== 1) {
-      throw ShapeError.of('item', 'one element', `shape ${describeShape(this.layout.shape)}`);
-    }
-    return this.storage.read('item', this.offset) as ElementOf<D>;
+    return item(this);
   },
 
   /**
@@ -67,7 +85,7 @@ export const exporting = {
    * @throws MemoryError if the JavaScript heap could not hold it.
    */
   toArray<D extends DType>(this: MDArray<D>): NestedArray<ElementOf<D>> {
-    return toLists('toArray', this, this.layout.shape) as NestedArray<ElementOf<D>>;
+    return toArray(this);
   },
 
   /**
@@ -75,7 +93,7 @@ export const exporting = {
    * @throws MemoryError if the JavaScript heap could not hold it.
    */
   toFlatArray<D extends DType>(this: MDArray<D>): ElementOf<D>[] {
-    return toLists('toFlatArray', this, [this.size]) as ElementOf<D>[];
+    return toFlatArray(this);
   },
 
   /**
@@ -84,9 +102,8 @@ export const exporting = {
    * @throws MemoryError.
    */
   toTypedArray<D extends DType>(this: MDArray<D>): DataOf<D> {
-    const operation = 'toTypedArray';
-    const storage = Storage.unpooled(operation, this.type, this.size);
-    copyInto(operation, { storage, layout: this.layout.packed, offset: 0 }, this);
-    return storage.expose(operation) as DataOf<D>;
+    return toTypedArray(this);
   },
 };
+
+annotate(exporting, { item: { implied: { index: 0 } } });

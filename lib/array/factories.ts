@@ -1,6 +1,6 @@
 // Factories that take a shape, and perhaps the data for it.
-import { annotate } from '../core/surplus.js';
 import { checkFunction } from '../core/arguments.js';
+import { allocate, allocateZeros, arrayOver } from '../core/create.js';
 import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
 import {
@@ -16,12 +16,19 @@ import {
 import { toElement } from '../core/elements.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
-import { Storage } from '../core/memory/storage.js';
-import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
-import { arrayOver, allocate, allocateZeros } from '../core/create.js';
-import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput, fromValues } from './intake.js';
 import type { MDArray } from '../core/mdarray.js';
+import { Storage } from '../core/memory/storage.js';
+import {
+  annotate,
+  type Annotation,
+  isMappedFactory,
+  refuseSurplus,
+  TAKES_SHAPE,
+  VARIADIC,
+} from '../core/surplus.js';
+import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
 import { fillWith } from '../primitives/copy.js';
+import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput, fromValues } from './intake.js';
 
 /** Elements in row-major order. For a complex dtype, a typed array may hold alternating parts. */
 export type FlatData<D extends DType> = readonly InputOf<D>[] | TypedArray | MDArray;
@@ -37,6 +44,31 @@ export function leadingType(operation: string, args: unknown[]): [ElementType, .
   return [TYPES.float64, ...args];
 }
 
+/**
+ * The dtype and the `count` other arguments of a factory. The dtype comes first, or as in NumPy last,
+ * and is otherwise float64. Annotate such a factory as VARIADIC.
+ */
+export function factoryArguments(
+  operation: string,
+  receiver: unknown,
+  args: readonly unknown[],
+  count: number,
+  annotation?: Annotation,
+): [ElementType, ...unknown[]] {
+  const last = args.at(-1);
+  const leads = typeof args[0] === 'string';
+  if (!leads && typeof last === 'object' && last !== null && Object.hasOwn(last, 'dtype')) {
+    throw ArgumentError.of(operation, 'the dtype as the first argument', 'it as an option');
+  }
+  const trails = !leads && typeof args[count] === 'string';
+  const type = leads || trails ? checkDType(operation, args[leads ? 0 : count]) : TYPES.float64;
+  if (!isMappedFactory(receiver, args) || leads) {
+    const arity = count + Number(leads || trails);
+    refuseSurplus(operation, args, arity, { dtype: type.name }, annotation);
+  }
+  return [type, ...args.slice(Number(leads), Number(leads) + count)];
+}
+
 /** A typed array of alternating parts as complex numbers, or undefined if it is not one. */
 function pairedParts(type: ElementType, data: unknown, size: number): MDArray | undefined {
   if (type.kind !== 'complex' || !isTypedArray(data) || data.length !== 2 * size) return undefined;
@@ -46,7 +78,12 @@ function pairedParts(type: ElementType, data: unknown, size: number): MDArray | 
   return arrayOver(Storage.over(complex, data), new Layout([size]), 0, 'view');
 }
 
-function buildAs(operation: string, type: ElementType, shape: unknown, data: unknown): MDArray {
+export function buildAs(
+  operation: string,
+  type: ElementType,
+  shape: unknown,
+  data: unknown,
+): MDArray {
   const layout = checkLayout(operation, shape);
   if (data === undefined) return allocateZeros(operation, type, layout);
   const flat =
@@ -61,15 +98,39 @@ function buildAs(operation: string, type: ElementType, shape: unknown, data: unk
   return flat;
 }
 
-function filled(operation: string, type: ElementType, layout: Layout, value: unknown): MDArray {
+export function filled(
+  operation: string,
+  type: ElementType,
+  layout: Layout,
+  value: unknown,
+): MDArray {
   const element = toElement(operation, type, value);
   const array = allocate(operation, type, layout);
   fillWith(operation, array, element);
   return array;
 }
 
+export function tabulate(
+  operation: string,
+  type: ElementType,
+  shape: unknown,
+  elementAt: unknown,
+): MDArray {
+  const layout = checkLayout(operation, shape);
+  checkFunction(operation, elementAt);
+  const array = allocate(operation, type, layout);
+  const cursor = new Cursor(array);
+  for (let remaining = layout.size; remaining > 0; remaining--) {
+    const value = (elementAt as (...index: number[]) => unknown)(...cursor.index);
+    array.storage.write(operation, cursor.advance(), toElement(operation, type, value));
+  }
+  return array;
+}
+
 /**
  * A new array that holds a copy of `data`, which is flat and row-major; or zeros without it.
+ * @example
+ * MDArray.build('int32', [2, 2], [1, 2, 3, 4]); // => [[1, 2], [3, 4]]
  * @throws ShapeError for a bad shape or data of another length; DTypeError; MemoryError.
  */
 function build<Name extends DTypeName>(
@@ -78,8 +139,8 @@ function build<Name extends DTypeName>(
   data?: FlatData<DTypeOf<Name>>,
 ): MDArray<DTypeOf<Name>>;
 function build(shape: ShapeLike, data?: FlatData<'float64'>): MDArray<'float64'>;
-function build(...args: unknown[]): MDArray {
-  const [type, shape, data] = leadingType('build', args);
+function build(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape, data] = factoryArguments('build', this, args, 2);
   return buildAs('build', type, shape, data);
 }
 
@@ -91,24 +152,28 @@ function shorthand<Name extends DTypeName>(name: Name): Shorthand<DTypeOf<Name>>
 }
 
 /**
- * A new array of zeros.
+ * A new array of zeros. Its dtype is `float64` unless one is given.
+ * @example
+ * MDArray.zeros('int32', [2, 2]); // => [[0, 0], [0, 0]]
  * @throws ShapeError; DTypeError; MemoryError.
  */
 function zeros<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
+function zeros<Name extends DTypeName>(shape: ShapeLike, dtype: Name): MDArray<DTypeOf<Name>>;
 function zeros(shape: ShapeLike): MDArray<'float64'>;
-function zeros(...args: unknown[]): MDArray {
-  const [type, shape] = leadingType('zeros', args);
+function zeros(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape] = factoryArguments('zeros', this, args, 1, TAKES_SHAPE);
   return allocateZeros('zeros', type, checkLayout('zeros', shape));
 }
 
 /**
- * A new array of ones.
+ * A new array of ones. Its dtype is `float64` unless one is given.
  * @throws ShapeError; DTypeError; MemoryError.
  */
 function ones<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
+function ones<Name extends DTypeName>(shape: ShapeLike, dtype: Name): MDArray<DTypeOf<Name>>;
 function ones(shape: ShapeLike): MDArray<'float64'>;
-function ones(...args: unknown[]): MDArray {
-  const [type, shape] = leadingType('ones', args);
+function ones(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape] = factoryArguments('ones', this, args, 1, TAKES_SHAPE);
   return filled('ones', type, checkLayout('ones', shape), 1);
 }
 
@@ -122,13 +187,15 @@ function initWith<Name extends DTypeName>(
   value: InputOf<DTypeOf<Name>>,
 ): MDArray<DTypeOf<Name>>;
 function initWith(shape: ShapeLike, value: InputOf<'float64'>): MDArray<'float64'>;
-function initWith(...args: unknown[]): MDArray {
-  const [type, shape, value] = leadingType('initWith', args);
+function initWith(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape, value] = factoryArguments('initWith', this, args, 2);
   return filled('initWith', type, checkLayout('initWith', shape), value);
 }
 
 /**
  * A new array of what `elementAt` returns for each index, called in row-major order.
+ * @example
+ * MDArray.fromFunction([2, 3], (i, j) => 10 * i + j); // => [[0, 1, 2], [10, 11, 12]]
  * @throws ShapeError; DTypeError; MemoryError; ArgumentError without a function.
  */
 function fromFunction<Name extends DTypeName>(
@@ -140,18 +207,10 @@ function fromFunction(
   shape: ShapeLike,
   elementAt: (...index: number[]) => InputOf<'float64'>,
 ): MDArray<'float64'>;
-function fromFunction(...args: unknown[]): MDArray {
+function fromFunction(this: unknown, ...args: unknown[]): MDArray {
   const operation = 'fromFunction';
-  const [type, shape, elementAt] = leadingType(operation, args);
-  const layout = checkLayout(operation, shape);
-  checkFunction(operation, elementAt);
-  const array = allocate(operation, type, layout);
-  const cursor = new Cursor(array);
-  for (let remaining = layout.size; remaining > 0; remaining--) {
-    const value = (elementAt as (...index: number[]) => unknown)(...cursor.index);
-    array.storage.write(operation, cursor.advance(), toElement(operation, type, value));
-  }
-  return array;
+  const [type, shape, elementAt] = factoryArguments(operation, this, args, 2);
+  return tabulate(operation, type, shape, elementAt);
 }
 
 export const factories = {
@@ -199,9 +258,9 @@ export const factories = {
 };
 
 annotate(factories, {
-  build: { arity: 3 },
-  zeros: { arity: 2 },
-  ones: { arity: 2 },
-  initWith: { arity: 3 },
-  fromFunction: { arity: 3 },
+  build: VARIADIC,
+  zeros: VARIADIC,
+  ones: VARIADIC,
+  initWith: VARIADIC,
+  fromFunction: VARIADIC,
 });

@@ -1,4 +1,5 @@
 // Turns what users pass for an array (nested lists, typed arrays, matrices) into an MDArray.
+import { allocate, arrayOver } from '../core/create.js';
 import { describe, describeShape } from '../core/describe.js';
 import {
   type DType,
@@ -8,28 +9,37 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { canStore, toElement, typeHolding, writeElement } from '../core/elements.js';
-import { unboxed, BOXING_BYTES } from '../core/engine-limits.js';
+import { BOXING_BYTES, unboxed } from '../core/engine-limits.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
 import { checkRank, Layout } from '../core/layout.js';
+import { MDArray } from '../core/mdarray.js';
 import { tallyHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
 import { promote } from '../core/promotion.js';
 import type { Rational } from '../core/rational.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
-import { arrayOver, allocate } from '../core/create.js';
-import { MDArray } from '../core/mdarray.js';
 import { copyAs } from '../primitives/copy.js';
+import { toArray, toFlatArray } from './export.js';
 
 /** Lists of lists of `T`, to any depth. */
 export type Nested<T> = readonly (T | Nested<T>)[];
 
-/** An object that has an array for its other face, as a matrix does. */
+/** An object that views an array, as a matrix does. */
 export interface Twin<D extends DType = DType> {
   readonly mdarray: MDArray<D>;
 }
 
 /** Whatever is accepted where an array is. */
 export type ArrayInput = MDArray | Twin | TypedArray | readonly unknown[];
+
+/** A lazy expression, which is evaluated where an array is needed. */
+export interface Evaluable<D extends DType = DType> {
+  readonly dtype: D;
+  eval(): MDArray<D>;
+}
+
+/** Marks the prototype of lazy expressions, whose class lies in a higher layer. */
+export const IS_EXPRESSION = Symbol('is an expression');
 
 /** The dtype that a JavaScript value has by itself. */
 export type NaturalDType<T> = T extends number
@@ -73,6 +83,21 @@ export function asView(operation: string, value: unknown): MDArray | undefined {
   return mdarray instanceof MDArray ? mdarray : undefined;
 }
 
+function isExpression(value: unknown): value is Evaluable {
+  return typeof value === 'object' && value !== null && IS_EXPRESSION in value;
+}
+
+/** {@link asView}, or the new array that an expression gives. */
+export function asDense(operation: string, value: unknown): MDArray | undefined {
+  return asView(operation, value) ?? (isExpression(value) ? value.eval() : undefined);
+}
+
+/** Whether `value` is an array in any form but a plain list. */
+export function isArrayObject(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return isExpression(value) || isTypedArray(value) || asView('', value) !== undefined;
+}
+
 export function hasSparseStorage(value: unknown): boolean {
   const stype = (value as { stype?: unknown } | null | undefined)?.stype;
   return stype === 'yale' || stype === 'list';
@@ -86,16 +111,17 @@ export function refuseSparse(operation: string, value: unknown): void {
 
 /** An array operand: a view where `value` has storage, else a copy. A scalar gets no axes. */
 export function asArray(operation: string, value: unknown): MDArray {
-  return asView(operation, value) ?? fromNested(operation, value, undefined);
+  return asDense(operation, value) ?? fromNested(operation, value, undefined);
 }
 
 /** Like {@link asArray}, for values that are about to be stored in an array of `type`. */
 export function asStorable(operation: string, value: unknown, type: ElementType): MDArray {
-  const view = asView(operation, value);
+  // An `object` array can hold an expression itself.
+  const view = (type === TYPES.object ? asView : asDense)(operation, value);
   if (!view) return fromNested(operation, value, type);
   // Only the elements can tell whether they fit.
   if (view.type === TYPES.object && type !== view.type) {
-    return fromValues(operation, view.toFlatArray(), type, view.layout);
+    return fromValues(operation, toFlatArray(view), type, view.layout);
   }
   if (canStore(view.type, type)) return view;
   throw DTypeError.of(operation, `values that ${type.name} can hold`, `${view.dtype} ones`);
@@ -104,7 +130,9 @@ export function asStorable(operation: string, value: unknown, type: ElementType)
 /** A new array of `type` that holds `value`, whatever its form. */
 export function copyOfInput(operation: string, value: unknown, type: ElementType): MDArray {
   const source = asStorable(operation, value, type);
-  return asView(operation, value) ? copyAs(operation, source, type) : source;
+  return source.type !== type || asView(operation, value)
+    ? copyAs(operation, source, type)
+    : source;
 }
 
 /** A new array of `values`, one for each element of `layout`. Lists among them are elements. */
@@ -127,7 +155,7 @@ function itemsOf(operation: string, value: unknown): ArrayLike<unknown> | undefi
   if (typeof value !== 'object') return undefined;
   if (Array.isArray(value) || isTypedArray(value)) return value;
   const view = asView(operation, value);
-  return view && view.ndim > 0 ? view.toArray() : undefined;
+  return view && view.ndim > 0 ? toArray(view) : undefined;
 }
 
 // Indexing could box a whole list of numbers.
@@ -199,6 +227,8 @@ function commonType(operation: string, value: unknown, shape: readonly number[])
     for (let i = 0; i < length; i++) {
       const item = row[i];
       if (typeof item === 'number' && common === TYPES.float64) continue;
+      if (isExpression(item))
+        throw DTypeError.of(operation, 'arrays, such as eval() gives', describe(item));
       admit(item instanceof MDArray ? item.type : typeHolding(leafOf(operation, item, shape)));
     }
   });

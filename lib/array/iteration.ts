@@ -1,7 +1,13 @@
 // Visits the elements in row-major order. Each is read when its turn comes, so a callback sees
 // what earlier ones wrote.
-import { annotate } from '../core/surplus.js';
-import { checkAxis, checkFunction, checkOptions } from '../core/arguments.js';
+import {
+  type AxisArgument,
+  axisFrom,
+  checkAxis,
+  checkFunction,
+  checkOptions,
+} from '../core/arguments.js';
+import { allocate, viewOf } from '../core/create.js';
 import { Cursor } from '../core/cursor.js';
 import {
   checkDType,
@@ -15,13 +21,15 @@ import {
 } from '../core/dtype.js';
 import { toElement, typeHolding } from '../core/elements.js';
 import { watchHeap } from '../core/engine-limits.js';
+import { ArgumentError } from '../core/errors.js';
 import { Layout } from '../core/layout.js';
-import { promote } from '../core/promotion.js';
-import { allocate, viewOf } from '../core/create.js';
-import type { NaturalDType } from './intake.js';
 import { checkWritable, type MDArray } from '../core/mdarray.js';
-import { selectAlong } from './slicing.js';
+import { isPlainObject } from '../core/plain-object.js';
+import { promote } from '../core/promotion.js';
+import { annotate, asCallbackIndex } from '../core/surplus.js';
 import { copyAs, copyInto } from '../primitives/copy.js';
+import type { NaturalDType } from './intake.js';
+import { selectAlong } from './slicing.js';
 
 /** Takes an element and its index, which is a new list each time. */
 type Visitor<D extends DType, Result> = (element: ElementOf<D>, index: number[]) => Result;
@@ -38,12 +46,12 @@ function visitAll<D extends DType>(
 ): void {
   const cursor = new Cursor(array);
   for (let remaining = array.size; remaining > 0; remaining--) {
-    const index = cursor.index.slice();
+    const index = asCallbackIndex(cursor.index.slice());
     visit(array.storage.read(operation, cursor.advance()) as ElementOf<D>, index);
   }
 }
 
-function mapAs<D extends DType>(
+export function mapAs<D extends DType>(
   operation: string,
   array: MDArray<D>,
   transform: Visitor<D, unknown>,
@@ -61,6 +69,8 @@ function mapAs<D extends DType>(
 
 /**
  * A new array of what `transform` returns for each element, in the same dtype unless one is given.
+ * @example
+ * MDArray.from([1, 2]).map((x) => `#${x}`, { dtype: 'string' }); // => ['#1', '#2']
  * @throws DTypeError for a result that the dtype cannot hold; ArgumentError without a function.
  */
 function map<D extends DType>(this: MDArray<D>, transform: Visitor<D, InputOf<D>>): MDArray<D>;
@@ -88,11 +98,55 @@ function narrowed(operation: string, boxes: MDArray, ifEmpty: unknown): MDArray 
   return type === TYPES.object ? boxes : copyAs(operation, boxes, type);
 }
 
+type Step = Folder<DType, unknown>;
+
+/** Folds all the elements. `start` holds the initial value, or nothing. */
+export function foldAll(array: MDArray, step: Step, start: readonly unknown[]): unknown {
+  let hasBegun = start.length > 0;
+  if (!hasBegun && array.size === 0) {
+    throw ArgumentError.of('fold', 'an initial value or at least one element', 'neither');
+  }
+  let [total] = start;
+  visitAll('fold', array, (element, index) => {
+    total = hasBegun ? step(total, element, index) : element;
+    hasBegun = true;
+  });
+  // An initial value that is an object stays one, so this was meant as the options.
+  if (typeof total !== 'object' && isPlainObject(start[0]) && 'axis' in start[0]) {
+    throw ArgumentError.of('fold', 'an initial value before the options', 'only { axis }');
+  }
+  return total;
+}
+
+export function foldAlong(array: MDArray, step: Step, initial: unknown, given: unknown): MDArray {
+  const operation = 'fold';
+  const axis = checkAxis(operation, given, array.ndim);
+  const layout = new Layout(array.layout.shape.toSpliced(axis, 1));
+  const totals = allocate(operation, TYPES.object, layout);
+  for (let i = 0; i < layout.size; i++) totals.storage.write(operation, i, initial);
+  const lanes = new Cursor({
+    layout: new Layout(array.layout.shape, layout.strides.toSpliced(axis, 0, 0)),
+    offset: 0,
+  });
+  visitAll(operation, array, (element, index) => {
+    const lane = lanes.advance();
+    const total = step(totals.storage.read(operation, lane), element, index);
+    totals.storage.write(operation, lane, watchHeap(operation, total));
+  });
+  return narrowed(operation, totals, initial);
+}
+
 /**
- * Folds the elements into one value, beginning with `initial`. With `axis`, each lane along it is
- * folded from `initial`, and the results make a new array of the dtype that they have by nature.
- * @throws IndexError; ArgumentError without a function.
+ * Combines the elements into one value, in row-major order, as a list's `reduce` does. It begins with
+ * `initial`, even if that is `undefined`; without it, with the first element. With `axis`, each lane
+ * along it is folded from `initial`, and the results make a new array.
+ * @example
+ * const table = MDArray.from([[1, 2], [3, 4]]);
+ * table.fold((product, x) => product * x); // => 24
+ * table.fold((text, x) => text + x, '', { axis: 0 }); // => ['13', '24']
+ * @throws IndexError; ArgumentError without a function, or with neither elements nor `initial`.
  */
+function fold<D extends DType>(this: MDArray<D>, step: Folder<D, ElementOf<D>>): ElementOf<D>;
 function fold<D extends DType, Total>(
   this: MDArray<D>,
   step: Folder<D, Total>,
@@ -106,36 +160,23 @@ function fold<D extends DType, Total>(
 ): MDArray<NaturalDType<Total>>;
 function fold(
   this: MDArray,
-  step: Folder<DType, unknown>,
-  initial: unknown,
-  options?: { axis: number },
+  step: Step,
+  ...rest: [initial?: unknown, options?: { axis: number }]
 ): unknown {
-  const operation = 'fold';
-  checkFunction(operation, step);
-  const given = checkOptions(operation, options, ['axis']).axis;
-  if (given === undefined) {
-    let total = initial;
-    visitAll(operation, this, (element, index) => (total = step(total, element, index)));
-    return total;
-  }
-  const axis = checkAxis(operation, given, this.ndim);
-  const layout = new Layout(this.layout.shape.toSpliced(axis, 1));
-  const totals = allocate(operation, TYPES.object, layout);
-  for (let i = 0; i < layout.size; i++) totals.storage.write(operation, i, initial);
-  const lanes = new Cursor({
-    layout: new Layout(this.layout.shape, layout.strides.toSpliced(axis, 0, 0)),
-    offset: 0,
-  });
-  visitAll(operation, this, (element, index) => {
-    const lane = lanes.advance();
-    const total = step(totals.storage.read(operation, lane), element, index);
-    totals.storage.write(operation, lane, watchHeap(operation, total));
-  });
-  return narrowed(operation, totals, initial);
+  checkFunction('fold', step);
+  const { axis } = checkOptions('fold', rest[1], ['axis']);
+  return axis === undefined ? foldAll(this, step, rest) : foldAlong(this, step, rest[0], axis);
 }
 
 function* slicesAlong<D extends DType>(array: MDArray<D>, axis: number): Generator<MDArray<D>> {
   for (let i = 0; i < array.layout.shape[axis]; i++) yield selectAlong(array, axis, i);
+}
+
+export function slices<D extends DType>(
+  array: MDArray<D>,
+  axis: unknown = 0,
+): Generator<MDArray<D>> {
+  return slicesAlong(viewOf(array, array.layout), checkAxis('slices', axis, array.ndim));
 }
 
 export const iteration = {
@@ -168,14 +209,17 @@ export const iteration = {
   },
 
   /**
-   * Yields a view for each index along `axis`, without that axis: rows for 0, columns for 1.
+   * Yields a view for each index along `axis`, without that axis: rows for 0 (the default),
+   * columns for 1.
+   * @example
+   * [...MDArray.seq([2, 2]).slices(1)]; // => [[0, 2], [1, 3]]
    * @throws IndexError.
    */
-  slices<D extends DType>(this: MDArray<D>, axis = 0): IterableIterator<MDArray<D>> {
-    return slicesAlong(viewOf(this, this.layout), checkAxis('slices', axis, this.ndim));
+  slices<D extends DType>(this: MDArray<D>, axis?: AxisArgument): IterableIterator<MDArray<D>> {
+    return slices(this, axisFrom('slices', axis));
   },
 
   fold,
 };
 
-annotate(iteration, { slices: { arity: 1 } });
+annotate(iteration, { fold: { arity: 3 } });

@@ -1,6 +1,7 @@
 // A lossless JSON form. docs/arrays.md describes it; what was written must stay readable.
 import { types } from 'node:util';
 import { Complex } from '../core/complex.js';
+import { allocate } from '../core/create.js';
 import { Cursor } from '../core/cursor.js';
 import { describe } from '../core/describe.js';
 import { checkDType, type DType, type ElementType } from '../core/dtype.js';
@@ -9,10 +10,10 @@ import { listOf, mapList, objectFrom, unboxed } from '../core/engine-limits.js';
 import { parseJson } from '../core/engine-text.js';
 import { DTypeError, FormatError, MDArrayError, MemoryError } from '../core/errors.js';
 import { checkLayout } from '../core/layout.js';
+import { MDArray } from '../core/mdarray.js';
 import { isPlainObject } from '../core/plain-object.js';
 import { Rational } from '../core/rational.js';
-import { allocate } from '../core/create.js';
-import { MDArray } from '../core/mdarray.js';
+import { toFlatArray } from './export.js';
 
 const VERSION = 1;
 const MAX_DEPTH = 100;
@@ -155,7 +156,7 @@ function encodeArray<D extends DType>(array: MDArray<D>, depth: number): ArrayJS
   let isPlain = type.kind === 'float';
   for (let i = 0; isPlain && i < size; i++) isPlain = typeof encode(next(), depth) === 'number';
   cursor = new Cursor(array);
-  const data = isPlain ? array.toFlatArray() : listOf('toJSON', size, () => encode(next(), depth));
+  const data = isPlain ? toFlatArray(array) : listOf('toJSON', size, () => encode(next(), depth));
   return { version: VERSION, dtype: array.dtype, shape: [...array.shape], data };
 }
 

@@ -1,12 +1,12 @@
 // Conversions of whole arrays, a piece at a time, for calls that must not hold the event loop.
 import { extentOf } from '../core/background/native-call.js';
 import type { Steps } from '../core/background/steps.js';
+import { allocate, arrayOver, viewOf } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
-import { arrayOver, allocate, viewOf } from '../core/create.js';
-import type { MDArray } from '../core/mdarray.js';
 import { copyInto } from '../primitives/copy.js';
 
 const NATIVE_PIECE = 2 ** 16;

@@ -36,23 +36,23 @@ function shownIndices({ shape, size }: MDArray): number[][] {
   return shown;
 }
 
-/** Pads the cells to one width, with the decimal points of plain floats in line. */
-function align(cells: readonly string[], areFloats: boolean): string[] {
-  const byPoint = areFloats && !cells.some((cell) => /e|Inf/.test(cell));
-  const split = cells.map((cell) => {
-    const point = byPoint ? cell.search(/\.|$/) : cell.length;
-    return [cell.slice(0, point), cell.slice(point)];
+/** Pads the items to one width, with the decimal points of plain floats in line. */
+function align(items: readonly string[], areFloats: boolean): string[] {
+  const byPoint = areFloats && !items.some((item) => /e|Inf/.test(item));
+  const split = items.map((item) => {
+    const point = byPoint ? item.search(/\.|$/) : item.length;
+    return [item.slice(0, point), item.slice(point)];
   });
   const [left, right] = [0, 1].map((side) => Math.max(...split.map((parts) => parts[side].length)));
   return split.map(([whole, fraction]) => whole.padStart(left) + fraction.padEnd(right));
 }
 
-function wrapRow(cells: readonly string[], indent: number): string {
-  const width = Math.max(...cells.map((cell) => cell.length)) + 2;
+function wrapRow(items: readonly string[], indent: number): string {
+  const width = Math.max(...items.map((item) => item.length)) + 2;
   const perLine = Math.max(Math.floor((LINE_WIDTH - indent) / width), 1);
   const lines: string[] = [];
-  for (let i = 0; i < cells.length; i += perLine)
-    lines.push(cells.slice(i, i + perLine).join(', '));
+  for (let i = 0; i < items.length; i += perLine)
+    lines.push(items.slice(i, i + perLine).join(', '));
   return lines.join(`,\n${' '.repeat(indent)}`);
 }
 
@@ -70,14 +70,14 @@ function formatGrid(operation: string, array: MDArray, precision: number): strin
     [array.offset],
   );
   const texts = positions.map((at) => formatElement(type, storage.read(operation, at), precision));
-  const cells = align(texts, type.kind === 'float');
+  const items = align(texts, type.kind === 'float');
   let next = 0;
   const render = (axis: number): string => {
-    if (axis === layout.rank) return cells[next++];
-    const items = shown[axis].map((i) => (i === GAP ? '...' : render(axis + 1)));
+    if (axis === layout.rank) return items[next++];
+    const parts = shown[axis].map((i) => (i === GAP ? '...' : render(axis + 1)));
     const breaks = '\n'.repeat(layout.rank - 1 - axis);
     const indent = axis + 1;
-    return `[${breaks ? items.join(`,${breaks}${' '.repeat(indent)}`) : wrapRow(items, indent)}]`;
+    return `[${breaks ? parts.join(`,${breaks}${' '.repeat(indent)}`) : wrapRow(parts, indent)}]`;
   };
   return render(0);
 }
@@ -88,7 +88,7 @@ export function precisionOf(operation: string, options: PrintOptions | undefined
   return checkInteger(operation, 'precision', precision, 0, MAX_PRECISION);
 }
 
-/** What `console.log` shows for an array or its twin. It never throws for a disposed one. */
+/** What `console.log` shows for an array or a matrix. It never throws for a disposed one. */
 export function inspectArray(className: string, array: MDArray, depth = 0): string {
   const header = `${className}<${array.dtype}> ${describeShape(array.shape)}`;
   if (depth < 0) return header;

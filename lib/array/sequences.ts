@@ -1,6 +1,6 @@
 // Factories for evenly spaced values.
-import { annotate } from '../core/surplus.js';
 import { checkFinite, checkInteger } from '../core/arguments.js';
+import { allocate } from '../core/create.js';
 import { describe } from '../core/describe.js';
 import {
   type DTypeName,
@@ -13,25 +13,21 @@ import {
 import { toElement } from '../core/elements.js';
 import { ArgumentError, DTypeError } from '../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
-import { Storage } from '../core/memory/storage.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { ByWholeness } from '../core/promotion.js';
 import { Rational } from '../core/rational.js';
-import { allocate } from '../core/create.js';
-import { leadingType } from './factories.js';
-import type { MDArray } from '../core/mdarray.js';
+import { annotate, TAKES_SHAPE, VARIADIC } from '../core/surplus.js';
+import { apply } from '../primitives/primitive.js';
 import {
   evenSpacing,
+  RAMP,
   type Spacing,
-  storeValues,
   unitBetween,
   valueAt,
   wholeAt,
-} from './spacing.js';
-import { copyInto } from '../primitives/copy.js';
-import { isBeyondDoubles } from './wide-integers.js';
-
-const CHUNK = 4096;
-let chunk: Storage | undefined;
+} from '../primitives/ramp.js';
+import { isBeyondDoubles } from './comparable.js';
+import { factoryArguments } from './factories.js';
 
 function checkNumeric(operation: string, { kind, name }: ElementType): void {
   if (kind === 'bool' || kind === 'string') throw DTypeError.of(operation, 'a numeric dtype', name);
@@ -45,19 +41,14 @@ function checkEnds(operation: string, type: ElementType, ends: (number | bigint)
   throw ArgumentError.of(operation, expected, `the range ${describe(ends)}`);
 }
 
-/** The values of `spacing`, worked out in float64 a chunk at a time and then cast. */
-function ramp(operation: string, type: ElementType, layout: Layout, spacing: Spacing): MDArray {
+export function ramp(
+  operation: string,
+  type: ElementType,
+  layout: Layout,
+  spacing: Spacing,
+): MDArray {
   checkNumeric(operation, type);
-  const array = allocate(operation, type, layout);
-  chunk ??= Storage.unpooled(operation, TYPES.float64, CHUNK);
-  const values = chunk.entries(operation) as Float64Array;
-  for (let offset = 0; offset < layout.size; offset += CHUNK) {
-    const part = new Layout([Math.min(CHUNK, layout.size - offset)]);
-    storeValues(values, spacing, offset, part.size);
-    const target = { storage: array.storage, layout: part, offset };
-    copyInto(operation, target, { storage: chunk, layout: part, offset: 0 });
-  }
-  return array;
+  return apply(operation, RAMP, { type, layout, spacing }, []);
 }
 
 /** For integers that float64 cannot hold. */
@@ -87,7 +78,7 @@ function boundsOf(operation: string, [first, second, step = 1]: unknown[]): (num
   );
 }
 
-function range(operation: string, type: ElementType, bounds: (number | bigint)[]): MDArray {
+export function range(operation: string, type: ElementType, bounds: (number | bigint)[]): MDArray {
   const [start, stop, step] = bounds.map(Number);
   const isHuge = !Number.isSafeInteger(Math.ceil(Math.abs(start) + Math.abs(stop)));
   const hasBigInt = bounds.some((bound) => typeof bound === 'bigint');
@@ -113,6 +104,8 @@ export type ArangeDType<Bounds> = Bounds extends [infer First extends number, ..
 /**
  * A new vector from `start` (0) up to but not including `stop`, `step` (1) apart: `int32` if all
  * three are whole, else `float64`.
+ * @example
+ * MDArray.arange(1, 10, 3); // => [1, 4, 7]
  * @throws ArgumentError for a step of 0, or whole values beyond `int32`; MemoryError.
  */
 function arange<
@@ -137,8 +130,8 @@ function typedArange<Name extends DTypeName>(
 function typedArange(
   ...bounds: [stop: number] | [start: number, stop: number, step?: number]
 ): MDArray<'float64'>;
-function typedArange(...args: unknown[]): MDArray {
-  const [type, ...bounds] = leadingType('typedArange', args);
+function typedArange(this: unknown, ...args: unknown[]): MDArray {
+  const [type, ...bounds] = factoryArguments('typedArange', this, args, 3);
   return range('typedArange', type, boundsOf('typedArange', bounds));
 }
 
@@ -166,22 +159,13 @@ function wholeSpacing(
   return array;
 }
 
-/**
- * A new vector of `count` evenly spaced values from `start` to `stop`, both included. An integer
- * dtype rounds them down, as in NumPy, and `rational` spaces them exactly.
- * @throws ArgumentError for a bad count, or an end that is not finite or is beyond an integer
- * dtype; DTypeError; MemoryError.
- */
-function linspace<Name extends DTypeName>(
-  dtype: Name,
-  start: number,
-  stop: number,
-  count: number,
-): MDArray<DTypeOf<Name>>;
-function linspace(start: number, stop: number, count: number): MDArray<'float64'>;
-function linspace(...args: unknown[]): MDArray {
+export function evenlySpaced(
+  type: ElementType,
+  first: unknown,
+  last: unknown,
+  length: unknown,
+): MDArray {
   const operation = 'linspace';
-  const [type, first, last, length] = leadingType(operation, args);
   const start = checkFinite(operation, 'start', first);
   const stop = checkFinite(operation, 'stop', last);
   const count = checkInteger(operation, 'count', length, 0);
@@ -207,13 +191,36 @@ function linspace(...args: unknown[]): MDArray {
 }
 
 /**
+ * A new vector of `count` evenly spaced values from `start` to `stop`, both included. An integer
+ * dtype rounds them down, as in NumPy, and `rational` spaces them exactly.
+ * @example
+ * MDArray.linspace(0, 1, 5); // => [0, 0.25, 0.5, 0.75, 1]
+ * @throws ArgumentError for a bad count, or an end that is not finite or is beyond an integer
+ * dtype; DTypeError; MemoryError.
+ */
+function linspace<Name extends DTypeName>(
+  dtype: Name,
+  start: number,
+  stop: number,
+  count: number,
+): MDArray<DTypeOf<Name>>;
+function linspace(start: number, stop: number, count: number): MDArray<'float64'>;
+function linspace(this: unknown, ...args: unknown[]): MDArray {
+  const implied = { endpoint: true };
+  const [type, start, stop, count] = factoryArguments('linspace', this, args, 3, { implied });
+  return evenlySpaced(type, start, stop, count);
+}
+
+/**
  * A new array that holds 0, 1, 2, … in row-major order. A narrow integer dtype wraps them.
+ * @example
+ * MDArray.seq([2, 3]); // => [[0, 1, 2], [3, 4, 5]]
  * @throws ShapeError; DTypeError; MemoryError.
  */
 function seq<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
 function seq(shape: ShapeLike): MDArray<'float64'>;
-function seq(...args: unknown[]): MDArray {
-  const [type, shape] = leadingType('seq', args);
+function seq(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape] = factoryArguments('seq', this, args, 1, TAKES_SHAPE);
   return ramp('seq', type, checkLayout('seq', shape), { start: 0, step: 1, unit: 1 });
 }
 
@@ -221,7 +228,7 @@ export const sequences = { arange, typedArange, linspace, seq };
 
 annotate(sequences, {
   arange: { arity: 3 },
-  typedArange: { arity: 4 },
-  linspace: { arity: 4 },
-  seq: { arity: 2 },
+  typedArange: VARIADIC,
+  linspace: VARIADIC,
+  seq: VARIADIC,
 });

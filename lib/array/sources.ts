@@ -1,5 +1,7 @@
 // Factories for data that exists already.
 import { checkInteger, checkOptions } from '../core/arguments.js';
+import { extentOf } from '../core/background/job.js';
+import { arrayOver } from '../core/create.js';
 import { describe, describeShape } from '../core/describe.js';
 import {
   checkDType,
@@ -11,12 +13,18 @@ import {
 import { MOST_ITEMS, pushItem } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
 import { checkLayout, Layout, type ShapeLike } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
 import { Storage } from '../core/memory/storage.js';
 import { resolveShape } from '../core/reshape.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
-import { type ArrayInput, asView, copyOfInput, type DTypeOfInput, fromNested } from './intake.js';
-import { arrayOver } from '../core/create.js';
-import type { MDArray } from '../core/mdarray.js';
+import {
+  type ArrayInput,
+  asArray,
+  asView,
+  copyOfInput,
+  type DTypeOfInput,
+  type Evaluable,
+} from './intake.js';
 
 export function isIterableOnly(value: unknown): value is Iterable<unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
@@ -27,26 +35,28 @@ export function isIterableOnly(value: unknown): value is Iterable<unknown> {
  * A copy of nested lists, a typed array, an iterable or another array. Unless `dtype` is given,
  * numbers make `float64`, a bigint beyond 64 bits makes `object`, and arrays keep their dtype, also
  * within a list. `shape`, which may hold one -1, reshapes it.
+ * @example
+ * MDArray.from([1, 2, 3, 4], { dtype: 'int32', shape: [2, -1] }); // => [[1, 2], [3, 4]]
  * @throws ShapeError for ragged lists or a shape of another size; DTypeError; MemoryError.
  */
-function from<Name extends DTypeName>(
+export function from<Name extends DTypeName>(
   source: unknown,
   options: { dtype: Name; shape?: ShapeLike },
 ): MDArray<DTypeOf<Name>>;
-function from<Source extends ArrayInput | number | bigint | boolean>(
+export function from<Source extends ArrayInput | Evaluable | number | bigint | boolean>(
   source: Source,
   options?: { shape?: ShapeLike },
 ): MDArray<DTypeOfInput<Source>>;
-function from<Item>(
+export function from<Item>(
   source: Iterable<Item>,
   options?: { shape?: ShapeLike },
 ): MDArray<DTypeOfInput<Item>>;
-function from(source: unknown, options?: { dtype?: DTypeName; shape?: ShapeLike }): MDArray {
+export function from(source: unknown, options?: { dtype?: DTypeName; shape?: ShapeLike }): MDArray {
   const operation = 'from';
   const { dtype, shape } = checkOptions(operation, options, ['dtype', 'shape']);
   const type = dtype === undefined ? asView(operation, source)?.type : checkDType(operation, dtype);
   const data = isIterableOnly(source) ? collect(operation, source) : source;
-  const array = type ? copyOfInput(operation, data, type) : fromNested(operation, data, undefined);
+  const array = type ? copyOfInput(operation, data, type) : asArray(operation, data);
   if (shape !== undefined) array.layout = new Layout(resolveShape(operation, shape, array.size));
   return array;
 }
@@ -62,15 +72,11 @@ export function collect(operation: string, source: Iterable<unknown>): unknown[]
   return items;
 }
 
-function checkWithin(layout: Layout, offset: number, length: number): void {
-  let [first, last] = [offset, offset];
-  layout.shape.forEach((count, axis) => {
-    const reach = (count - 1) * layout.strides[axis];
-    if (reach < 0) first += reach;
-    else last += reach;
-  });
-  if (layout.size > 0 && (first < 0 || last >= length)) {
-    const got = `one from element ${first} to ${last}`;
+function checkWithin(storage: Storage, layout: Layout, offset: number): void {
+  const { length } = storage;
+  const [first, end] = extentOf({ storage, layout, offset });
+  if (layout.size > 0 && (first < 0 || end > length)) {
+    const got = `one from element ${first} to ${end - 1}`;
     throw ShapeError.of('wrap', `a view within the ${length} elements of the data`, got);
   }
 }
@@ -78,9 +84,13 @@ function checkWithin(layout: Layout, offset: number, length: number): void {
 /**
  * A view of a typed array, with no copy; one over a SharedArrayBuffer works too. `strides` and
  * `offset` count elements. A stride of 0 makes the view read-only.
+ * @example
+ * const data = new Float32Array(4);
+ * MDArray.wrap(data, [2, 2]).set(1, 0, 5);
+ * data[2]; // => 5
  * @throws ShapeError if the view does not fit the data; ArgumentError without a typed array.
  */
-function wrap<Data extends TypedArray>(
+export function wrap<Data extends TypedArray>(
   data: Data,
   shape?: ShapeLike,
   options?: { strides?: readonly number[]; offset?: number },
@@ -101,7 +111,7 @@ function wrap<Data extends TypedArray>(
     const expected = `a shape of ${storage.length} elements`;
     throw ShapeError.of(operation, expected, describeShape(layout.shape));
   }
-  checkWithin(layout, start, storage.length);
+  checkWithin(storage, layout, start);
   const repeats = layout.shape.some((length, axis) => length > 1 && layout.strides[axis] === 0);
   return arrayOver(storage, layout, start, repeats ? 'readOnlyView' : 'view');
 }

@@ -1,6 +1,7 @@
 // Checks of the arguments that users pass. Each returns the value in the form that the code needs.
 import { describe } from './describe.js';
 import { ArgumentError, IndexError } from './errors.js';
+import { isPlainObject } from './plain-object.js';
 import { suggestion } from './spelling.js';
 
 const NO_OPTIONS = Object.freeze({});
@@ -104,13 +105,32 @@ export function checkIndex(
   if (Number.isInteger(integer) && integer >= -length && integer < length) {
     return integer < 0 ? integer + length : integer + 0;
   }
+  throw indexError(operation, index, length, noun);
+}
+
+/** The error for an index that is not one of `length` elements. */
+export function indexError(
+  operation: string,
+  index: unknown,
+  length: number,
+  noun = 'an index',
+): IndexError {
   const range = length > 0 ? `from ${-length} to ${length - 1}` : 'where there is none';
-  throw IndexError.of(operation, `${noun} ${range}`, describe(index));
+  return IndexError.of(operation, `${noun} ${range}`, describe(index));
 }
 
 /** Returns an axis, counted from the first. */
 export function checkAxis(operation: string, axis: unknown, rank: number): number {
   return checkIndex(operation, axis, rank, 'an axis');
+}
+
+/** An axis, by itself or as an option. */
+export type AxisArgument<Axis = number> = Axis | { axis?: Axis };
+
+/** The axis that an {@link AxisArgument} gives, unchecked. */
+export function axisFrom(operation: string, argument: unknown): unknown {
+  if (!isPlainObject(argument)) return argument;
+  return checkOptions<{ axis?: unknown }>(operation, argument, ['axis']).axis;
 }
 
 /** Returns one axis or a list of distinct ones as a list, each counted from the first. */

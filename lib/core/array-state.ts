@@ -7,7 +7,7 @@ import { toElement } from './elements.js';
 import { ArgumentError, IndexError } from './errors.js';
 import type { Layout } from './layout.js';
 import { Storage } from './memory/storage.js';
-import { annotate } from './surplus.js';
+import { annotate, VARIADIC } from './surplus.js';
 
 /** How an array stands to its storage. */
 export type Role = 'owner' | 'view' | 'readOnlyView';
@@ -144,7 +144,7 @@ export class MDArray<D extends DType = DType> {
   }
 }
 
-annotate(MDArray.prototype, { get: { arity: Infinity }, set: { arity: Infinity } });
+annotate(MDArray.prototype, { get: VARIADIC, set: VARIADIC });
 
 /**
  * The position for one or two indices that count from the start; else -1. With no list to loop over,

@@ -1,7 +1,7 @@
 // NumPy's broadcasting: shapes are aligned at their last axes, and a length of 1 stretches.
 import { describeShape } from './describe.js';
 import { ShapeError } from './errors.js';
-import { Layout } from './layout.js';
+import { Layout, sameShape, SCALAR_LAYOUT } from './layout.js';
 
 export function broadcastsTo(shape: readonly number[], target: readonly number[]): boolean {
   const lead = target.length - shape.length;
@@ -22,6 +22,12 @@ export function checkBroadcastsTo(
   throw ShapeError.of(operation, expected, describeShape(shape));
 }
 
+export function checkSameShape(operation: string, model: Layout, { shape }: Layout): void {
+  if (sameShape(shape, model.shape)) return;
+  const expected = `arrays that all have shape ${describeShape(model.shape)}`;
+  throw ShapeError.of(operation, expected, describeShape(shape));
+}
+
 /** The row-major layout of the shape to which both broadcast. */
 export function broadcastTogether(operation: string, a: Layout, b: Layout): Layout {
   if (a === b || broadcastsTo(b.shape, a.shape)) return a.packed;
@@ -36,6 +42,15 @@ export function broadcastTogether(operation: string, a: Layout, b: Layout): Layo
     throw ShapeError.of(operation, 'shapes that broadcast together', got);
   });
   return Layout.of(operation, shape);
+}
+
+/** The row-major layout of the shape to which all the operands that have one broadcast. */
+export function broadcastAll(operation: string, operands: readonly object[]): Layout {
+  let common: Layout | undefined;
+  for (const { layout } of operands as readonly { layout?: Layout }[]) {
+    if (layout) common = broadcastTogether(operation, common ?? layout, layout);
+  }
+  return common ?? SCALAR_LAYOUT;
 }
 
 /** `layout` stretched to a shape that it broadcasts to. */

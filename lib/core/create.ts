@@ -1,9 +1,9 @@
 // The ways in which the library itself makes arrays.
 import type { DType, ElementType } from './dtype.js';
 import type { Layout } from './layout.js';
+import type { MDArray } from './mdarray.js';
 import { Storage } from './memory/storage.js';
 import { MDArray as State, type Role } from './array-state.js';
-import type { MDArray } from './mdarray.js';
 
 /** An array over `storage`. The caller has checked that it is in bounds. */
 export function arrayOver<D extends DType>(

@@ -7,17 +7,21 @@ import { isPlainObject } from './plain-object.js';
 type AnyFunction = (...args: never[]) => unknown;
 
 /** What a function's `length` cannot say of how it is called. */
-interface Annotation {
+export interface Annotation {
   /** The most arguments, where a rest parameter or a default hides it from `length`. */
   readonly arity?: number;
   /** Its last argument is a list, which people tend to spread. */
   readonly takesList?: true;
-  /** Options that it does not take, with the values that describe what it does anyway. */
+  /** What it does anyway, as options that it does not take. A value may also come bare. */
   readonly implied?: Readonly<Record<string, unknown>>;
 }
 
+/** For a function that takes any number of arguments, or that checks their number itself. */
+export const VARIADIC: Annotation = { arity: Infinity };
+export const TAKES_SHAPE: Annotation = { takesList: true };
+
 const annotations = new WeakMap<object, Annotation>();
-const indexLists = new WeakSet<object>();
+let callbackIndex: unknown;
 
 /** Annotates functions of a topic or a prototype, before they are installed. */
 export function annotate<Owner extends object>(
@@ -42,7 +46,7 @@ export function arityOf(fn: AnyFunction): number {
 
 /** Returns `index`, noted as what our own `forEach` or `map` passes after each element. */
 export function asCallbackIndex<Index extends readonly number[]>(index: Index): Index {
-  indexLists.add(index);
+  callbackIndex = index;
   return index;
 }
 
@@ -58,7 +62,7 @@ function endsInCollection(args: readonly unknown[]): boolean {
 /** Whether the surplus was added by whatever called the function back, not by a person. */
 export function isCallbackCall(args: readonly unknown[]): boolean {
   const last = args.at(-1);
-  if (last instanceof Event || indexLists.has(last as object)) return true;
+  if (last instanceof Event || (last !== undefined && last === callbackIndex)) return true;
   return (args.length === 3 || args.length === 4) && endsInCollection(args);
 }
 
@@ -78,8 +82,10 @@ function asksForNothing(
 ): boolean {
   const value = args[position];
   if (value === undefined) return true;
-  if (!isPlainObject(value))
-    return isMet('dtype', value, subject) || isMet('order', value, subject);
+  if (!isPlainObject(value)) {
+    const isImplied = Object.values(implied).includes(value);
+    return isImplied || isMet('dtype', value, subject) || isMet('order', value, subject);
+  }
   if (isPlainObject(args[position - 1])) return false;
   return Object.entries(value).every(
     ([name, wish]) => wish === undefined || implied[name] === wish || isMet(name, wish, subject),

@@ -1,5 +1,5 @@
 // Columns as the arrays that computations take, and back.
-import { reachesBeyondDoubles } from '../array/wide-integers.js';
+import { reachesBeyondDoubles } from '../array/comparable.js';
 import { pushItem } from '../core/engine-limits.js';
 import { type DType, MDArray } from '../index.js';
 import { Column, entriesOf } from './column.js';

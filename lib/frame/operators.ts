@@ -1,6 +1,6 @@
 // Arithmetic, comparisons and logic on columns that are already aligned.
 import type { Elementwise } from '../array/elementwise/declarations.js';
-import { METHODS } from '../array/elementwise/methods.js';
+import { METHODS } from '../array/elementwise/functions.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';

@@ -1,6 +1,6 @@
 // Turns the steps of a form into a program for native/bindings/fuse.cpp.
+import { InstructionKind } from '../core/contract/constants.js';
 import { NONE, STEP_LENGTH } from './form.js';
-import { Kind } from './nodes.js';
 
 export interface Program {
   readonly code: readonly number[];
@@ -60,7 +60,7 @@ function compile(steps: readonly number[]): Program {
   const code = [instructions.length, assignRegisters(instructions)];
   for (const { kind, type, register, op, guard, operands } of instructions) {
     code.push(kind, type, register);
-    if (kind === Kind.apply) code.push(op, guard);
+    if (kind === InstructionKind.apply) code.push(op, guard);
     for (const operand of operands) code.push(operand.register);
   }
   return { code, origins: instructions.map(({ origin }) => origin) };

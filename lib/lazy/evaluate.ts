@@ -1,12 +1,13 @@
 // Runs a graph in one native call.
-import { allocate, allocateLater } from '../core/create.js';
 import { checkTarget } from '../array/elementwise/apply.js';
-import { checkCast, guardError } from '../array/elementwise/plan.js';
-import type { MDArray } from '../core/mdarray.js';
+import { checkCast } from '../array/elementwise/plan.js';
 import { addon, type Kernel } from '../core/addon.js';
 import { callNativeAsync, type Task } from '../core/background/native-call.js';
 import type { Signal } from '../core/background/signal.js';
+import { allocate, allocateLater } from '../core/create.js';
+import type { MDArray } from '../core/mdarray.js';
 import { type Argument, callNativeWith } from '../core/native.js';
+import { guardError } from '../primitives/elementwise.js';
 import { type Program, programFor } from './compile.js';
 import { type Form, formOf } from './form.js';
 import type { Application, Node } from './nodes.js';
@@ -63,7 +64,7 @@ export class Executable {
   #checkGuards(failure: number): void {
     if (failure < 0) return;
     const node = this.#form.nodes[this.#program.origins[failure]];
-    const { operation, guard } = node.detail as Application;
-    throw guardError(operation, guard!);
+    const { operation, loop } = node.detail as Application;
+    throw guardError(operation, loop.guard!);
   }
 }

@@ -1,13 +1,14 @@
+import { type MethodRow, METHODS, splitArguments } from '../array/elementwise/functions.js';
 import { checkExponent, toOperand } from '../array/elementwise/operands.js';
-import { type MethodRow, METHODS, splitArguments } from '../array/elementwise/methods.js';
 import { Scalar } from '../array/elementwise/plan.js';
-import { asArray } from '../array/intake.js';
-import { MDArray } from '../core/mdarray.js';
-import { toChoice } from '../array/rearrange/where.js';
+import { IS_EXPRESSION } from '../array/intake.js';
+import { toChoice, toMask } from '../array/rearrange/where.js';
 import { checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../core/background/signal.js';
 import { checkDType, type DType } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
+import { MDArray } from '../core/mdarray.js';
+import { withArity } from '../core/surplus.js';
 import { Executable } from './evaluate.js';
 import { applyNode, loadNode, Node, type Term, whereNode } from './nodes.js';
 
@@ -24,6 +25,11 @@ export class Expression<D extends DType = DType> {
   constructor(node: Node) {
     if (!(node instanceof Node)) throw ArgumentError.of('Expression', 'a call of lazy()', '`new`');
     this.node = node;
+  }
+
+  /** @internal */
+  get [IS_EXPRESSION](): true {
+    return true;
   }
 
   /** The dtype of the result. */
@@ -108,9 +114,11 @@ export function applyMethod(name: string, values: readonly unknown[]): Expressio
  * @internal
  */
 export function where(mask: unknown, a: unknown, b: unknown): Expression {
-  const termOf = (value: unknown): Term =>
-    nodeOf('where', value instanceof Expression ? value : toChoice(value)) ?? new Scalar(value);
-  const truths = nodeOf('where', mask) ?? loadNode('where', asArray('where', mask));
+  const termOf = (value: unknown): Term => {
+    const choice = value instanceof Expression ? value : toChoice(value);
+    return choice instanceof Scalar ? choice : nodeOf('where', choice)!;
+  };
+  const truths = nodeOf('where', mask) ?? loadNode('where', toMask(mask));
   return new Expression(whereNode(truths, termOf(a), termOf(b)));
 }
 
@@ -118,9 +126,9 @@ export function where(mask: unknown, a: unknown, b: unknown): Expression {
 export const lazyElementwise = Object.fromEntries(
   METHODS.map((row) => [
     row.name,
-    function (this: Expression, ...args: unknown[]): Expression {
+    withArity(row.op.arity, function (this: Expression, ...args: unknown[]): Expression {
       return applyRow(row, ...splitArguments(row, this, args));
-    },
+    }),
   ]),
 );
 

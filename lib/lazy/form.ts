@@ -1,14 +1,13 @@
 // Puts a graph in order, and parts its form from the arrays and scalars that fill it.
-import { opNamed } from '../array/elementwise/ops.js';
-import type { MDArray } from '../core/mdarray.js';
 import { Complex } from '../core/complex.js';
+import { InstructionKind, MAX_INSTRUCTIONS } from '../core/contract/constants.js';
 import { ArgumentError } from '../core/errors.js';
 import { sameShape } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
 import type { Argument } from '../core/native.js';
-import { type Application, Kind, type Node } from './nodes.js';
+import { opNamed } from '../primitives/ops.js';
+import type { Application, Node } from './nodes.js';
 
-// The same limit as in native/bindings/fuse.cpp.
-const MOST_STEPS = 2 ** 20;
 // Each is an argument of the native call, and so takes room on the stack.
 const MOST_ARRAYS = 25_000;
 
@@ -34,7 +33,7 @@ function constantParts({ type, detail }: Node): [number, number] {
 
 function isSameSource(a: Node, b: Node): boolean {
   if (a.kind !== b.kind || a.type !== b.type) return false;
-  if (a.kind === Kind.constant) return Object.is(a.detail, b.detail);
+  if (a.kind === InstructionKind.constant) return Object.is(a.detail, b.detail);
   const [first, second] = [a.detail as MDArray, b.detail as MDArray];
   return (
     first.offset === second.offset &&
@@ -59,9 +58,9 @@ class FormWriter implements Form {
     const position = this.nodes.length;
     const { kind, type, operands } = node;
     if (operands.length === 0 && !this.#addSource(node)) return;
-    const application = kind === Kind.apply ? (node.detail as Application) : undefined;
-    const guard = application?.guard ? opNamed(application.guard.comparison).id : NONE;
-    this.steps.push(kind, type.id, application?.op.id ?? NONE, guard);
+    const loop = kind === InstructionKind.apply ? (node.detail as Application).loop : undefined;
+    const guard = loop?.guard ? opNamed(loop.guard.comparison).id : NONE;
+    this.steps.push(kind, type.id, loop?.op.id ?? NONE, guard);
     for (let i = 0; i < 3; i++) {
       this.steps.push(i < operands.length ? this.positions.get(operands[i])! : NONE);
     }
@@ -71,7 +70,7 @@ class FormWriter implements Form {
 
   /** Returns false if an earlier step serves for this one. */
   #addSource(node: Node): boolean {
-    const array = node.kind === Kind.load ? (node.detail as MDArray) : undefined;
+    const array = node.kind === InstructionKind.load ? (node.detail as MDArray) : undefined;
     const key = array?.storage ?? node.detail;
     const earlier = this.#sourceSteps.get(key) ?? [];
     const same = earlier.find((step) => isSameSource(this.nodes[step], node));
@@ -103,8 +102,8 @@ export function formOf(operation: string, root: Node): Form {
     }
     if (neediest) path.push(neediest);
     else form.add(path.pop()!);
-    if (form.nodes.length > MOST_STEPS || form.arrayCount > MOST_ARRAYS) {
-      const limits = `at most ${MOST_STEPS} steps on ${MOST_ARRAYS} arrays`;
+    if (form.nodes.length > MAX_INSTRUCTIONS || form.arrayCount > MOST_ARRAYS) {
+      const limits = `at most ${MAX_INSTRUCTIONS} steps on ${MOST_ARRAYS} arrays`;
       throw ArgumentError.of(operation, `an expression of ${limits}`, 'a larger one');
     }
   }

@@ -1,25 +1,20 @@
 // The graph behind an expression. Dtypes and shapes are settled, by the eager rules, as it is built.
-import { viewOf } from '../core/create.js';
 import { isBoxed, unboxed } from '../array/elementwise/boxed.js';
-import type { Guard, Op } from '../array/elementwise/ops.js';
 import { commonType, planOp, Scalar, withoutIdleBounds } from '../array/elementwise/plan.js';
-import type { MDArray } from '../core/mdarray.js';
-import { choiceAsElement } from '../array/rearrange/where.js';
-import { broadcastTogether } from '../core/broadcast.js';
+import { choiceAsElement, choiceType } from '../array/rearrange/where.js';
+import { broadcastAll } from '../core/broadcast.js';
+import { InstructionKind } from '../core/contract/constants.js';
+import { viewOf } from '../core/create.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
-import { naturalType } from '../core/elements.js';
 import { DTypeError } from '../core/errors.js';
 import { type Layout, SCALAR_LAYOUT } from '../core/layout.js';
-import { promote, promoteScalar } from '../core/promotion.js';
+import type { MDArray } from '../core/mdarray.js';
+import type { Loop, Op } from '../primitives/ops.js';
 
-/** As in native/kernels/fuse/program.h. */
-export const Kind = { load: 0, constant: 1, cast: 2, where: 3, apply: 4 } as const;
-
-/** An operation of the op table, under the name by which it was called. */
+/** A loop of the op table, under the name by which it was called. */
 export interface Application {
   readonly operation: string;
-  readonly op: Op;
-  readonly guard: Guard | undefined;
+  readonly loop: Loop;
 }
 
 export class Node {
@@ -54,24 +49,21 @@ function checkNative(operation: string, type: ElementType): void {
 export function loadNode(operation: string, array: MDArray): Node {
   checkNative(operation, array.type);
   // A view of its own, since the array may yet be reshaped in place.
-  return new Node(Kind.load, array.type, array.layout.packed, [], viewOf(array, array.layout));
+  return new Node(
+    InstructionKind.load,
+    array.type,
+    array.layout.packed,
+    [],
+    viewOf(array, array.layout),
+  );
 }
 
 function constantNode(type: ElementType, element: unknown): Node {
-  return new Node(Kind.constant, type, SCALAR_LAYOUT, [], element);
+  return new Node(InstructionKind.constant, type, SCALAR_LAYOUT, [], element);
 }
 
 function castNode(node: Node, type: ElementType): Node {
-  return node.type === type ? node : new Node(Kind.cast, type, node.layout, [node]);
-}
-
-function commonLayout(operation: string, terms: readonly Term[]): Layout {
-  let layout = SCALAR_LAYOUT;
-  for (const term of terms) {
-    if (!(term instanceof Node)) continue;
-    layout = layout.rank === 0 ? term.layout : broadcastTogether(operation, layout, term.layout);
-  }
-  return layout;
+  return node.type === type ? node : new Node(InstructionKind.cast, type, node.layout, [node]);
 }
 
 const isBoxedScalar = (term: Term): term is Scalar => term instanceof Scalar && isBoxed(term);
@@ -82,7 +74,7 @@ export function applyNode(
   terms: readonly Term[],
   wanted: ElementType | undefined,
 ): Node {
-  const layout = commonLayout(operation, terms);
+  const layout = broadcastAll(operation, terms);
   let call = withoutIdleBounds({ op, operands: terms });
   if (call.operands.some(isBoxedScalar)) {
     checkNative(operation, commonType(call));
@@ -93,22 +85,15 @@ export function applyNode(
   }
   const plan = planOp(operation, call, wanted);
   checkNative(operation, plan.type);
-  const { input, output, guard } = plan.loop;
+  const { input, output } = plan.loop;
   const operands = plan.operands.map((term) =>
     term instanceof Scalar ? constantNode(input, term.value) : castNode(term, input),
   );
-  // The plan has checked a scalar already.
-  const isChecked = plan.operands[1] instanceof Scalar;
-  const application: Application = { operation, op: plan.op, guard: isChecked ? undefined : guard };
-  return castNode(new Node(Kind.apply, output, layout, operands, application), plan.type);
-}
-
-function choiceType(a: Term, b: Term): ElementType {
-  if (a instanceof Node) {
-    return b instanceof Node ? promote(a.type, b.type) : promoteScalar(a.type, b.value);
-  }
-  if (b instanceof Node) return promoteScalar(b.type, a.value);
-  return promote(naturalType(a.value) ?? TYPES.object, naturalType(b.value) ?? TYPES.object);
+  const application: Application = { operation, loop: plan.loop };
+  return castNode(
+    new Node(InstructionKind.apply, output, layout, operands, application),
+    plan.type,
+  );
 }
 
 export function whereNode(mask: Node, a: Term, b: Term): Node {
@@ -120,5 +105,5 @@ export function whereNode(mask: Node, a: Term, b: Term): Node {
       : constantNode(type, choiceAsElement(term.value, type)),
   );
   const operands = [castNode(mask, TYPES.bool), ...choices];
-  return new Node(Kind.where, type, commonLayout('where', operands), operands);
+  return new Node(InstructionKind.where, type, broadcastAll('where', operands), operands);
 }

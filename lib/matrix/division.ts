@@ -1,6 +1,6 @@
 // Systems with the unknown on the left, and division.
 import { applyOp } from '../array/elementwise/apply.js';
-import { opNamed } from '../array/elementwise/ops.js';
+import { opNamed } from '../primitives/ops.js';
 import type { ArrayInput } from '../array/intake.js';
 import type { MDArray } from '../core/mdarray.js';
 import { copyAs } from '../primitives/copy.js';

@@ -1,6 +1,6 @@
 // What a matrix does through its array face.
 import { applyOp } from '../array/elementwise/apply.js';
-import { opNamed } from '../array/elementwise/ops.js';
+import { opNamed } from '../primitives/ops.js';
 import type { NestedArray } from '../array/export.js';
 import type { ArrayInput } from '../array/intake.js';
 import { inspectArray, type PrintOptions } from '../array/printing.js';

@@ -1,6 +1,6 @@
 // Products of matrices, vectors and scalars.
 import { applyOp } from '../array/elementwise/apply.js';
-import { opNamed } from '../array/elementwise/ops.js';
+import { opNamed } from '../primitives/ops.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
 import type { MDArray } from '../core/mdarray.js';
 import type { AsyncOptions } from '../core/background/signal.js';

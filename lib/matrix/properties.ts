@@ -1,7 +1,8 @@
 // Questions about the structure of a matrix.
 import { fromValues } from '../array/intake.js';
 import type { MDArray } from '../core/mdarray.js';
-import { reachesBeyondDoubles, splitWords } from '../array/wide-integers.js';
+import { reachesBeyondDoubles } from '../array/comparable.js';
+import { splitWords } from '../array/wide-integers.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
 import { listOf } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';

@@ -1,7 +1,7 @@
 // The topics that give MDArray its methods.
 export { axes } from '../array/axes.js';
 export { copying } from '../array/copying.js';
-export { elementwise } from '../array/elementwise/methods.js';
+export { elementwise } from '../array/elementwise/functions.js';
 export { exporting } from '../array/export.js';
 export { iteration } from '../array/iteration.js';
 export { jsonWriting } from '../array/json.js';

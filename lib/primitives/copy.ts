@@ -1,19 +1,13 @@
 // The primitive that copies and casts.
-import { addon, type Kernel } from '../core/addon.js';
 import { stretch } from '../core/broadcast.js';
 import { castElement } from '../core/cast-element.js';
+import { native } from '../core/contract/calls.js';
 import { Cursor } from '../core/cursor.js';
 import type { DType, ElementType } from '../core/dtype.js';
-import { Storage } from '../core/memory/storage.js';
-import { callNative, scalarOperand, type Strided } from '../core/native.js';
 import type { MDArray } from '../core/mdarray.js';
+import { Storage } from '../core/memory/storage.js';
+import { scalarOperand, type Strided } from '../core/native.js';
 import { apply, applyInto, type Primitive } from './primitive.js';
-
-declare module '../core/addon.js' {
-  interface Addon {
-    copy: Kernel;
-  }
-}
 
 function copyValues(operation: string, to: Strided, from: Strided): void {
   const [source, target] = [from.storage, to.storage];
@@ -47,7 +41,7 @@ export const COPY: Primitive<ElementType, [from: Strided]> = {
   name: 'copy',
   result: (operation, type, [from], make) => make(operation, type, from.layout),
   run(operation, type, [from], to) {
-    if (type.isNative && from.storage.type.isNative) callNative(operation, addon.copy, to, from);
+    if (type.isNative && from.storage.type.isNative) native.copy(operation, { to, from });
     else copyValues(operation, to, from);
   },
 };
@@ -64,7 +58,7 @@ export function fillWith(operation: string, to: Strided, element: unknown): void
 /** A row-major copy in `type`. */
 export function copyAs<D extends DType>(
   operation: string,
-  array: MDArray,
+  array: Strided,
   type: ElementType<D>,
 ): MDArray<D> {
   return apply(operation, COPY, type, [array]) as MDArray<D>;

@@ -4,7 +4,7 @@ import { allocate } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
 import type { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import type { Strided } from '../core/native.js';
+import { scalarSlot, type Strided } from '../core/native.js';
 
 /** Makes an array whose elements are yet to be written. */
 export type Allocator = (operation: string, type: ElementType, layout: Layout) => MDArray;
@@ -95,6 +95,19 @@ export function apply<Params, Inputs extends readonly Strided[], Result>(
   const result = primitive.result(operation, params, inputs, allocate);
   applyInto(operation, primitive, params, inputs, result as Target<Result>);
   return result;
+}
+
+/** Runs a primitive whose result is one element of `type`, and reads that into JavaScript. */
+export function applyAndRead<Params, Inputs extends readonly Strided[]>(
+  operation: string,
+  primitive: Primitive<Params, Inputs>,
+  params: Params,
+  inputs: NoInfer<Inputs>,
+  type: ElementType,
+): unknown {
+  const slot = scalarSlot(type);
+  applyInto(operation, primitive, params, inputs, slot);
+  return slot.storage.read(operation, 0);
 }
 
 /** {@link applyInto} on another thread. An interceptor gets the call at once, like any other. */

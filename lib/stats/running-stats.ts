@@ -1,6 +1,6 @@
 import { type ArrayInput, asStorable, asView } from '../array/intake.js';
 import type { MDArray } from '../core/mdarray.js';
-import { asComparable } from '../array/wide-integers.js';
+import { asComparable } from '../array/comparable.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';

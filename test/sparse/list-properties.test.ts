@@ -1,7 +1,7 @@
 // Each operation of SparseArray must equal its dense counterpart, whatever the default value.
 import fc from 'fast-check';
 import { MDArray } from 'mdarray';
-import { METHODS } from '../../lib/array/elementwise/methods';
+import { METHODS } from '../../lib/array/elementwise/functions';
 import { check, expectSame, NUMERIC_DTYPES, samples, shapes } from './support/samples';
 
 const dtypes = [...NUMERIC_DTYPES, 'object'];

@@ -1,7 +1,7 @@
 // A matrix must give the same results in dense, Yale and list storage, however it got there.
 import fc from 'fast-check';
 import { MDArray } from 'mdarray';
-import { METHODS } from '../../lib/array/elementwise/methods';
+import { METHODS } from '../../lib/array/elementwise/functions';
 import { check, expectSame, NUMERIC_DTYPES, samples, shapes } from './support/samples';
 
 const SPARSE = ['toYale', 'toList'];

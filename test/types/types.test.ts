@@ -3,7 +3,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { MDArray } from '../../lib';
-import { elementwise, METHODS } from '../../lib/array/elementwise/methods';
+import { elementwise, METHODS } from '../../lib/array/elementwise/functions';
 import { ELEMENT_TYPES } from '../../lib/core/dtype';
 
 const DTYPES = ELEMENT_TYPES.map(({ name }) => name);

@@ -1,44 +1,21 @@
 // Runs an elementwise operation at once.
-import { addon } from '../../core/addon.js';
 import { checkOptions } from '../../core/arguments.js';
-import { broadcastTogether, checkBroadcastsTo } from '../../core/broadcast.js';
+import { broadcastAll, checkBroadcastsTo } from '../../core/broadcast.js';
+import { allocate } from '../../core/create.js';
 import { describe } from '../../core/describe.js';
 import { checkDType, type ElementType } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import { type Layout, sameShape } from '../../core/layout.js';
-import {
-  callNative,
-  callNativeDirectly,
-  callNativePacked,
-  scalarOperand,
-  type Strided,
-} from '../../core/native.js';
-import { allocate } from '../../core/create.js';
-import { asView } from '../intake.js';
 import { checkWritable, MDArray } from '../../core/mdarray.js';
+import { scalarOperand, type Strided } from '../../core/native.js';
 import { copyAs, copyInto } from '../../primitives/copy.js';
+import { ELEMENTWISE } from '../../primitives/elementwise.js';
+import type { Loop, Op } from '../../primitives/ops.js';
+import { applyInto } from '../../primitives/primitive.js';
+import { asView } from '../intake.js';
 import { computeBoxed, isBoxed, unboxed } from './boxed.js';
 import { toOperand } from './operands.js';
-import { type Loop, type Op, opNamed } from './ops.js';
-import {
-  checkCast,
-  guardError,
-  isPlainNumber,
-  type Operands,
-  type Plan,
-  planOp,
-  Scalar,
-  withoutIdleBounds,
-} from './plan.js';
-
-function commonLayout(operation: string, operands: Operands<MDArray>): Layout {
-  let layout: Layout | undefined;
-  for (const operand of operands) {
-    if (operand instanceof Scalar) continue;
-    layout = broadcastTogether(operation, layout ?? operand.layout, operand.layout);
-  }
-  return layout!;
-}
+import { checkCast, isPlainNumber, planOp, Scalar, withoutIdleBounds } from './plan.js';
 
 export function checkTarget(operation: string, out: unknown, layout: Layout): MDArray {
   const target = asView(operation, out);
@@ -70,19 +47,6 @@ export interface RawOptions {
   dtype?: unknown;
 }
 
-function run(operation: string, { op, operands, loop }: Plan<MDArray>, target: MDArray): void {
-  const { input, guard } = loop;
-  const inputs = operands.map((operand, slot) =>
-    operand instanceof Scalar ? scalarOperand(input, operand.value, slot) : operand,
-  );
-  if (guard && !(operands[1] instanceof Scalar) && target.layout.size > 0) {
-    const { id } = opNamed(guard.comparison);
-    const fails = callNative(operation, addon.anyAgainstZero, id, input.id, inputs[1]);
-    if (fails) throw guardError(operation, guard);
-  }
-  callNative(operation, addon.elementwise, op.id, input.id, target, ...inputs);
-}
-
 /** Runs `op` on arrays, lists and scalars; at least one of `values` is an MDArray. */
 export function applyOp(
   operation: string,
@@ -96,7 +60,7 @@ export function applyOp(
   const operands = values.map((value, i) =>
     i === 0 && value === receiver ? receiver : toOperand(operation, op, value, receiver.type, true),
   );
-  const layout = commonLayout(operation, operands);
+  const layout = broadcastAll(operation, operands);
   let call = withoutIdleBounds({ op, operands });
   if (call.operands.some(isBoxed)) {
     const result = computeBoxed(operation, call, layout);
@@ -109,20 +73,18 @@ export function applyOp(
       ? allocate(operation, plan.type, layout)
       : checkTarget(operation, out, layout);
   checkCast(operation, plan.type, target.type);
-  run(operation, plan, target);
+  const inputs = plan.operands.map((operand, slot) =>
+    operand instanceof Scalar ? scalarOperand(plan.loop.input, operand.value, slot) : operand,
+  );
+  applyInto(operation, ELEMENTWISE, plan.loop, inputs, target);
   return target;
 }
 
-/** Runs a loop into a new array. `b` has the dtype of `a`, and its shape or none. */
-function runPlain(op: Op, { input, output }: Loop, a: MDArray, b: Strided | undefined): MDArray {
-  const { name, id } = op;
-  const result = allocate(name, output, a.layout);
-  const isPacked = a.layout.isContiguous && (b === undefined || b.layout.isContiguous);
-  if (isPacked && input === a.storage.type && a.layout.size > 0) {
-    callNativePacked(name, addon.elementwisePacked, id, input.id, result, a, b);
-  } else {
-    callNativeDirectly(name, addon.elementwise, id, input.id, undefined, result, a, b);
-  }
+/** Runs a loop whose result has the shape of its first input. */
+function runPlain(loop: Loop, inputs: readonly Strided[]): MDArray {
+  const { name } = loop.op;
+  const result = allocate(name, loop.output, inputs[0].layout);
+  applyInto(name, ELEMENTWISE, loop, inputs, result);
   return result;
 }
 
@@ -130,7 +92,7 @@ function runPlain(op: Op, { input, output }: Loop, a: MDArray, b: Strided | unde
 export function applyUnary(op: Op, a: MDArray, options: RawOptions | undefined): MDArray {
   const loop = op.loops[a.storage.type.id];
   if (options !== undefined || loop === undefined) return applyOp(op.name, op, [a], options);
-  return runPlain(op, loop, a, undefined);
+  return runPlain(loop, [a]);
 }
 
 /** {@link applyOp} for two operands that meet in one dtype, with short cuts for a like array and a plain number. */
@@ -149,5 +111,5 @@ export function applyBinary(
   if (!isPlain || options !== undefined || !loop || loop.guard) {
     return applyOp(op.name, op, [a, b], options);
   }
-  return runPlain(op, loop, a, typeof b === 'number' ? scalarOperand(type, b) : (b as MDArray));
+  return runPlain(loop, [a, typeof b === 'number' ? scalarOperand(type, b) : (b as MDArray)]);
 }

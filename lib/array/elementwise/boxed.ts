@@ -1,18 +1,17 @@
 // Elementwise operations on the dtypes in JavaScript storage.
-import { stretch } from '../../core/broadcast.js';
 import { Complex } from '../../core/complex.js';
-import { Cursor } from '../../core/cursor.js';
+import { allocate } from '../../core/create.js';
 import { type ElementType, type Kind, TYPES } from '../../core/dtype.js';
 import { toElement } from '../../core/elements.js';
 import { watchHeap } from '../../core/engine-limits.js';
 import { joinText } from '../../core/engine-text.js';
 import { DTypeError } from '../../core/errors.js';
 import type { Layout } from '../../core/layout.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { areEqual, orderOf } from '../../core/ordering.js';
 import { divideDown, divideToEven, Rational } from '../../core/rational.js';
-import { allocate } from '../../core/create.js';
-import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
+import { broadcastReader } from '../../primitives/elementwise.js';
 import { type Call, commonType, Scalar } from './plan.js';
 
 type Formula = (...operands: never[]) => unknown;
@@ -150,8 +149,7 @@ function readerOf(
     return () => element;
   }
   const array = operand.type === type ? operand : copyAs(operation, operand, type);
-  const cursor = new Cursor({ layout: stretch(array.layout, layout.shape), offset: array.offset });
-  return () => array.storage.read(operation, cursor.advance());
+  return broadcastReader(operation, array, layout.shape);
 }
 
 /** A new array with the call's results; undefined if its op has no formula for these operands. */

@@ -4,16 +4,17 @@ import { describe } from '../../core/describe.js';
 import { type ElementType, holds, isWhole, TYPES } from '../../core/dtype.js';
 import { naturalType } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
-import { asView, fromNested, fromValues } from '../intake.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { asComparable } from '../wide-integers.js';
-import type { Op } from './ops.js';
+import type { Op } from '../../primitives/ops.js';
+import { asComparable } from '../comparable.js';
+import { toFlatArray } from '../export.js';
+import { asDense, fromNested, fromValues } from '../intake.js';
 import { Scalar } from './plan.js';
 
 /** A list of whole numbers as an array of `type`; any other list in the dtype that it has. */
 function fromWholeNumbers(operation: string, list: unknown[], type: ElementType): MDArray {
   const items = fromNested(operation, list, TYPES.object);
-  const values = items.toFlatArray();
+  const values = toFlatArray(items);
   if (!values.every(isWhole)) return fromNested(operation, list, undefined);
   const misfit = values.find((value) => !holds(type, value));
   if (misfit !== undefined) {
@@ -62,7 +63,7 @@ export function toOperand(
   if (op.name === 'round') return new Scalar(checkInteger(operation, 'digits', value ?? 0));
   const array = Array.isArray(value)
     ? fromList(operation, op, value, beside, takesObjects)
-    : asView(operation, value);
+    : asDense(operation, value);
   if (op.name === 'ldexp') checkExponent(operation, array?.type ?? new Scalar(value));
   if (array) return array;
   const isAbsentBound = op.name === 'clip' && value == null;

@@ -3,9 +3,10 @@
 import { describe } from '../../core/describe.js';
 import { type ElementType, holds, TYPES } from '../../core/dtype.js';
 import { toElement } from '../../core/elements.js';
-import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { DTypeError } from '../../core/errors.js';
 import { castsWithinKind, promote, promoteScalar } from '../../core/promotion.js';
-import { type Guard, type Loop, mixedSignForm, type Op, opNamed } from './ops.js';
+import { guardError } from '../../primitives/elementwise.js';
+import { type Loop, mixedSignForm, type Op, opNamed } from '../../primitives/ops.js';
 
 /** An array, or anything else that has a dtype of its own. */
 export interface Typed {
@@ -26,15 +27,16 @@ export interface Call<T extends Typed> {
 }
 
 /**
- * Cast `operands` to `loop.input`, run `op` on them, and cast its results to `type`. Each scalar
- * holds an element of `loop.input`, and has passed `loop.guard`; an array has yet to.
+ * Run `loop` on `operands`, and cast its results to `type`. Each scalar holds an element of
+ * `loop.input`.
  */
-export interface Plan<T extends Typed> extends Call<T> {
+export interface Plan<T extends Typed> {
+  readonly operands: Operands<T>;
   readonly loop: Loop;
   readonly type: ElementType;
 }
 
-const [CLIP, POW, ROUND] = ['clip', 'pow', 'round'].map(opNamed);
+const [CLIP, POW, ROUND, SQUARE] = ['clip', 'pow', 'round', 'square'].map(opNamed);
 
 /** No integer dtype has more decimal digits. */
 const MOST_DIGITS = 20;
@@ -89,11 +91,6 @@ export function checkCast(operation: string, from: ElementType, to: ElementType)
   throw DTypeError.of(operation, `a target that can hold a ${from.name} result`, to.name);
 }
 
-/** The error for an operand that fails `guard`. */
-export function guardError(operation: string, guard: Guard): ArgumentError {
-  return ArgumentError.of(operation, guard.expected, guard.got);
-}
-
 function toLoopScalar(operation: string, scalar: Scalar, input: ElementType): Scalar {
   const { value } = scalar;
   if (overflowOf(scalar, input) !== 0) {
@@ -117,16 +114,17 @@ const WITH_NEAREST: Record<string, readonly [string, string] | undefined> = {
 function besideBigInt<T extends Typed>(plan: Plan<T>, place: number, value: bigint): Plan<T> {
   const nearest = Number(value);
   if (!(nearest < value || nearest > value)) return plan;
-  const names = WITH_NEAREST[plan.op.name];
+  const names = WITH_NEAREST[plan.loop.op.name];
   // For eq and ne, NaN serves: nothing equals it either.
   if (!names) return { ...plan, operands: plan.operands.with(place, new Scalar(NaN)) };
   const op = opNamed(names[Number(nearest > value === (place === 1))]);
-  return { ...plan, op, loop: op.loops[TYPES.float64.id]! };
+  return { ...plan, loop: op.loops[TYPES.float64.id]! };
 }
 
 /** Keeps a comparison exact where no dtype holds both sides. */
 function exactComparison<T extends Typed>(plan: Plan<T>, mixed: Op): Plan<T> {
-  const { op, operands, loop, type } = plan;
+  const { operands, loop, type } = plan;
+  const { op } = loop;
   const [a, b] = operands;
   if (a instanceof Scalar || b instanceof Scalar) {
     const place = Number(b instanceof Scalar);
@@ -139,12 +137,12 @@ function exactComparison<T extends Typed>(plan: Plan<T>, mixed: Op): Plan<T> {
     // A scalar beyond an integer dtype compares with every element as an infinity does.
     const infinity = new Scalar(overflow * Infinity);
     const widened = operands.map((each) => (each instanceof Scalar ? infinity : each));
-    return { op, operands: widened, loop: op.loops[TYPES.float64.id]!, type };
+    return { operands: widened, loop: op.loops[TYPES.float64.id]!, type };
   }
   if (loop.input.isInteger || !a.type.isInteger || !b.type.isInteger) return plan;
   const side = new Scalar(a.type.kind === 'signed' ? -1 : 1);
   const exact = mixed.loops[TYPES.int64.id]!;
-  return { op: mixed, operands: [a, b, side], loop: exact, type: exact.output };
+  return { operands: [a, b, side], loop: exact, type: exact.output };
 }
 
 /** What the loops of `round` take in place of `digits`. */
@@ -165,23 +163,24 @@ export function isPlainNumber(op: Op, type: ElementType, value: number): boolean
 
 /** Applies the rules of single ops. */
 function refine<T extends Typed>(operation: string, plan: Plan<T>): Plan<T> {
-  const { op, operands, loop, type } = plan;
+  const { operands, loop, type } = plan;
+  const { op } = loop;
   const mixed = mixedSignForm(op);
   if (mixed) return exactComparison(plan, mixed);
   const [first, second] = operands;
   if (!(second instanceof Scalar)) return plan;
+  if (op === POW && second.value === 2) {
+    return { operands: [first], loop: SQUARE.loops[loop.input.id]!, type };
+  }
   if (loop.guard) {
     const value = Number(second.value);
     const fails = loop.guard.comparison === 'eq' ? value === 0 : value < 0;
     if (fails) throw guardError(operation, loop.guard);
+    return { ...plan, loop: { ...loop, guard: undefined } };
   }
   if (op === ROUND) {
     const scale = roundingOperand(second.value as number, loop.input);
-    return { op, operands: [first, scale], loop, type };
-  }
-  if (op === POW && second.value === 2) {
-    const square = opNamed('square');
-    return { op: square, operands: [first], loop: square.loops[loop.input.id]!, type };
+    return { operands: [first, scale], loop, type };
   }
   return plan;
 }
@@ -197,11 +196,11 @@ export function planOp<T extends Typed>(
   wanted: ElementType | undefined,
 ): Plan<T> {
   const chosen = chooseLoop(operation, call.op, commonType(call), wanted);
-  const draft = { op: call.op, operands: call.operands, loop: chosen, type: chosen.output };
-  const { op, operands, loop, type } = refine(operation, draft);
+  const draft = { operands: call.operands, loop: chosen, type: chosen.output };
+  const { operands, loop, type } = refine(operation, draft);
   if (wanted) checkCast(operation, type, wanted);
   const settled = operands.map((operand) =>
     operand instanceof Scalar ? toLoopScalar(operation, operand, loop.input) : operand,
   );
-  return { op, operands: settled, loop, type: wanted ?? type };
+  return { operands: settled, loop, type: wanted ?? type };
 }

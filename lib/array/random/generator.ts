@@ -1,31 +1,19 @@
-// The native generator's state, and the draws that fill arrays from it.
-import { addon, type Kernel } from '../../core/addon.js';
+// Streams of random numbers, and the draws from them.
+import { checkAxis } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
-import { type ElementType, holds, isWhole, TYPES } from '../../core/dtype.js';
+import { type DType, type ElementType, holds, isWhole, TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
-import { Layout } from '../../core/layout.js';
-import { Storage } from '../../core/memory/storage.js';
-import { callNative, type Strided } from '../../core/native.js';
-import { allocate } from '../../core/create.js';
-import { asArray } from '../intake.js';
+import { checkLayout, Layout } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    readonly generatorBytes: number;
-    seedGenerator: Kernel;
-    drawDoubles: Kernel;
-    drawFloats: Kernel;
-    drawNormal: Kernel;
-    drawIntegers: Kernel;
-    drawPermutation: Kernel;
-  }
-}
+import { scalarSlot } from '../../core/native.js';
+import { type Distribution, DRAW, seededState } from '../../primitives/draw.js';
+import { GATHER } from '../../primitives/picks.js';
+import { apply, applyInto } from '../../primitives/primitive.js';
+import { asArray } from '../intake.js';
 
 /** A whole number from 0 up, of any size; or a list of them. */
 export type Seed = number | bigint | readonly (number | bigint)[];
 
-const STATE_LAYOUT = new Layout([addon.generatorBytes]);
 const FRESH_ENTROPY_WORDS = 4;
 const WORD_DIGITS = 8;
 const MAX_PERMUTED = 2 ** 31;
@@ -46,66 +34,73 @@ function entropyOf(operation: string, seed: unknown): Uint32Array {
   return Uint32Array.from(words);
 }
 
-/** A whole number modulo 2^64, as its high and low halves. */
-function halvesOf(value: bigint): [number, number] {
-  return [Number(BigInt.asUintN(32, value >> 32n)), Number(BigInt.asUintN(32, value))];
-}
-
-/** A range of whole numbers, both ends included. */
-export interface IntegerRange {
-  readonly least: bigint;
-  readonly most: bigint;
-}
-
 /** The range from `low` up to but not including `high`, which must have members, all in `type`. */
 export function checkRange(
   operation: string,
   type: ElementType,
   low: unknown,
   high: unknown,
-): IntegerRange {
+): Distribution {
   if (!isWhole(low) || !isWhole(high) || low >= high) {
     throw ArgumentError.of(operation, 'whole bounds, the lower first', describe([low, high]));
   }
-  const range = { least: BigInt(low), most: BigInt(high) - 1n };
+  const range = { kind: 'integers', least: BigInt(low), most: BigInt(high) - 1n } as const;
   if (holds(type, range.least) && holds(type, range.most)) return range;
   throw ArgumentError.of(operation, `bounds within the dtype, ${type.name}`, describe([low, high]));
 }
 
-/** A PCG64 stream. Each target is contiguous, and is filled in row-major order. */
-export class Generator {
-  readonly #state: Strided;
+/** The state of a new stream. Without a seed, every one differs. */
+export function newStream(operation: string, seed: unknown): MDArray {
+  return seededState(operation, asArray(operation, entropyOf(operation, seed)));
+}
 
-  constructor(operation: string, seed: unknown) {
-    const entropy = asArray(operation, entropyOf(operation, seed));
-    const storage = Storage.unpooled(operation, TYPES.uint8, STATE_LAYOUT.size);
-    this.#state = { storage, layout: STATE_LAYOUT, offset: 0 };
-    callNative(operation, addon.seedGenerator, this.#state, entropy);
-  }
+/** A new array of draws from a stream. */
+export function draw(
+  operation: string,
+  stream: MDArray,
+  distribution: Distribution,
+  type: ElementType,
+  layout: Layout,
+): MDArray {
+  return apply(operation, DRAW, { distribution, type, layout }, [stream])[0];
+}
 
-  /** Fills a `float32` or `float64` target with shift + scale·u, for u uniform on [0, 1). */
-  uniform(operation: string, target: Strided, shift: number, scale: number): void {
-    const kernel = target.storage.type === TYPES.float32 ? addon.drawFloats : addon.drawDoubles;
-    callNative(operation, kernel, this.#state, shift, scale, target);
+/** A new array of draws of a user's `shape`; without one, a single value. */
+export function drawShaped(
+  operation: string,
+  stream: MDArray,
+  distribution: Distribution,
+  type: ElementType,
+  shape: unknown,
+): unknown {
+  if (shape !== undefined) {
+    return draw(operation, stream, distribution, type, checkLayout(operation, shape));
   }
+  const slot = scalarSlot(type);
+  applyInto(operation, DRAW, { distribution, type, layout: slot.layout }, [stream], [slot, stream]);
+  return slot.storage.read(operation, 0);
+}
 
-  /** Fills a `float64` target. */
-  normal(operation: string, target: Strided, mean: number, standardDeviation: number): void {
-    callNative(operation, addon.drawNormal, this.#state, mean, standardDeviation, target);
+export function randomOrder(operation: string, stream: MDArray, length: number): MDArray {
+  if (length > MAX_PERMUTED) {
+    throw ArgumentError.of(operation, 'at most 2^31 things to put in order', String(length));
   }
+  return draw(operation, stream, { kind: 'permutation' }, TYPES.int32, new Layout([length]));
+}
 
-  /** Fills an integer or `bool` target. */
-  integers(operation: string, target: Strided, { least, most }: IntegerRange): void {
-    const bounds = [...halvesOf(least), ...halvesOf(most - least)];
-    callNative(operation, addon.drawIntegers, this.#state, ...bounds, target);
-  }
-
-  permutation(operation: string, length: number): MDArray<'int32'> {
-    if (length > MAX_PERMUTED) {
-      throw ArgumentError.of(operation, 'at most 2^31 things to put in order', String(length));
-    }
-    const order = allocate(operation, TYPES.int32, new Layout([length]));
-    callNative(operation, addon.drawPermutation, this.#state, order);
-    return order;
-  }
+/** A copy of `array` with its slices along `axis` in a random order. */
+export function permuted<D extends DType>(
+  operation: string,
+  stream: MDArray,
+  array: MDArray<D>,
+  axis: unknown = 0,
+): MDArray<D> {
+  const first = checkAxis(operation, axis, array.ndim);
+  // A disposed array is refused before anything is drawn.
+  array.storage.values(operation);
+  const indices = randomOrder(operation, stream, array.layout.shape[first]);
+  const axes = { first, last: first + 1, areDistinct: true };
+  const result = apply(operation, GATHER, axes, [array, indices]);
+  indices.dispose();
+  return result as MDArray<D>;
 }

@@ -1,23 +1,28 @@
 import { checkAxis, checkFinite, checkInteger, checkOptions } from '../../core/arguments.js';
+import { assemble } from '../../core/assemble.js';
 import { describe } from '../../core/describe.js';
 import {
   checkDType,
-  type DType,
   type DTypeName,
   type DTypeOf,
   type ElementOf,
-  type ElementType,
   type IntegerDType,
   TYPES,
 } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
-import { checkLayout, type ShapeLike } from '../../core/layout.js';
-import { scalarSlot, type Strided } from '../../core/native.js';
-import { allocate } from '../../core/create.js';
-import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
+import type { ShapeLike } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { gather } from '../rearrange/picks.js';
-import { checkRange, Generator, type Seed } from './generator.js';
+import { refuseSurplus } from '../../core/surplus.js';
+import { ops } from '../elementwise/functions.js';
+import { type ArrayInput, asArray, type DTypeOfInput } from '../intake.js';
+import {
+  checkRange,
+  drawShaped,
+  newStream,
+  permuted,
+  randomOrder,
+  type Seed,
+} from './generator.js';
 
 /** The interval of `Random.uniform`. */
 export interface UniformOptions {
@@ -39,47 +44,10 @@ type IntegerDTypeName = {
   [N in DTypeName]: DTypeOf<N> extends IntegerDType ? N : never;
 }[DTypeName];
 
-/** What `fill` stores in a new array of `shape`, or without one in a single element. */
-function drawn(
-  operation: string,
-  type: ElementType,
-  shape: ShapeLike | undefined,
-  fill: (target: Strided) => void,
-): unknown {
-  const target =
-    shape === undefined
-      ? scalarSlot(type)
-      : allocate(operation, type, checkLayout(operation, shape));
-  fill(target);
-  return shape === undefined ? target.storage.read(operation, 0) : target;
-}
-
-/** {@link drawn} in float64, for a `fill` that works in multiples of `unit` so as not to overflow. */
-function drawnInUnits(
-  operation: string,
-  shape: ShapeLike | undefined,
-  unit: number,
-  fill: (target: Strided) => void,
-): unknown {
-  const result = drawn(operation, TYPES.float64, shape, fill) as number | MDArray<'float64'>;
-  if (unit === 1) return result;
-  return typeof result === 'number' ? result * unit : result.mulInPlace(unit);
-}
-
-/** A copy of `array` with its slices along `axis` in a random order. */
-export function permuted<D extends DType>(
-  operation: string,
-  generator: Generator,
-  array: MDArray<D>,
-  axis: unknown = 0,
-): MDArray<D> {
-  const first = checkAxis(operation, axis, array.ndim);
-  // A disposed array is refused before anything is drawn.
-  array.storage.values(operation);
-  const indices = generator.permutation(operation, array.layout.shape[first]);
-  const result = gather(operation, array, { indices, first, last: first + 1, areDistinct: true });
-  indices.dispose();
-  return result;
+/** Draws in float64 that are worked out in multiples of `unit`, so as not to overflow, scaled back. */
+function timesUnit(drawn: unknown, unit: number): unknown {
+  if (unit === 1) return drawn;
+  return typeof drawn === 'number' ? drawn * unit : ops.mulInPlace(drawn as MDArray, unit);
 }
 
 /**
@@ -87,18 +55,19 @@ export function permuted<D extends DType>(
  * cryptography. The values do not depend on the number of threads.
  *
  * @example
- * new Random(42).uniform([3]); // 0.7739560485559633, 0.4388784397520523, 0.8585979199113825
+ * new Random(42).uniform([3]); // => [0.7739560485559633, 0.4388784397520523, 0.8585979199113825]
  */
 export class Random {
   /** @internal */
-  readonly generator: Generator;
+  readonly stream: MDArray;
 
   /**
    * Without a seed, it takes 128 bits from the operating system.
    * @throws ArgumentError for a seed that is negative or not whole.
    */
   constructor(seed?: Seed) {
-    this.generator = new Generator('Random', seed);
+    refuseSurplus('Random', arguments, 1);
+    this.stream = newStream('Random', seed);
   }
 
   /**
@@ -115,9 +84,8 @@ export class Random {
     const high = checkFinite(operation, 'high', given.high ?? 1);
     if (high < low) throw ArgumentError.of(operation, 'low up to high', describe([low, high]));
     const unit = Number.isFinite(high - low) ? 1 : 2;
-    return drawnInUnits(operation, shape, unit, (target) => {
-      this.generator.uniform(operation, target, low / unit, high / unit - low / unit);
-    });
+    const draws = { kind: 'uniform', shift: low / unit, scale: high / unit - low / unit } as const;
+    return timesUnit(drawShaped(operation, this.stream, draws, TYPES.float64, shape), unit);
   }
 
   /**
@@ -138,9 +106,8 @@ export class Random {
     }
     // No draw lies so many deviations from the mean.
     const unit = Number.isFinite(spread * 64) ? 1 : 64;
-    return drawnInUnits(operation, shape, unit, (target) => {
-      this.generator.normal(operation, target, mean / unit, spread / unit);
-    });
+    const draws = { kind: 'normal', shift: mean / unit, scale: spread / unit } as const;
+    return timesUnit(drawShaped(operation, this.stream, draws, TYPES.float64, shape), unit);
   }
 
   /**
@@ -167,10 +134,7 @@ export class Random {
     const { dtype = 'int32' } = checkOptions(operation, options, ['dtype']);
     const type = checkDType(operation, dtype);
     if (!type.isInteger) throw DTypeError.of(operation, 'an integer dtype', type.name);
-    const range = checkRange(operation, type, low, high);
-    return drawn(operation, type, shape, (target) => {
-      this.generator.integers(operation, target, range);
-    });
+    return drawShaped(operation, this.stream, checkRange(operation, type, low, high), type, shape);
   }
 
   /**
@@ -187,9 +151,11 @@ export class Random {
     const operation = 'permutation';
     const { axis } = checkOptions(operation, options, ['axis']);
     if (typeof source !== 'number') {
-      return permuted(operation, this.generator, asArray(operation, source), axis);
+      return permuted(operation, this.stream, asArray(operation, source), axis);
     }
     checkAxis(operation, axis ?? 0, 1);
-    return this.generator.permutation(operation, checkInteger(operation, 'length', source, 0));
+    return randomOrder(operation, this.stream, checkInteger(operation, 'length', source, 0));
   }
 }
+
+assemble(Random);

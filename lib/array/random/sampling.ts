@@ -1,5 +1,4 @@
 // The members of MDArray that draw random numbers.
-import { annotate } from '../../core/surplus.js';
 import { checkFinite, checkOptions } from '../../core/arguments.js';
 import {
   type DType,
@@ -9,15 +8,14 @@ import {
   TYPES,
 } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
-import { checkLayout, Layout, type ShapeLike } from '../../core/layout.js';
-import { Storage } from '../../core/memory/storage.js';
-import type { Strided } from '../../core/native.js';
-import { allocate } from '../../core/create.js';
-import { leadingType } from '../factories.js';
+import { checkLayout, type ShapeLike } from '../../core/layout.js';
 import { checkWritable, type MDArray } from '../../core/mdarray.js';
-import { copyInto } from '../../primitives/copy.js';
-import { checkRange, Generator, type IntegerRange, type Seed } from './generator.js';
-import { permuted, Random } from './random.js';
+import { annotate, VARIADIC } from '../../core/surplus.js';
+import { copyAs, copyInto } from '../../primitives/copy.js';
+import type { Distribution } from '../../primitives/draw.js';
+import { factoryArguments } from '../factories.js';
+import { checkRange, draw, newStream, permuted, type Seed } from './generator.js';
+import { Random } from './random.js';
 
 /** Where random numbers come from. */
 export interface SeedOptions {
@@ -37,26 +35,39 @@ export interface ShuffleOptions extends SeedOptions {
   axis?: number;
 }
 
-let unseeded: Generator | undefined;
+let unseeded: MDArray | undefined;
 
-function generatorOf(operation: string, seed: unknown): Generator {
-  if (seed instanceof Random) return seed.generator;
-  if (seed === undefined) return (unseeded ??= new Generator(operation, undefined));
-  return new Generator(operation, seed);
+function streamOf(operation: string, seed: unknown): MDArray {
+  if (seed instanceof Random) return seed.stream;
+  if (seed === undefined) return (unseeded ??= newStream(operation, undefined));
+  return newStream(operation, seed);
 }
 
-function rangeBelow(operation: string, type: ElementType, scale: unknown): IntegerRange {
+function rangeBelow(operation: string, type: ElementType, scale: unknown): Distribution {
   if (type === TYPES.bool) return checkRange(operation, TYPES.uint8, 0, scale ?? 2);
   const valueBits = 8 * type.itemSize - (type.kind === 'signed' ? 1 : 0);
   return checkRange(operation, type, 0, scale ?? 2 ** valueBits);
 }
 
-/** The real numbers in a new array: its elements, or their parts. */
-function realsOf(operation: string, array: MDArray): Strided {
-  if (array.type.kind !== 'complex') return array;
-  const parts = array.storage.entries(operation);
-  const type = array.type === TYPES.complex64 ? TYPES.float32 : TYPES.float64;
-  return { storage: Storage.over(type, parts), layout: new Layout([parts.length]), offset: 0 };
+export function randomArray(type: ElementType, shape: unknown, options?: RandomOptions): MDArray {
+  const operation = 'random';
+  const { scale, seed } = checkOptions(operation, options, ['scale', 'seed']);
+  if (!type.isNative && type !== TYPES.rational) {
+    throw DTypeError.of(operation, 'a numeric dtype', type.name);
+  }
+  const stream = streamOf(operation, seed);
+  const layout = checkLayout(operation, shape);
+  if (type.isInteger || type === TYPES.bool) {
+    return draw(operation, stream, rangeBelow(operation, type, scale), type, layout);
+  }
+  const width = typeof scale === 'bigint' ? Number(scale) : (scale ?? 1);
+  const draws = {
+    kind: 'uniform',
+    shift: 0,
+    scale: checkFinite(operation, 'scale', width),
+  } as const;
+  if (type.isNative) return draw(operation, stream, draws, type, layout);
+  return copyAs(operation, draw(operation, stream, draws, TYPES.float64, layout), type);
 }
 
 /**
@@ -71,37 +82,18 @@ function random<Name extends DTypeName>(
   options?: RandomOptions,
 ): MDArray<DTypeOf<Name>>;
 function random(shape: ShapeLike, options?: RandomOptions): MDArray<'float64'>;
-function random(...args: unknown[]): MDArray {
-  const operation = 'random';
-  const [type, shape, options] = leadingType(operation, args);
-  const { scale, seed } = checkOptions(operation, options as RandomOptions, ['scale', 'seed']);
-  if (!type.isNative && type !== TYPES.rational) {
-    throw DTypeError.of(operation, 'a numeric dtype', type.name);
-  }
-  const generator = generatorOf(operation, seed);
-  const array = allocate(operation, type, checkLayout(operation, shape));
-  if (type.isInteger || type === TYPES.bool) {
-    generator.integers(operation, array, rangeBelow(operation, type, scale));
-    return array;
-  }
-  const width = checkFinite(
-    operation,
-    'scale',
-    typeof scale === 'bigint' ? Number(scale) : (scale ?? 1),
-  );
-  const target = type.isNative ? array : allocate(operation, TYPES.float64, array.layout);
-  generator.uniform(operation, realsOf(operation, target), 0, width);
-  if (target !== array) copyInto(operation, array, target);
-  return array;
+function random(this: unknown, ...args: unknown[]): MDArray {
+  const [type, shape, options] = factoryArguments('random', this, args, 2);
+  return randomArray(type, shape, options as RandomOptions | undefined);
 }
 
-function shuffled<D extends DType>(
+export function shuffled<D extends DType>(
   operation: string,
   array: MDArray<D>,
   options: ShuffleOptions | undefined,
 ): MDArray<D> {
   const { seed, axis } = checkOptions(operation, options, ['seed', 'axis']);
-  return permuted(operation, generatorOf(operation, seed), array, axis);
+  return permuted(operation, streamOf(operation, seed), array, axis);
 }
 
 /**
@@ -132,4 +124,4 @@ export const shuffling = {
   shuffleInPlace,
 };
 
-annotate(randomFactories, { random: { arity: 3 } });
+annotate(randomFactories, { random: VARIADIC });

@@ -1,28 +1,23 @@
 // Compares two whole arrays, with one boolean for an answer.
-import { addon, type Kernel } from '../../core/addon.js';
 import { checkFlag, checkOptions } from '../../core/arguments.js';
 import { broadcastTogether, stretch } from '../../core/broadcast.js';
-import { Complex } from '../../core/complex.js';
+import type { Complex } from '../../core/complex.js';
+import { viewOf } from '../../core/create.js';
 import { Cursor } from '../../core/cursor.js';
 import { describe } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { sameShape } from '../../core/layout.js';
-import { callNative } from '../../core/native.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { areEqual, hasNaN } from '../../core/ordering.js';
 import type { Rational } from '../../core/rational.js';
-import { viewOf } from '../../core/create.js';
-import { type ArrayInput, asStorable, asView, refuseSparse } from '../intake.js';
-import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
-import { asComparable, reachesBeyondDoubles } from '../wide-integers.js';
-import { countTrue } from './masks.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    allClose: Kernel<boolean>;
-  }
-}
+import { ALL_CLOSE, type Tolerance } from '../../primitives/elementwise.js';
+import { countTrue } from '../../primitives/masks.js';
+import { applyAndRead } from '../../primitives/primitive.js';
+import { asComparable, reachesBeyondDoubles } from '../comparable.js';
+import { ops } from '../elementwise/functions.js';
+import { type ArrayInput, asDense, asStorable, refuseSparse } from '../intake.js';
 
 /** The options of `equals`. */
 export interface EqualityOptions {
@@ -76,6 +71,51 @@ function asNumbers(operation: string, array: MDArray): MDArray {
   }
 }
 
+function areClose(operation: string, a: MDArray, b: MDArray, tolerance: Tolerance): boolean {
+  return applyAndRead(operation, ALL_CLOSE, tolerance, [a, b], TYPES.bool) as boolean;
+}
+
+export function equals(array: MDArray, other: unknown, options?: EqualityOptions): boolean {
+  const operation = 'equals';
+  const given = checkOptions(operation, options, ['equalNaN']);
+  const equalNaN = checkFlag(operation, 'equalNaN', given.equalNaN);
+  refuseSparse(operation, other);
+  // A plain list's own dtype could round what an object array holds exactly.
+  const that =
+    array.type === TYPES.object
+      ? (asDense(operation, other) ?? asStorable(operation, other, array.type))
+      : asComparable(operation, other, array.type);
+  if (!sameShape(array.layout.shape, that.layout.shape)) return false;
+  if (
+    !array.type.isNative ||
+    !that.type.isNative ||
+    wouldRound(array, that) ||
+    wouldRound(that, array)
+  ) {
+    return areValuesEqual(operation, array, that, equalNaN);
+  }
+  if (equalNaN && isInexact(array) && isInexact(that)) {
+    return areClose(operation, array, that, { relative: 0, absolute: 0, isNaNEqual: true });
+  }
+  const differences = ops.ne(array, that);
+  const count = countTrue(operation, differences);
+  differences.dispose();
+  return count === 0;
+}
+
+export function allClose(array: MDArray, other: unknown, options?: ClosenessOptions): boolean {
+  const operation = 'allClose';
+  const given = checkOptions(operation, options, ['rtol', 'atol', 'equalNaN']);
+  const relative = checkTolerance('rtol', given.rtol ?? 1e-5);
+  const absolute = checkTolerance('atol', given.atol ?? 1e-8);
+  const isNaNEqual = checkFlag(operation, 'equalNaN', given.equalNaN);
+  const that = asComparable(operation, other, array.type);
+  const [a, b] = [asNumbers(operation, array), asNumbers(operation, that)];
+  const { shape } = broadcastTogether(operation, a.layout, b.layout);
+  const leader = sameShape(shape, a.layout.shape) ? a : viewOf(a, stretch(a.layout, shape));
+  return areClose(operation, leader, b, { relative, absolute, isNaNEqual });
+}
+
 export const equality = {
   /**
    * Whether `other` has the same shape and equal elements, whatever its dtype. Objects other than
@@ -83,36 +123,14 @@ export const equality = {
    * @throws ShapeError for ragged lists; DTypeError if sparse; ArgumentError for an unknown option.
    */
   equals(this: MDArray, other: ArrayInput, options?: EqualityOptions): boolean {
-    const operation = 'equals';
-    const given = checkOptions(operation, options, ['equalNaN']);
-    const equalNaN = checkFlag(operation, 'equalNaN', given.equalNaN);
-    refuseSparse(operation, other);
-    // A plain list's own dtype could round what an object array holds exactly.
-    const that =
-      this.type === TYPES.object
-        ? (asView(operation, other) ?? asStorable(operation, other, this.type))
-        : asComparable(operation, other, this.type);
-    if (!sameShape(this.layout.shape, that.layout.shape)) return false;
-    if (
-      !this.type.isNative ||
-      !that.type.isNative ||
-      wouldRound(this, that) ||
-      wouldRound(that, this)
-    ) {
-      return areValuesEqual(operation, this, that, equalNaN);
-    }
-    if (equalNaN && isInexact(this) && isInexact(that)) {
-      return callNative(operation, addon.allClose, 0, 0, 1, this, that);
-    }
-    const differences = this.ne(that);
-    const count = countTrue(operation, differences);
-    differences.dispose();
-    return count === 0;
+    return equals(this, other, options);
   },
 
   /**
    * Whether |this − other| ≤ atol + rtol·|other| everywhere, after broadcasting, in double
    * precision. The distance between integers is exact. An infinity is close only to itself.
+   * @example
+   * MDArray.from([0.1 + 0.2]).allClose([0.3]); // => true
    * @throws ShapeError; DTypeError for elements that are not numbers; ArgumentError for a bad option.
    */
   allClose(
@@ -120,15 +138,6 @@ export const equality = {
     other: ArrayInput | number | bigint | Complex | Rational,
     options?: ClosenessOptions,
   ): boolean {
-    const operation = 'allClose';
-    const given = checkOptions(operation, options, ['rtol', 'atol', 'equalNaN']);
-    const rtol = checkTolerance('rtol', given.rtol ?? 1e-5);
-    const atol = checkTolerance('atol', given.atol ?? 1e-8);
-    const equalNaN = checkFlag(operation, 'equalNaN', given.equalNaN);
-    const that = asComparable(operation, other, this.type);
-    const [a, b] = [asNumbers(operation, this), asNumbers(operation, that)];
-    const { shape } = broadcastTogether(operation, a.layout, b.layout);
-    const leader = sameShape(shape, a.layout.shape) ? a : viewOf(a, stretch(a.layout, shape));
-    return callNative(operation, addon.allClose, rtol, atol, Number(equalNaN), leader, b);
+    return allClose(this, other, options);
   },
 };

@@ -1,15 +1,18 @@
 // Joins arrays into a new one.
-import { annotate } from '../../core/surplus.js';
-import { checkAxis } from '../../core/arguments.js';
-import { describe, describeShape } from '../../core/describe.js';
-import type { DType } from '../../core/dtype.js';
-import { ArgumentError, ShapeError } from '../../core/errors.js';
-import { checkRank, Layout, MAX_RANK, sameShape } from '../../core/layout.js';
-import { type Promote, promote } from '../../core/promotion.js';
+import { type AxisArgument, axisFrom, checkAxis } from '../../core/arguments.js';
+import { checkSameShape } from '../../core/broadcast.js';
 import { allocate } from '../../core/create.js';
-import { type ArrayInput, asArray, asView, type DTypeOfInput } from '../intake.js';
+import { describe, describeShape } from '../../core/describe.js';
+import { type DType, TYPES } from '../../core/dtype.js';
+import { ArgumentError, ShapeError } from '../../core/errors.js';
+import { checkRank, Layout, MAX_RANK } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
+import { isPlainObject } from '../../core/plain-object.js';
+import { promote, type Promote } from '../../core/promotion.js';
+import { annotate, VARIADIC } from '../../core/surplus.js';
 import { copyInto } from '../../primitives/copy.js';
+import { expandDims } from '../axes.js';
+import { type ArrayInput, asArray, type DTypeOfInput, isArrayObject } from '../intake.js';
 
 // A list's dtypes form a union, any two members of which may meet each other as well as `D`.
 type MeetAll<D extends DType, Others extends DType> = Promote<Promote<D, Others>, Others>;
@@ -20,8 +23,8 @@ export type JoinedDType<D extends DType, Others> = [Others] extends [readonly ne
   : MeetAll<D, DTypeOfInput<Others>>;
 
 /** Whether a list is one of several arrays: it holds an array, or is nested deeper than `rank`. */
-export function isListOfArrays(operation: string, list: readonly unknown[], rank: number): boolean {
-  if (list.length === 0 || list.some((item) => asView(operation, item))) return true;
+export function isListOfArrays(list: readonly unknown[], rank: number): boolean {
+  if (list.length === 0 || list.some(isArrayObject)) return true;
   let depth = 0;
   for (let item: unknown = list; Array.isArray(item) && depth <= MAX_RANK; item = item[0]) depth++;
   return depth > rank;
@@ -31,7 +34,10 @@ export function isListOfArrays(operation: string, list: readonly unknown[], rank
 function partsOf(operation: string, receiver: MDArray, args: readonly unknown[]): MDArray[] {
   const parts = [receiver];
   for (const arg of args) {
-    const isList = Array.isArray(arg) && isListOfArrays(operation, arg, receiver.ndim);
+    if (isPlainObject(arg) && !isArrayObject(arg) && receiver.type !== TYPES.object) {
+      throw ArgumentError.of(operation, 'arrays to join', describe(arg));
+    }
+    const isList = Array.isArray(arg) && isListOfArrays(arg, receiver.ndim);
     for (const each of isList ? arg : [arg]) parts.push(asArray(operation, each));
   }
   return parts;
@@ -55,7 +61,7 @@ export function joinedShape(
   return model.with(axis, length);
 }
 
-function join(operation: string, parts: readonly MDArray[], given: unknown): MDArray {
+export function join(operation: string, parts: readonly MDArray[], given: unknown = 0): MDArray {
   const axis = checkAxis(operation, given, parts[0].ndim);
   const layouts = parts.map((part) => part.layout);
   const type = parts.map((part) => part.type).reduce(promote);
@@ -73,29 +79,46 @@ function join(operation: string, parts: readonly MDArray[], given: unknown): MDA
 }
 
 /** Joins along `axis`, after giving an array of rank r new axes at `newAxes[r]`. */
-function joinRaised(
+export function joinRaised(
   operation: string,
   parts: readonly MDArray[],
   newAxes: readonly (readonly number[])[],
   axis: number,
 ): MDArray {
   const raise = (part: MDArray): MDArray =>
-    (newAxes.at(part.ndim) ?? []).reduce((raised, each) => raised.expandDims(each), part);
+    (newAxes.at(part.ndim) ?? []).reduce((raised, each) => expandDims(raised, each), part);
   return join(operation, parts.map(raise), axis);
 }
 
+export function stack(arrays: unknown, axis: unknown = 0): MDArray {
+  const operation = 'stack';
+  if (!Array.isArray(arrays) || arrays.length === 0) {
+    throw ArgumentError.of(operation, 'a list of at least one array', describe(arrays));
+  }
+  const parts = Array.from(arrays, (each) => asArray(operation, each));
+  for (const { layout } of parts) checkSameShape(operation, parts[0].layout, layout);
+  const rank = parts[0].ndim + 1;
+  checkRank(operation, rank);
+  const added = checkAxis(operation, axis, rank);
+  const raised = parts.map((part) => expandDims(part, added));
+  return join(operation, raised, added);
+}
+
 /**
- * A new array of this one and `others` end to end along `axis`, in the dtype in which they meet.
- * `others` is one array or a list of arrays; plain lists that are nested no deeper than this
- * array count as one array.
+ * A new array of this one and `others` end to end along `axis` (by default 0), in the dtype in which
+ * they meet. `others` is one array or a list of arrays; plain lists that are nested no deeper than
+ * this array count as one array.
+ * @example
+ * const table = MDArray.from([[1], [2]]);
+ * table.concat([table, table.neg()], { axis: 1 }); // => [[1, 1, -1], [2, 2, -2]]
  * @throws ShapeError unless the other axes match; IndexError; MemoryError.
  */
 function concat<D extends DType, Others extends ArrayInput>(
   this: MDArray<D>,
   others: Others,
-  axis = 0,
+  axis?: AxisArgument,
 ): MDArray<JoinedDType<D, Others>> {
-  return join('concat', partsOf('concat', this, [others]), axis) as MDArray<JoinedDType<D, Others>>;
+  return join('concat', partsOf('concat', this, [others]), axisFrom('concat', axis)) as never;
 }
 
 /**
@@ -106,9 +129,8 @@ function hconcat<D extends DType, Others extends ArrayInput[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
-  const parts = partsOf('hconcat', this, others);
-  const result = joinRaised('hconcat', parts, [[0]], this.ndim > 1 ? 1 : 0);
-  return result as MDArray<JoinedDType<D, Others>>;
+  const axis = this.ndim > 1 ? 1 : 0;
+  return joinRaised('hconcat', partsOf('hconcat', this, others), [[0]], axis) as never;
 }
 
 /**
@@ -119,8 +141,7 @@ function vconcat<D extends DType, Others extends ArrayInput[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
-  const parts = partsOf('vconcat', this, others);
-  return joinRaised('vconcat', parts, [[0, 0], [0]], 0) as MDArray<JoinedDType<D, Others>>;
+  return joinRaised('vconcat', partsOf('vconcat', this, others), [[0, 0], [0]], 0) as never;
 }
 
 /**
@@ -131,45 +152,26 @@ function dconcat<D extends DType, Others extends ArrayInput[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
-  const parts = partsOf('dconcat', this, others);
-  const result = joinRaised('dconcat', parts, [[0, 0, 0], [0, 2], [2]], 2);
-  return result as MDArray<JoinedDType<D, Others>>;
-}
-
-/**
- * A new array that has `arrays`, all of one shape, along a new axis, which is `axis` of the result.
- * @throws ShapeError; ArgumentError without a list of at least one; IndexError; MemoryError.
- */
-function stack<Arrays extends readonly ArrayInput[]>(
-  arrays: Arrays,
-  axis = 0,
-): MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays>>> {
-  const operation = 'stack';
-  if (!Array.isArray(arrays) || arrays.length === 0) {
-    throw ArgumentError.of(operation, 'a list of at least one array', describe(arrays));
-  }
-  const parts = Array.from(arrays, (each) => asArray(operation, each));
-  const { shape } = parts[0].layout;
-  const odd = parts.find((part) => !sameShape(part.layout.shape, shape));
-  if (odd) {
-    const expected = `arrays that all have shape ${describeShape(shape)}`;
-    throw ShapeError.of(operation, expected, describeShape(odd.shape));
-  }
-  checkRank(operation, shape.length + 1);
-  const added = checkAxis(operation, axis, shape.length + 1);
-  const raised = parts.map((part) => part.expandDims(added));
-  const result = join(operation, raised, added);
-  return result as MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays>>>;
+  const newAxes = [[0, 0, 0], [0, 2], [2]];
+  return joinRaised('dconcat', partsOf('dconcat', this, others), newAxes, 2) as never;
 }
 
 export const joining = { concat, hconcat, vconcat, dconcat };
-export const stacking = { stack };
 
-annotate(stacking, { stack: { arity: 2 } });
+annotate(joining, { hconcat: VARIADIC, vconcat: VARIADIC, dconcat: VARIADIC });
 
-annotate(joining, {
-  concat: { arity: 2 },
-  hconcat: { arity: Infinity },
-  vconcat: { arity: Infinity },
-  dconcat: { arity: Infinity },
-});
+export const stacking = {
+  /**
+   * A new array that has `arrays`, all of one shape, along a new axis, which is `axis` (by default 0)
+   * of the result.
+   * @example
+   * MDArray.stack([[1, 2], [3, 4]], { axis: 1 }); // => [[1, 3], [2, 4]]
+   * @throws ShapeError; ArgumentError without a list of at least one; IndexError; MemoryError.
+   */
+  stack<Arrays extends readonly ArrayInput[]>(
+    arrays: Arrays,
+    axis?: AxisArgument,
+  ): MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays>>> {
+    return stack(arrays, axisFrom('stack', axis)) as never;
+  },
+};

@@ -1,33 +1,28 @@
 // Chooses each element from one of two operands.
-import { addon, type Kernel } from '../../core/addon.js';
-import { broadcastTogether, stretch } from '../../core/broadcast.js';
-import { Cursor } from '../../core/cursor.js';
+import type { Complex } from '../../core/complex.js';
 import { describe } from '../../core/describe.js';
 import { type DType, type ElementType, holds, TYPES } from '../../core/dtype.js';
 import { naturalType, toElement } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
-import { callNative, scalarOperand, type Strided } from '../../core/native.js';
-import { type Promote, promote, promoteScalar, type PromoteScalar } from '../../core/promotion.js';
-import type { Complex } from '../../core/complex.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { scalarOperand } from '../../core/native.js';
+import { promote, type Promote, promoteScalar, type PromoteScalar } from '../../core/promotion.js';
 import type { Rational } from '../../core/rational.js';
-import { allocate } from '../../core/create.js';
+import { copyAs } from '../../primitives/copy.js';
+import { WHERE } from '../../primitives/elementwise.js';
+import { truthsOf } from '../../primitives/masks.js';
+import { apply } from '../../primitives/primitive.js';
+import { Scalar, type Typed } from '../elementwise/plan.js';
 import {
   type ArrayInput,
   asArray,
-  asView,
+  asDense,
   type DTypeOfInput,
+  type Evaluable,
   fromNested,
+  isArrayObject,
   refuseSparse,
 } from '../intake.js';
-import { MDArray } from '../../core/mdarray.js';
-import { copyAs } from '../../primitives/copy.js';
-import { truthsOf } from './masks.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    where: Kernel;
-  }
-}
 
 type BesideScalar<D extends DType, Scalar> = Scalar extends string
   ? Promote<D, 'string'>
@@ -38,39 +33,38 @@ type BesideScalar<D extends DType, Scalar> = Scalar extends string
     : 'object';
 
 /** The dtype of a choice between `A` and `B`, each an array or a scalar. */
-export type ChoiceDType<A, B> = A extends ArrayInput
-  ? B extends ArrayInput
+export type ChoiceDType<A, B> = A extends ArrayInput | Evaluable
+  ? B extends ArrayInput | Evaluable
     ? Promote<DTypeOfInput<A>, DTypeOfInput<B>>
     : BesideScalar<DTypeOfInput<A>, B>
-  : B extends ArrayInput
+  : B extends ArrayInput | Evaluable
     ? BesideScalar<DTypeOfInput<B>, A>
     : Promote<DTypeOfInput<A>, DTypeOfInput<B>>;
 
 const OPERATION = 'where';
 
-/** An array, or the scalar as it came. */
-export function toChoice(value: unknown): unknown {
+/** One of the two things to choose from. */
+export function toChoice(value: unknown): MDArray | Scalar {
   if (value === undefined) throw DTypeError.of(OPERATION, 'an array or a scalar', 'undefined');
   if (Array.isArray(value)) return fromNested(OPERATION, value, undefined);
   refuseSparse(OPERATION, value);
-  return asView(OPERATION, value) ?? value;
+  return asDense(OPERATION, value) ?? new Scalar(value);
 }
 
-function commonType(a: unknown, b: unknown): ElementType {
-  if (a instanceof MDArray) {
-    return b instanceof MDArray ? promote(a.type, b.type) : promoteScalar(a.type, b);
-  }
-  if (b instanceof MDArray) return promoteScalar(b.type, a);
-  return promote(naturalType(a) ?? TYPES.object, naturalType(b) ?? TYPES.object);
+export function toMask(value: unknown): MDArray {
+  const mask = asArray(OPERATION, value);
+  // Any other object would count as one true element.
+  if (mask.type !== TYPES.object || mask.ndim > 0 || isArrayObject(value)) return mask;
+  throw DTypeError.of(OPERATION, 'an array or a boolean as the mask', describe(value));
 }
 
-/** A choice in the kind of storage that `type` has. The kernel converts among native dtypes. */
-function toOperand(choice: unknown, type: ElementType, slot: number): Strided {
-  if (choice instanceof MDArray) {
-    const isReady = choice.type === type || (choice.type.isNative && type.isNative);
-    return isReady ? choice : copyAs(OPERATION, choice as MDArray, type);
+/** The dtype in which two choices meet. */
+export function choiceType(a: Typed | Scalar, b: Typed | Scalar): ElementType {
+  if (!(a instanceof Scalar)) {
+    return b instanceof Scalar ? promoteScalar(a.type, b.value) : promote(a.type, b.type);
   }
-  return scalarOperand(type, choiceAsElement(choice, type), slot);
+  if (!(b instanceof Scalar)) return promoteScalar(b.type, a.value);
+  return promote(naturalType(a.value) ?? TYPES.object, naturalType(b.value) ?? TYPES.object);
 }
 
 /** A scalar choice as an element of `type`. */
@@ -83,42 +77,39 @@ export function choiceAsElement(choice: unknown, type: ElementType): unknown {
   return toElement(OPERATION, type, value);
 }
 
-/** A function that returns the operand's next element, as it is broadcast to `shape`. */
-function readerOf({ storage, layout, offset }: Strided, shape: readonly number[]): () => unknown {
-  const cursor = new Cursor({ layout: stretch(layout, shape), offset });
-  return () => storage.read(OPERATION, cursor.advance());
+/** `array` in the kind of storage that `type` has. The kernel converts among native dtypes. */
+function readableAs(array: MDArray, type: ElementType): MDArray {
+  const isReady = array.type === type || (array.type.isNative && type.isNative);
+  return isReady ? array : copyAs(OPERATION, array, type);
 }
 
-function chooseValues(result: MDArray, mask: MDArray, a: Strided, b: Strided): void {
-  const truths = mask.type === TYPES.bool ? mask : copyAs(OPERATION, mask, TYPES.bool);
-  const [isTrue, nextOfA, nextOfB] = [truths, a, b].map((each) => readerOf(each, result.shape));
-  const values = result.storage.values(OPERATION);
-  for (let i = 0; i < result.size; i++) {
-    const ifTrue = nextOfA();
-    const ifFalse = nextOfB();
-    values[i] = isTrue() ? ifTrue : ifFalse;
-  }
+export function where(mask: unknown, a: unknown, b: unknown): MDArray {
+  const truths = toMask(mask);
+  const choices = [toChoice(a), toChoice(b)];
+  const type = choiceType(choices[0], choices[1]);
+  const [ifTrue, ifFalse] = choices.map((choice, slot) =>
+    choice instanceof Scalar
+      ? scalarOperand(type, choiceAsElement(choice.value, type), slot)
+      : readableAs(choice, type),
+  );
+  const flags = type.isNative ? truthsOf(OPERATION, truths) : copyAs(OPERATION, truths, TYPES.bool);
+  return apply(OPERATION, WHERE, type, [flags, ifTrue, ifFalse]);
 }
 
 export const choosing = {
   /**
    * A new array that has `a`'s elements where `mask` is true or non-zero, and `b`'s elsewhere. The
    * three broadcast together, and `a` and `b` meet in a dtype as they do in arithmetic.
-   *
    * @example
-   * const rectified = MDArray.where(x.gt(0), x, 0);
+   * const x = MDArray.from([-1, 2, -3]);
+   * MDArray.where(x.gt(0), x, 0); // => [0, 2, 0]
    * @throws ShapeError; DTypeError for a scalar that an integer dtype cannot hold; MemoryError.
    */
-  where<const A, const B>(mask: ArrayInput | boolean, a: A, b: B): MDArray<ChoiceDType<A, B>> {
-    const truths = truthsOf(OPERATION, asArray(OPERATION, mask));
-    const [first, second] = [toChoice(a), toChoice(b)];
-    const type = commonType(first, second);
-    const [ifTrue, ifFalse] = [toOperand(first, type, 0), toOperand(second, type, 1)];
-    const ofChoices = broadcastTogether(OPERATION, ifTrue.layout, ifFalse.layout);
-    const layout = broadcastTogether(OPERATION, truths.layout, ofChoices);
-    const result = allocate(OPERATION, type, layout);
-    if (type.isNative) callNative(OPERATION, addon.where, result, truths, ifTrue, ifFalse);
-    else chooseValues(result, truths, ifTrue, ifFalse);
-    return result as MDArray<ChoiceDType<A, B>>;
+  where<const A, const B>(
+    mask: ArrayInput | Evaluable | boolean,
+    a: A,
+    b: B,
+  ): MDArray<ChoiceDType<A, B>> {
+    return where(mask, a, b) as MDArray<ChoiceDType<A, B>>;
   },
 };

@@ -1,5 +1,6 @@
 // Tests of whether two independent samples differ in their means or in their spreads.
-import { offsetsFrom, reachesBeyondDoubles } from '../../array/wide-integers.js';
+import { offsetsFrom } from '../../array/wide-integers.js';
+import { reachesBeyondDoubles } from '../../array/comparable.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
 import { refuseSurplus } from '../../core/surplus.js';
 import { type MDArray, scope } from '../../index.js';

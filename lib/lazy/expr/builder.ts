@@ -1,10 +1,10 @@
 // Runs a parsed template on its values. Each term is an expression, a list or a weak scalar.
-import { OPS } from '../../array/elementwise/ops.js';
 import { asArray, asView } from '../../array/intake.js';
-import type { MDArray } from '../../core/mdarray.js';
 import { describe } from '../../core/describe.js';
 import { naturalType } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { OPS } from '../../primitives/ops.js';
 import { applyMethod, Expression, where } from '../expression.js';
 import { foldPrimitives } from './folding.js';
 import { type Action, IDENTITY } from './operators.js';

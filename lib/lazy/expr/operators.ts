@@ -1,5 +1,5 @@
 // JavaScript's operators and the template's functions, as the elementwise methods that they call.
-import { METHODS } from '../../array/elementwise/methods.js';
+import { METHODS } from '../../array/elementwise/functions.js';
 
 /** What an operator or a function does. */
 export interface Action {

@@ -1,6 +1,6 @@
 // Runs an operation of the dense table on the stored values of its operands, and on their fills.
 import { applyOp } from '../../array/elementwise/apply.js';
-import type { Op } from '../../array/elementwise/ops.js';
+import type { Op } from '../../primitives/ops.js';
 import { Scalar } from '../../array/elementwise/plan.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { describeShape } from '../../core/describe.js';

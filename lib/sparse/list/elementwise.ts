@@ -1,7 +1,7 @@
 // Makes SparseArray's elementwise methods from the dense table.
-import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise/methods.js';
+import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise/functions.js';
 import { toOperand } from '../../array/elementwise/operands.js';
-import type { Op } from '../../array/elementwise/ops.js';
+import type { Op } from '../../primitives/ops.js';
 import { checkCast, Scalar } from '../../array/elementwise/plan.js';
 import { checkOptions } from '../../core/arguments.js';
 import { checkBroadcastsTo } from '../../core/broadcast.js';

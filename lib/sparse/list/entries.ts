@@ -2,7 +2,7 @@
 import { allocate } from '../../core/create.js';
 import { fromValues } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { positionsOfTrue } from '../../array/rearrange/masks.js';
+import { positionsOfTrue } from '../../primitives/masks.js';
 import { copyAs, fillWith } from '../../primitives/copy.js';
 import { Complex } from '../../core/complex.js';
 import { describeShape } from '../../core/describe.js';

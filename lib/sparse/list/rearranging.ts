@@ -1,6 +1,6 @@
 // Operations that move entries. Each result has values of its own.
 import { applyOp } from '../../array/elementwise/apply.js';
-import { opNamed } from '../../array/elementwise/ops.js';
+import { opNamed } from '../../primitives/ops.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { joinedShape } from '../../array/rearrange/joining.js';
 import { checkAxis } from '../../core/arguments.js';

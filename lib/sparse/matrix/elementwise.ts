@@ -1,9 +1,9 @@
 // Makes the elementwise methods from the dense table. Each runs the dense op on aligned vectors of
 // stored values, once a trial on zeros has shown that the other elements stay zero.
 import { applyOp } from '../../array/elementwise/apply.js';
-import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise/methods.js';
+import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise/functions.js';
 import { toOperand } from '../../array/elementwise/operands.js';
-import type { Op } from '../../array/elementwise/ops.js';
+import type { Op } from '../../primitives/ops.js';
 import { Scalar } from '../../array/elementwise/plan.js';
 import { MDArray } from '../../core/mdarray.js';
 import { checkOptions } from '../../core/arguments.js';

@@ -28,7 +28,7 @@ export function isSparse(value: unknown): value is Stored {
 /** The arrays, in any storage, that the argument of `concat` stands for. */
 export function joinedOperands(others: unknown, rank: number): readonly unknown[] {
   if (!Array.isArray(others)) return [others];
-  return others.some(isSparse) || isListOfArrays('concat', others, rank) ? others : [others];
+  return others.some(isSparse) || isListOfArrays(others, rank) ? others : [others];
 }
 
 /** The live rows of a SparseMatrix, or a conversion of anything else. */

@@ -1,7 +1,7 @@
 // Products with a sparse matrix on the left.
 import { allocate } from '../../core/create.js';
 import { applyOp } from '../../array/elementwise/apply.js';
-import { opNamed } from '../../array/elementwise/ops.js';
+import { opNamed } from '../../primitives/ops.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { addon, type Kernel } from '../../core/addon.js';

@@ -1,6 +1,6 @@
 // Whole matrices copied, turned, joined and compared.
 import { applyOp } from '../../array/elementwise/apply.js';
-import { opNamed } from '../../array/elementwise/ops.js';
+import { opNamed } from '../../primitives/ops.js';
 import { asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import { type JoinedDType, joinedShape } from '../../array/rearrange/joining.js';

@@ -2,15 +2,10 @@
 import { viewOf } from '../../core/create.js';
 import type { ArrayInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
-import {
-  checkCountable,
-  countDistinct,
-  insertionPoints,
-  sortedCopy,
-  sortingOrder,
-} from '../../array/sorting-kernels.js';
+import { checkCountable, sortedCopy, sortingOrder } from '../../primitives/sort.js';
+import { countDistinct, insertionPoints } from '../../array/sorting.js';
 import { copyAs } from '../../primitives/copy.js';
-import { asComparable } from '../../array/wide-integers.js';
+import { asComparable } from '../../array/comparable.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { type DType } from '../../core/dtype.js';

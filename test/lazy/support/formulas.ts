@@ -1,7 +1,7 @@
 // Random formulas over random arrays, which can be computed eagerly or built as expressions.
 import fc from 'fast-check';
 import { Complex, MDArray } from '../../../lib';
-import { METHODS } from '../../../lib/array/elementwise/methods';
+import { METHODS } from '../../../lib/array/elementwise/functions';
 import { REAL_DTYPES } from '../../support/elements';
 import { LAYOUTS } from '../../support/layouts';
 import { seededRandom } from '../../support/seeded-random';

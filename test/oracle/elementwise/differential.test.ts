@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { DTypeError, MDArray } from '../../../lib';
-import { METHODS } from '../../../lib/array/elementwise/methods';
-import { opNamed } from '../../../lib/array/elementwise/ops';
+import { METHODS } from '../../../lib/array/elementwise/functions';
+import { opNamed } from '../../../lib/primitives/ops';
 import { TYPES } from '../../../lib/core/dtype';
 import {
   around,

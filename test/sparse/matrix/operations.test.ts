@@ -1,4 +1,4 @@
-import { METHODS } from '../../../lib/array/elementwise/methods.js';
+import { METHODS } from '../../../lib/array/elementwise/functions.js';
 import { type DType, MDArray, ShapeError, SparseMatrix } from '../../../lib/index.js';
 
 const A = MDArray.from([

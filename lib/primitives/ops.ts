@@ -1,17 +1,7 @@
 // The addon's table of operations, with the loop that each one runs for each dtype.
-import { addon, type Kernel } from '../../core/addon.js';
-import { ELEMENT_TYPES, type ElementType, TYPES } from '../../core/dtype.js';
-import { widerTypes } from '../../core/promotion.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    /** `results` gives, by the id of the operands' dtype, the result's; or -1 for no loop. */
-    describeOps(): { name: string; arity: number; results: Int8Array }[];
-    elementwise: Kernel;
-    elementwisePacked: Kernel;
-    anyAgainstZero: Kernel<boolean>;
-  }
-}
+import { addon } from '../core/addon.js';
+import { ELEMENT_TYPES, type ElementType, TYPES } from '../core/dtype.js';
+import { widerTypes } from '../core/promotion.js';
 
 /** Values of the second operand that are an error: those for which `comparison` with 0 holds. */
 export interface Guard {
@@ -22,6 +12,7 @@ export interface Guard {
 
 /** A native loop: its operands are cast to `input`, and it writes `output`. */
 export interface Loop {
+  readonly op: Op;
   readonly input: ElementType;
   readonly output: ElementType;
   /** To be checked before anything is written. The loop itself is safe on any value. */
@@ -67,15 +58,17 @@ const INTEGER_GUARDS: Readonly<Record<string, Guard | undefined>> = {
 
 const ROWS: readonly Op[] = addon.describeOps().map(({ name, arity, results }, id) => {
   const rule = RULES[name] ?? ((type: ElementType): ElementType => type);
-  const loops = ELEMENT_TYPES.map((type) => {
+  const loops: (Loop | undefined)[] = [];
+  const isPredicate = results[TYPES.float64.id] === TYPES.bool.id;
+  const takesCount = name === 'round' || name === 'ldexp';
+  const op = { name, id, arity, loops, isPredicate, takesCount };
+  for (const type of ELEMENT_TYPES) {
     const start = type.isNative ? rule(type) : undefined;
     const input = start && widerTypes(start).find((wider) => results[wider.id] >= 0);
-    if (!input) return undefined;
-    const guard = input.isInteger ? INTEGER_GUARDS[name] : undefined;
-    return { input, output: ELEMENT_TYPES[results[input.id]], guard };
-  });
-  const isPredicate = loops[TYPES.float64.id]?.output === TYPES.bool;
-  return { name, id, arity, loops, isPredicate, takesCount: name === 'round' || name === 'ldexp' };
+    const guard = input?.isInteger ? INTEGER_GUARDS[name] : undefined;
+    loops.push(input && { op, input, output: ELEMENT_TYPES[results[input.id]], guard });
+  }
+  return op;
 });
 
 const BY_NAME = new Map(ROWS.map((op) => [op.name, op]));

@@ -1,4 +1,9 @@
-// Evenly spaced numbers, of any size.
+// The primitive that gives evenly spaced numbers, of any size.
+import { type ElementType, TYPES } from '../core/dtype.js';
+import { Layout } from '../core/layout.js';
+import { Storage } from '../core/memory/storage.js';
+import { COPY } from './copy.js';
+import type { Primitive } from './primitive.js';
 
 /** The values are `(start + i * step) * unit`. */
 export interface Spacing {
@@ -12,16 +17,30 @@ export const valueAt = ({ start, step, unit }: Spacing, i: number): number =>
   (start + i * step) * unit;
 
 /** Stores `count` values, from the one at `first` on. */
-export function storeValues(
-  values: Float64Array,
-  spacing: Spacing,
-  first: number,
-  count: number,
-): void {
+function storeValues(values: Float64Array, spacing: Spacing, first: number, count: number): void {
   // A copy, whose fields the loop need not read again after each store.
   const own = { start: spacing.start, step: spacing.step, unit: spacing.unit };
   for (let i = 0; i < count; i++) values[i] = valueAt(own, first + i);
 }
+
+const CHUNK = 4096;
+let chunk: Storage | undefined;
+
+/** A new array of the values of a spacing, worked out in float64 a chunk at a time and then cast. */
+export const RAMP: Primitive<{ type: ElementType; layout: Layout; spacing: Spacing }, []> = {
+  name: 'ramp',
+  result: (operation, { type, layout }, _inputs, make) => make(operation, type, layout),
+  run(operation, { type, layout, spacing }, _inputs, { storage }) {
+    chunk ??= Storage.unpooled(operation, TYPES.float64, CHUNK);
+    const values = chunk.entries(operation) as Float64Array;
+    for (let offset = 0; offset < layout.size; offset += CHUNK) {
+      const part = new Layout([Math.min(CHUNK, layout.size - offset)]);
+      storeValues(values, spacing, offset, part.size);
+      const source = { storage: chunk, layout: part, offset: 0 };
+      COPY.run(operation, type, [source], { storage, layout: part, offset });
+    }
+  },
+};
 
 /** The unit for values from `start` to `stop`. */
 export function unitBetween(start: number, stop: number): number {

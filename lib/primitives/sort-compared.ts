@@ -2,13 +2,10 @@
 // those in JavaScript storage.
 import { Complex } from '../core/complex.js';
 import { Cursor } from '../core/cursor.js';
-import { TYPES } from '../core/dtype.js';
-import { listOf, pushItem, requireList, SORTING_BYTES } from '../core/engine-limits.js';
+import { listOf, requireList, SORTING_BYTES } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
+import type { Strided } from '../core/native.js';
 import { compareElements, hasNaN } from '../core/ordering.js';
-import { allocate } from '../core/create.js';
-import { fromValues } from './intake.js';
-import type { MDArray } from '../core/mdarray.js';
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -30,7 +27,7 @@ function comparison(operation: string): Compare {
 }
 
 /** A cursor that steps through the whole array, or through one lane along `axis` after another. */
-function laneCursor(array: MDArray, axis: number | undefined): Cursor {
+function laneCursor(array: Strided, axis: number | undefined): Cursor {
   if (axis === undefined) return new Cursor(array);
   const moveLast = (list: readonly number[]) => [...list.filter((_, i) => i !== axis), list[axis]];
   const layout = new Layout(moveLast(array.layout.shape), moveLast(array.layout.strides));
@@ -40,15 +37,15 @@ function laneCursor(array: MDArray, axis: number | undefined): Cursor {
 /** Stores each lane's sorted elements, or their indices, in `out`. */
 export function sortValues(
   operation: string,
-  out: MDArray,
-  array: MDArray,
+  out: Strided,
+  array: Strided,
   axis: number | undefined,
   givesIndices: boolean,
 ): void {
-  const length = axis === undefined ? array.size : array.layout.shape[axis];
+  const length = axis === undefined ? array.layout.size : array.layout.shape[axis];
   const [reader, writer] = [laneCursor(array, axis), laneCursor(out, axis)];
   const compare = comparison(operation);
-  for (let done = 0; done < array.size; done += length) {
+  for (let done = 0; done < array.layout.size; done += length) {
     const lane = listOf(operation, length, () => array.storage.read(operation, reader.advance()));
     requireList(operation, length, SORTING_BYTES);
     // Through indices, because Array#sort would not show `undefined` to the comparison.
@@ -62,17 +59,17 @@ export function sortValues(
 /** Stores in `out` where each of `values` belongs in the vector `sorted`. */
 export function searchValues(
   operation: string,
-  out: MDArray,
-  sorted: MDArray,
-  values: MDArray,
+  out: Strided,
+  sorted: Strided,
+  values: Strided,
   isRight: boolean,
 ): void {
   const compare = comparison(operation);
   const reader = new Cursor(values);
   const [stride] = sorted.layout.strides;
-  for (let i = 0; i < values.size; i++) {
+  for (let i = 0; i < values.layout.size; i++) {
     const value = values.storage.read(operation, reader.advance());
-    let [low, high] = [0, sorted.size];
+    let [low, high] = [0, sorted.layout.size];
     while (low < high) {
       const middle = (low + high) >>> 1;
       const order = compare(sorted.storage.read(operation, sorted.offset + middle * stride), value);
@@ -83,28 +80,24 @@ export function searchValues(
   }
 }
 
-/** The first element and the length of each run of equal elements. */
-export interface Runs {
-  distinct: MDArray;
-  lengths: MDArray<'int32'>;
-}
-
-export function runsOfValues(operation: string, sorted: MDArray): Runs {
+/** Returns the number of runs of equal elements, and stores as many as there is room for. */
+export function findRunsOfValues(
+  operation: string,
+  distinct: Strided,
+  lengths: Strided,
+  sorted: Strided,
+): number {
   const compare = comparison(operation);
-  const firsts: unknown[] = [];
-  const counts: number[] = [];
-  for (let i = 0; i < sorted.size; i++) {
+  const counts = lengths.storage.entries(operation) as Int32Array;
+  let runs = 0;
+  let first: unknown;
+  for (let i = 0, start = 0; i < sorted.layout.size; i++) {
     const value = sorted.storage.read(operation, i);
-    const previous = firsts.at(-1);
-    if (i > 0 && (hasNaN(previous) || compare(previous, value) === 0)) {
-      counts[counts.length - 1]++;
-    } else {
-      pushItem(operation, firsts, value);
-      pushItem(operation, counts, 1);
+    if (i === 0 || (!hasNaN(first) && compare(first, value) !== 0)) {
+      [first, start] = [value, i];
+      if (++runs <= counts.length) distinct.storage.write(operation, runs - 1, value);
     }
+    if (runs <= counts.length) counts[runs - 1] = i + 1 - start;
   }
-  const layout = new Layout([firsts.length]);
-  const lengths = allocate(operation, TYPES.int32, layout);
-  (lengths.storage.entries(operation) as Int32Array).set(counts);
-  return { distinct: fromValues(operation, firsts, sorted.type, layout), lengths };
+  return runs;
 }
