@@ -1,4 +1,3 @@
-import './lazy/index.js';
 import './sparse/conversions.js';
 
 export { MDArray } from './mdarray/index.js';
@@ -30,8 +29,7 @@ export type { Promote } from './core/promotion.js';
 export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
 export type { LazyOperand } from './lazy/declarations.js';
-export { expr } from './lazy/expr/index.js';
-export type { Expression } from './lazy/expression.js';
+export { expr, type Expression } from './lazy/index.js';
 export type { CumulativeOptions } from './stats/cumulative.js';
 export type { StatisticOptions } from './stats/lanes.js';
 export type { Description, Frequencies } from './stats/order/distribution.js';

@@ -1,6 +1,7 @@
 // Keeps comparisons exact where a double would round a 64-bit integer.
 import { type ElementType, holds, isWhole, TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
+import { reduceAll } from '../primitives/reduce/reduce.js';
 import { toFlatArray } from './export.js';
 import { asDense, fromNested, fromValues } from './intake.js';
 
@@ -11,7 +12,8 @@ export function isBeyondDoubles(value: unknown): boolean {
 
 /** The least and the greatest element of a real, native array that has some. NaN is left out. */
 export function extremesOf(array: MDArray): (number | bigint)[] {
-  return [array.min({ skipNaN: true }), array.max({ skipNaN: true })] as (number | bigint)[];
+  const extreme = (name: 'min' | 'max') => reduceAll(name, name, array, true) as number | bigint;
+  return [extreme('min'), extreme('max')];
 }
 
 /** Whether a real array in native storage has an element of magnitude 2^53 or more. */

@@ -64,7 +64,7 @@ export function factoryArguments(
   const type = leads || trails ? checkDType(operation, args[leads ? 0 : count]) : TYPES.float64;
   if (!isMappedFactory(receiver, args) || leads) {
     const arity = count + Number(leads || trails);
-    refuseSurplus(operation, args, arity, { dtype: type.name }, annotation);
+    refuseSurplus(operation, args, arity, { dtype: type.name, ndim: undefined }, annotation);
   }
   return [type, ...args.slice(Number(leads), Number(leads) + count)];
 }

@@ -14,22 +14,22 @@ export type Members<List> = {
   ? All
   : never;
 
-function define(target: object, key: string | symbol, method: Method, isFactory: boolean): void {
+function define(target: object, key: string | symbol, method: Method, isStatic: boolean): void {
   // The runtime calls the methods that have symbols for names, with what arguments it likes.
-  const value = typeof key === 'string' ? strict(method, key, isFactory) : method;
+  const value = typeof key === 'string' ? strict(method, key, isStatic) : method;
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 
-function complete(target: object, topics: Topics, isFactory: boolean): void {
+function complete(target: object, topics: Topics, isStatic: boolean): void {
   for (const key of Reflect.ownKeys(target)) {
     const own: unknown = Object.getOwnPropertyDescriptor(target, key)!.value;
     const isMethod = typeof own === 'function' && key !== 'constructor';
-    if (isMethod) define(target, key, own as Method, isFactory);
+    if (isMethod) define(target, key, own as Method, isStatic);
   }
   for (const topic of Object.values(topics)) {
     for (const key of Reflect.ownKeys(topic)) {
       if (Object.hasOwn(target, key)) throw new Error(`${String(key)} is defined twice`);
-      define(target, key, Reflect.get(topic, key) as Method, isFactory);
+      define(target, key, Reflect.get(topic, key) as Method, isStatic);
     }
   }
 }

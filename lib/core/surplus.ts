@@ -66,10 +66,11 @@ export function isCallbackCall(args: readonly unknown[]): boolean {
   return (args.length === 3 || args.length === 4) && endsInCollection(args);
 }
 
-/** Whether an option describes a call on, or a result like, `subject`. */
+/** Whether an option describes `subject`, an array of any kind. */
 function isMet(name: string, value: unknown, subject: unknown): boolean {
   const { dtype, ndim } = (subject ?? {}) as { dtype?: unknown; ndim?: unknown };
-  if (name === 'dtype') return dtype !== undefined && (typeNamed(value)?.name ?? value) === dtype;
+  if (!('ndim' in Object(subject))) return false;
+  if (name === 'dtype') return typeNamed(value)?.name === dtype;
   if (name === 'axis') return ndim === 1 && (value === 0 || value === -1);
   return name === 'order' && value === 'C';
 }
@@ -143,10 +144,14 @@ function namesDType(value: unknown): boolean {
   return typeNamed(isPlainObject(value) ? value.dtype : value) !== undefined;
 }
 
+function makesArrays(type: unknown): boolean {
+  return typeof type === 'function' && 'ndim' in Object(type.prototype);
+}
+
 function callWithSurplus(
   name: string,
   fn: AnyFunction,
-  isFactory: boolean,
+  isStatic: boolean,
   receiver: unknown,
   args: unknown[],
 ): unknown {
@@ -161,28 +166,26 @@ function callWithSurplus(
       resolve(call());
     });
   }
-  if (isFactory && isMappedFactory(receiver, args)) return call();
-  if (isFactory && args.slice(arityOf(fn)).some(namesDType)) {
-    // Only the result can tell whether that is the dtype it gives, and a factory changes nothing.
-    const result = call();
-    check(result);
-    return result;
-  }
-  check(receiver);
-  return call();
+  if (isStatic && isMappedFactory(receiver, args)) return call();
+  // Only the result can tell whether it has a dtype that was asked for. Making it changes nothing.
+  const asksDType = args.slice(arityOf(fn)).some(namesDType);
+  if (!asksDType || !isStatic || !makesArrays(receiver)) check(receiver);
+  const result = call();
+  if (asksDType && (isStatic || 'dtype' in Object(result))) check(result);
+  return result;
 }
 
 /**
  * The public form of `fn`, which refuses surplus arguments. `fn.length` must count all of its
  * parameters, unless it is annotated. An asynchronous function rejects instead of throwing.
  */
-export function strict<Fn extends AnyFunction>(fn: Fn, name = fn.name, isFactory = false): Fn {
+export function strict<Fn extends AnyFunction>(fn: Fn, name = fn.name, isStatic = false): Fn {
   const arity = arityOf(fn);
   if (arity === Infinity) return fn;
   const { [name]: checked } = {
     [name](this: unknown, ...args: never[]): unknown {
       if (args.length <= arity) return fn.apply(this, args);
-      return callWithSurplus(name, fn, isFactory, this, args);
+      return callWithSurplus(name, fn, isStatic, this, args);
     },
   };
   return Object.defineProperty(checked, 'length', { value: arity }) as Fn;

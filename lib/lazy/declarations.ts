@@ -96,7 +96,3 @@ type LazyForm<Name extends keyof Elementwise> = Name extends 'round'
 export type LazyElementwise = {
   [Name in keyof Elementwise as Exclude<Name, `${string}InPlace`>]: LazyForm<Name>;
 };
-
-declare module './expression.js' {
-  interface Expression<D> extends LazyElementwise {}
-}

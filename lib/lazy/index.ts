@@ -1,10 +1,8 @@
-// Assembles Expression.
-import { install } from '../core/assemble.js';
-import { Expression, lazyElementwise } from './expression.js';
-import { lazyReductions } from './reductions.js';
+import { assemble } from '../core/assemble.js';
+import { Expression } from './expression.js';
+import * as topics from './topics.js';
 
-// Declaration files keep only the imports that a type needs, or that bind no name.
-import './declarations.js';
-import './reductions.js';
+assemble(Expression, topics);
 
-install(Expression.prototype, [lazyElementwise, lazyReductions]);
+export { expr } from './expr/index.js';
+export type { Expression };

@@ -103,8 +103,3 @@ export const lazyReductions = {
   /** Whether no element is zero; true with no data. */
   all: fused('all', 'truth'),
 };
-
-type LazyReductions = typeof lazyReductions;
-declare module './expression.js' {
-  interface Expression<D> extends LazyReductions {}
-}

@@ -17,5 +17,5 @@ export { sorting } from '../array/sorting.js';
 
 export * from '../stats/topics.js';
 
-export { laziness } from '../lazy/expression.js';
+export { laziness } from '../lazy/operations.js';
 export { fromDense } from '../sparse/conversions.js';

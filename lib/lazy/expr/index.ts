@@ -33,7 +33,8 @@ function stepsOf(strings: TemplateStringsArray): readonly Step[] {
  *
  * @typeParam D The dtype that you expect. Like `as`, it converts and checks nothing.
  * @example
- * const isFar = expr<'bool'>`sqrt(${x} ** 2 + ${y} ** 2) > 1`.eval();
+ * const [x, y] = [MDArray.from([0.5, 3]), MDArray.from([0.5, 4])];
+ * expr<'bool'>`sqrt(${x} ** 2 + ${y} ** 2) > 1`.eval(); // => [false, true]
  * @throws ArgumentError for a syntax error, with its position; DTypeError; ShapeError.
  */
 export function expr<D extends DType = DType>(

@@ -1,0 +1,3 @@
+// The topics that give Expression its methods.
+export { lazyElementwise } from './operations.js';
+export { lazyReductions } from './reductions.js';
