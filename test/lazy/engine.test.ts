@@ -1,6 +1,7 @@
 import { ArgumentError, DTypeError, MDArray } from '../../lib';
 import { programFor } from '../../lib/lazy/compile';
-import { applyMethod, type Expression } from '../../lib/lazy/operations';
+import type { Expression } from '../../lib/lazy/expression';
+import { applyMethod } from '../../lib/lazy/operations';
 import { formOf } from '../../lib/lazy/form';
 
 const programOf = ({ node }: Expression) => programFor(formOf('test', node).steps);
