@@ -3,12 +3,11 @@
 //
 // Node-API cannot tell, so this looks up two functions of V8 by name. If they are missing, the
 // answer is always no.
-#include <dlfcn.h>
-
 #include <utility>
 
 #include "bindings/bindings.h"
 #include "bindings/call.h"
+#include "runtime/os/libraries.h"
 
 namespace mdarray {
 namespace {
@@ -22,7 +21,7 @@ using Callback = void (*)(Isolate, int type, int flags, void* data);
 
 template <class Function>
 Function* find(const char* symbol) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, symbol));
+  return reinterpret_cast<Function*>(os::findSymbol(symbol));
 }
 
 // An isolate keeps to one thread, which may load the addon more than once.

@@ -6,15 +6,10 @@
 #include <bit>
 
 #include "linalg/lapack.h"
-#include "runtime/affinity.h"
 #include "runtime/gate.h"
+#include "runtime/os/libraries.h"
+#include "runtime/os/threads.h"
 #include "runtime/thread_pool.h"
-
-#if defined(__linux__) && !defined(MDARRAY_BLAS_BUNDLED)
-// OpenMP builds lack it.
-extern "C" [[gnu::weak, gnu::visibility("default")]] int openblas_setaffinity(int, size_t,
-                                                                              cpu_set_t*);
-#endif
 
 namespace mdarray {
 namespace {
@@ -85,7 +80,7 @@ void adoptThreads() { MDARRAY_BLAS(openblas_set_threads_callback_function)(runOn
 
 constexpr size_t kBufferBytes = 129 * kMegabyte;
 
-Steering steering;
+os::Steering steering;
 
 int threadsWithBuffers() { return mostThreads; }
 
@@ -105,13 +100,16 @@ void setBlasThreads(int count) {
 int blasThreads() { return currentThreads.load(std::memory_order_relaxed); }
 
 void steerBlasThreads() {
-#if defined(__linux__) && !defined(MDARRAY_BLAS_BUNDLED)
-  if (openblas_setaffinity == nullptr) return;
-  steering.avoidCaller([](cpu_set_t& processors) {
-    // The last index stands for the calling thread.
-    const int helpers = openblas_get_num_threads() - 1;
-    for (int i = 0; i < helpers; ++i) openblas_setaffinity(i, sizeof processors, &processors);
-  });
+#if !defined(MDARRAY_BLAS_BUNDLED)
+  // OpenMP builds lack it, as do systems other than Linux.
+  static const auto confine = reinterpret_cast<int (*)(int, size_t, os::ProcessorSet*)>(
+      os::findSymbol(openblas_get_corename(), "openblas_setaffinity"));
+  if (confine == nullptr) return;
+  std::optional<os::ProcessorSet> processors = steering.avoidCaller();
+  if (!processors) return;
+  // The last index stands for the calling thread.
+  const int helpers = openblas_get_num_threads() - 1;
+  for (int i = 0; i < helpers; ++i) confine(i, sizeof *processors, &*processors);
 #endif
 }
 

@@ -15,7 +15,7 @@ void setBlasThreads(int count);
 // What was last set, or 0.
 int blasThreads();
 
-// Keeps OpenBLAS's own threads off the caller's processor; see runtime/affinity.h.
+// Keeps OpenBLAS's own threads off the caller's processor; see runtime/os/threads.h.
 void steerBlasThreads();
 
 // The most addresses that OpenBLAS may map for `callers` calls at once on `threads` threads.

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <span>
 
+#include "runtime/os/pages.h"
+
 namespace mdarray {
 
 // Zeroed pages straight from the system, aligned for huge pages. They cost nothing until touched.
@@ -31,7 +33,6 @@ class Block {
   size_t size_;
 };
 
-// Asks for huge pages wherever a whole one fits in the range: they fault in several times faster.
-void adviseHugePages(void* data, size_t bytes);
+using os::adviseHugePages;
 
 }  // namespace mdarray

@@ -1,8 +1,5 @@
 #include "runtime/file_range.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <atomic>
 
@@ -26,8 +23,8 @@ ReadOutcome readFileRange(int descriptor, int64_t position, std::span<uint8_t> b
   std::atomic<bool> hasOthers = false;
   parallelFor(std::ssize(bytes), kPieceBytes, [&](int64_t begin, int64_t end) {
     while (begin < end && !hasFailed) {
-      const int64_t count =
-          pread(descriptor, &bytes[begin], std::min(kPieceBytes, end - begin), position + begin);
+      const int64_t count = os::readAt(descriptor, position + begin,
+                                       bytes.subspan(begin, std::min(kPieceBytes, end - begin)));
       if (count <= 0) {
         hasFailed = true;
         return;
@@ -38,13 +35,6 @@ ReadOutcome readFileRange(int descriptor, int64_t position, std::span<uint8_t> b
   });
   if (hasFailed) return ReadOutcome::kFailed;
   return hasOthers ? ReadOutcome::kOther : ReadOutcome::kAscii;
-}
-
-void reserveFileRange([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position,
-                      [[maybe_unused]] int64_t count) {
-#if defined(__linux__)
-  fallocate(descriptor, FALLOC_FL_KEEP_SIZE, position, count);
-#endif
 }
 
 }  // namespace mdarray

@@ -1,9 +1,5 @@
 #include "runtime/job_queue.h"
 
-#include <pthread.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <condition_variable>
@@ -12,6 +8,7 @@
 #include <unordered_map>
 
 #include "runtime/cancellation.h"
+#include "runtime/os/threads.h"
 #include "runtime/thread_pool.h"
 
 namespace mdarray {
@@ -24,28 +21,10 @@ constexpr int64_t kSizeRatio = 8;
 constexpr int kSizeClasses = 9;
 // LAPACK keeps arrays on the stack, and some systems give a new thread very little.
 constexpr size_t kStackBytes = size_t{8} << 20;
-
 // A job keeps every core busy, and the event loop and V8's collector would queue behind it for
 // whole ticks of the scheduler. A small step is enough, and leaves the job a share on a busy
 // machine.
-void giveWayToEventLoop() {
-#if defined(__linux__)  // Elsewhere the whole process would give way.
-  constexpr int kStep = 5;
-  // From the process's own, since one of the queue's threads may have started this one.
-  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + kStep);
-#endif
-}
-
-bool startThread(void* (*body)(void*), void* argument) {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kStackBytes);
-  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
-  pthread_t thread{};
-  const bool hasStarted = pthread_create(&thread, &attributes, body, argument) == 0;
-  pthread_attr_destroy(&attributes);
-  return hasStarted;
-}
+constexpr int kPrioritySteps = 5;
 
 }  // namespace
 
@@ -98,13 +77,13 @@ class JobQueue {
   bool dispatch() {
     if (!canStart()) return true;
     const auto serve = [](void* queue) -> void* { static_cast<JobQueue*>(queue)->serve(); };
-    if (threads_ == std::ssize(running_) && startThread(serve, this)) ++threads_;
+    if (threads_ == std::ssize(running_) && os::startThread(serve, this, kStackBytes)) ++threads_;
     startable_.notify_one();
     return threads_ > 0;
   }
 
   [[noreturn]] void serve() {
-    giveWayToEventLoop();
+    os::lowerThreadPriority(kPrioritySteps);
     for (;;) {
       const auto job = take();
       {

@@ -1,10 +1,10 @@
 #include "runtime/team.h"
 
-#include <pthread.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstdlib>
+
+#include "runtime/os/processor.h"
 
 namespace mdarray {
 namespace {
@@ -16,18 +16,10 @@ constexpr std::chrono::microseconds kSpinTime{300};
 constexpr std::chrono::microseconds kSpinTimeIfRequired{1000};
 constexpr int kSpinsPerYield = 64;
 
-void relax() {
-#if defined(__x86_64__)
-  __builtin_ia32_pause();
-#elif defined(__aarch64__)
-  asm volatile("yield");
-#endif
-}
-
 template <class Condition>
 void spinUntil(Condition isMet) {
   for (unsigned spins = 1; !isMet(); ++spins) {
-    spins % kSpinsPerYield == 0 ? std::this_thread::yield() : relax();
+    spins % kSpinsPerYield == 0 ? std::this_thread::yield() : os::relax();
   }
 }
 
@@ -84,14 +76,10 @@ bool Team::tryRun(int threads, Attendance attendance, Work work) {
 }
 
 void Team::steerHelpers() {
-#if defined(__linux__)
-  steering_.avoidCaller([this](cpu_set_t& processors) {
-    const std::lock_guard lock(growing_);
-    for (std::thread& helper : helpers_) {
-      pthread_setaffinity_np(helper.native_handle(), sizeof processors, &processors);
-    }
-  });
-#endif
+  const std::optional<os::ProcessorSet> processors = steering_.avoidCaller();
+  if (!processors) return;
+  const std::lock_guard lock(growing_);
+  for (std::thread& helper : helpers_) os::confine(helper, *processors);
 }
 
 void Team::publish(Call& call) {
@@ -144,7 +132,7 @@ bool Team::spinPast(uint64_t seen, std::chrono::microseconds time) const {
   do {
     for (int i = 0; i < kSpinsPerYield; ++i) {
       if (epoch_.load(std::memory_order_relaxed) != seen) return true;
-      relax();
+      os::relax();
     }
     std::this_thread::yield();
   } while (std::chrono::steady_clock::now() < deadline);

@@ -9,8 +9,8 @@
 #include <thread>
 #include <vector>
 
-#include "runtime/affinity.h"
 #include "runtime/function_ref.h"
+#include "runtime/os/threads.h"
 
 namespace mdarray {
 
@@ -52,7 +52,7 @@ class Team {
   std::atomic<int> size_{1};
   std::mutex growing_;
   std::vector<std::thread> helpers_;  // Guarded by growing_.
-  Steering steering_;
+  os::Steering steering_;
 
   alignas(64) std::atomic<uint64_t> epoch_{0};
   std::atomic<Call*> call_{nullptr};

@@ -8,12 +8,14 @@ find_package(Threads REQUIRED)
 
 get_filename_component(native .. ABSOLUTE)
 include_directories("${native}")
-link_libraries(Threads::Threads)
+link_libraries(Threads::Threads ${CMAKE_DL_LIBS})
 add_compile_options(-O1 -g1 -ffp-contract=off -fwrapv -fno-strict-aliasing -Wall -Wextra)
+
+file(GLOB os_sources CONFIGURE_DEPENDS ../runtime/os/*.cpp)
 
 function(add_sanitized name sanitizers)
   add_executable(${name} ${ARGN} ../runtime/thread_pool.cpp ../runtime/cpu.cpp
-    ../runtime/allowance.cpp ../runtime/team.cpp ../runtime/cancellation.cpp)
+    ../runtime/allowance.cpp ../runtime/team.cpp ../runtime/cancellation.cpp ${os_sources})
   target_compile_options(${name} PRIVATE -fsanitize=${sanitizers} -fno-sanitize-recover=all)
   target_link_options(${name} PRIVATE -fsanitize=${sanitizers})
 endfunction()

@@ -17,14 +17,9 @@ std::from_chars_result realFromChars(const char* first, const char* last, Real& 
 #else
 
 #include <algorithm>
-#include <clocale>
-#include <cstdlib>
 #include <string>
-#include <type_traits>
 
-#if defined(__APPLE__)
-#include <xlocale.h>
-#endif
+#include "runtime/os/c_library.h"
 
 namespace mdarray::text {
 
@@ -49,15 +44,8 @@ inline const char* endOfNumber(const char* at, const char* last) {
 // A number that is out of range is no error here: it gives infinity or zero.
 template <class Real>
 std::from_chars_result realFromChars(const char* first, const char* last, Real& value) {
-  static const locale_t kPlainLocale = newlocale(LC_ALL_MASK, "C", nullptr);
   const std::string copy(first, endOfNumber(first, last));
-  char* stop = nullptr;
-  if constexpr (std::is_same_v<Real, float>) {
-    value = strtof_l(copy.c_str(), &stop, kPlainLocale);
-  } else {
-    value = strtod_l(copy.c_str(), &stop, kPlainLocale);
-  }
-  const auto length = stop - copy.c_str();
+  const auto length = os::parseReal(copy.c_str(), value) - copy.c_str();
   return {first + length, length == 0 ? std::errc::invalid_argument : std::errc()};
 }
 
