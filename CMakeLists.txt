@@ -48,27 +48,29 @@ list(FILTER sources EXCLUDE REGEX "\\.simd\\.cpp$")
 
 include(cmake/SimdLevels.cmake)
 
-# The order of the objects matters: plain, then each level from the lowest up. Of an inline function
-# that several of them share, the linker keeps the first copy, which must run on every processor
-# that can reach it.
+# What is compiled once is compiled for the baseline.
 add_library(plain OBJECT ${sources})
-# At -O2 GCC would vectorise only loops whose length it knows.
-target_compile_options(plain PRIVATE $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>)
+compile_for_level(plain baseline)
 if(MDARRAY_QUICK)
   include(cmake/Quick.cmake)
 endif()
-set(objects $<TARGET_OBJECTS:plain>)
-if(simd_sources)
-  foreach(level IN ITEMS baseline ${wide_levels})
-    string(TOUPPER ${level} LEVEL)
-    add_library(${level} OBJECT ${simd_sources})
-    target_compile_definitions(${level} PRIVATE MDARRAY_SIMD=${level} MDARRAY_SIMD_${LEVEL})
-    target_compile_options(${level} PRIVATE ${${level}_flags})
-    list(APPEND objects $<TARGET_OBJECTS:${level}>)
-  endforeach()
-endif()
 
-add_library(mdarray SHARED ${objects})
+add_library(baseline OBJECT ${simd_sources})
+compile_for_level(baseline baseline)
+foreach(level IN LISTS wide_levels)
+  add_wide_level(${level} ${simd_sources})
+endforeach()
+
+# At -O2 GCC would vectorise only loops whose length it knows. Besides the plain files, that matters
+# to the ops' loops over single elements, which are in the baseline.
+set(vectorize $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>)
+target_compile_options(plain PRIVATE ${vectorize})
+file(GLOB op_sources native/kernels/elementwise/*.simd.cpp)
+set_source_files_properties(
+  ${op_sources} PROPERTIES COMPILE_OPTIONS $<$<STREQUAL:$<TARGET_PROPERTY:NAME>,baseline>:${vectorize}>)
+
+add_library(mdarray SHARED $<TARGET_OBJECTS:plain> $<TARGET_OBJECTS:baseline>)
+target_link_libraries(mdarray PRIVATE ${wide_levels})
 set_target_properties(mdarray PROPERTIES PREFIX "" SUFFIX ".node" BUILD_WITH_INSTALL_RPATH ON)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # nodelete: our threads outlive the environment of a worker that loaded the addon.

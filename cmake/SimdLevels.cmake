@@ -21,3 +21,31 @@ foreach(level IN LISTS wide_levels)
   string(TOUPPER ${level} LEVEL)
   add_compile_definitions(MDARRAY_WITH_${LEVEL})
 endforeach()
+
+function(compile_for_level target level)
+  string(TOUPPER ${level} LEVEL)
+  target_compile_definitions(${target} PRIVATE MDARRAY_SIMD=${level} MDARRAY_SIMD_${LEVEL})
+  target_compile_options(${target} PRIVATE ${${level}_flags})
+endfunction()
+
+# Makes a library of the sources that follow, none of whose code can run unless `level` is chosen.
+function(add_wide_level level)
+  find_program(NODE node REQUIRED)
+  # Xcode has no objcopy, and Homebrew keeps LLVM's out of the default search path.
+  file(GLOB homebrew_folders /usr/local/opt/llvm*/bin /opt/homebrew/opt/llvm*/bin)
+  find_program(CMAKE_OBJCOPY NAMES llvm-objcopy objcopy HINTS ${homebrew_folders})
+  if(NOT CMAKE_OBJCOPY)
+    message(FATAL_ERROR "The build needs objcopy. Install binutils, or on macOS: brew install llvm")
+  endif()
+
+  add_library(${level} STATIC ${ARGN})
+  compile_for_level(${level} ${level})
+  # Out of the folder that is shipped.
+  set_target_properties(${level} PROPERTIES ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/levels")
+  add_custom_command(
+    TARGET ${level} POST_BUILD
+    COMMAND "${NODE}" "${PROJECT_SOURCE_DIR}/scripts/isolate-simd-level.mjs" ${level}
+            "$<TARGET_FILE:${level}>" "--nm=${CMAKE_NM}" "--objcopy=${CMAKE_OBJCOPY}"
+            "--objdump=${CMAKE_OBJDUMP}"
+    VERBATIM)
+endfunction()
