@@ -1,5 +1,6 @@
+#include "kernels/elementwise/loops.h"
 #include "kernels/elementwise/rounding.h"
-#include "kernels/elementwise/vector_loop.h"
+#include "kernels/math/complex.h"
 
 namespace mdarray::MDARRAY_SIMD {
 namespace {
@@ -13,7 +14,7 @@ MDARRAY_INLINE V squared(V a) {
 template <class V>
 MDARRAY_INLINE V timesSquare(V a, V b) {
   const V square = squared(b);
-  if constexpr (requires { requires FloatVector<V>; }) {
+  if constexpr (FloatVector<V>) {
     using Limits = std::numeric_limits<Lane<V>>;
     return (square >= Limits::min()) & (square <= Limits::max()) ? square * a : a * b * b;
   } else {
@@ -41,35 +42,71 @@ MDARRAY_INLINE V absolute(V a) {
   }
 }
 
+// hypot's care is needed only where the squares overflow or lose digits.
+template <class R>
+R absolute(std::complex<R> z) {
+  const double x = z.real();
+  const double y = z.imag();
+  const double square = x * x + y * y;
+  const bool isSafe = square > 0x1p-960 && square <= std::numeric_limits<double>::max();
+  return static_cast<R>(isSafe ? std::sqrt(square) : std::hypot(x, y));
+}
+
 // Adding zero turns -0 into 0 and keeps NaN.
 template <class V>
 MDARRAY_INLINE V signOf(V a) {
   return a > 0 ? splat<V>(1) : (a < 0 ? -splat<V>(1) : a + 0);
 }
 
-// A signless functor whose complex results applyToComplex checks for overflow.
-#define MDARRAY_PRODUCT_FUNCTOR(name, parameters, ...)            \
-  MDARRAY_SIGNLESS_FUNCTOR(Plain##name, parameters, __VA_ARGS__); \
-  struct name : Plain##name {                                     \
-    static constexpr bool kMultiplies = true;                     \
+// z / |z|. One infinite part gives the direction by itself; two give none.
+template <class R>
+std::complex<R> signOf(std::complex<R> z) {
+  if (z == R{0}) return 0;
+  if (std::isinf(z.real()) != std::isinf(z.imag())) {
+    const auto unit = [](R part) { return std::isinf(part) ? std::copysign(R{1}, part) : R{0}; };
+    return {unit(z.real()), unit(z.imag())};
   }
+  const R size = absolute(z);
+  if (isWellInRange(size)) return z / size;
+  z *= size < 1 ? 1 / std::numeric_limits<R>::epsilon() : R{0.5};
+  return z / absolute(z);
+}
 
-MDARRAY_SIGNLESS_FUNCTOR(Add, (V a, V b), a + b);
-MDARRAY_SIGNLESS_FUNCTOR(Sub, (V a, V b), a - b);
-MDARRAY_PRODUCT_FUNCTOR(Mul, (V a, V b), (a * b));
-MDARRAY_SIGNLESS_FUNCTOR(Neg, (V a), -a);
-MDARRAY_PRODUCT_FUNCTOR(Square, (V a), squared(a));
-MDARRAY_PRODUCT_FUNCTOR(Cube, (V a), squared(a) * a);
-MDARRAY_PRODUCT_FUNCTOR(Fourth, (V a), squared(squared(a)));
-MDARRAY_SIGNLESS_FUNCTOR(Inc, (V a), a + 1);
-MDARRAY_SIGNLESS_FUNCTOR(Dec, (V a), a - 1);
-MDARRAY_PRODUCT_FUNCTOR(MultNeg, (V a, V b), -(a* b));
-MDARRAY_PRODUCT_FUNCTOR(MultSquare, (V a, V b), timesSquare(a, b));
-MDARRAY_SIGNLESS_FUNCTOR(RealPart, (V a), a);
-MDARRAY_SIGNLESS_FUNCTOR(ImagPart, (V), V{});
-MDARRAY_FUNCTOR(Div, (V a, V b), a / b);
-MDARRAY_FUNCTOR(DivNeg, (V a, V b), -(a / b));
-MDARRAY_FUNCTOR(Inv, (V a), 1 / a);
+template <class V>
+MDARRAY_INLINE V reciprocal(V a) {
+  if constexpr (FloatVector<V>) {
+    return 1 / a;
+  } else {
+    return quotient(V{1}, a);
+  }
+}
+
+// The real (0) or imaginary (1) part.
+template <int Index, class V>
+MDARRAY_INLINE auto part(V a) {
+  if constexpr (requires { a.imag(); }) {
+    return Index == 0 ? a.real() : a.imag();
+  } else {
+    return Index == 0 ? a : V{};
+  }
+}
+
+MDARRAY_FUNCTOR(Add : Signless, (V a, V b), a + b);
+MDARRAY_FUNCTOR(Sub : Signless, (V a, V b), a - b);
+MDARRAY_FUNCTOR(Mul : Multiplying, (V a, V b), (a * b));
+MDARRAY_FUNCTOR(Neg : Signless, (V a), -a);
+MDARRAY_FUNCTOR(Square : Multiplying, (V a), squared(a));
+MDARRAY_FUNCTOR(Cube : Multiplying, (V a), squared(a) * a);
+MDARRAY_FUNCTOR(Fourth : Multiplying, (V a), squared(squared(a)));
+MDARRAY_FUNCTOR(Inc : Signless, (V a), a + 1);
+MDARRAY_FUNCTOR(Dec : Signless, (V a), a - 1);
+MDARRAY_FUNCTOR(MultNeg : Multiplying, (V a, V b), -(a* b));
+MDARRAY_FUNCTOR(MultSquare : Multiplying, (V a, V b), timesSquare(a, b));
+MDARRAY_FUNCTOR(RealPart : Signless, (V a), part<0>(a));
+MDARRAY_FUNCTOR(ImagPart : Signless, (V a), part<1>(a));
+MDARRAY_FUNCTOR(Div, (V a, V b), quotient(a, b));
+MDARRAY_FUNCTOR(DivNeg, (V a, V b), -quotient(a, b));
+MDARRAY_FUNCTOR(Inv, (V a), reciprocal(a));
 MDARRAY_FUNCTOR(Sqrt, (V a), squareRoot(a));
 MDARRAY_FUNCTOR(Abs, (V a), absolute(a));
 MDARRAY_FUNCTOR(PlusAbs, (V a, V b), absolute(a) + absolute(b));
@@ -85,8 +122,8 @@ MDARRAY_FUNCTOR(Round, (V a, V scale), roundDecimal(a, scale));
 }  // namespace
 
 void addArithmeticLoops(OpTable& table) {
-  MDARRAY_ARITHMETIC_OPS(MDARRAY_ADD_VECTOR_LOOPS)
-  MDARRAY_ROUNDING_OPS(MDARRAY_ADD_VECTOR_LOOPS)
+  MDARRAY_ARITHMETIC_OPS(MDARRAY_ADD_LOOPS)
+  MDARRAY_ROUNDING_OPS(MDARRAY_ADD_LOOPS)
 }
 
 }  // namespace mdarray::MDARRAY_SIMD

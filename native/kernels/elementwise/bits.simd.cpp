@@ -1,4 +1,4 @@
-#include "kernels/elementwise/vector_loop.h"
+#include "kernels/elementwise/loops.h"
 
 namespace mdarray::MDARRAY_SIMD {
 namespace {
@@ -27,17 +27,17 @@ MDARRAY_INLINE V shift(V a, V count) {
   return (count & static_cast<Lane<V>>(-kWidth)) == 0 ? a : emptied;
 }
 
-MDARRAY_SIGNLESS_FUNCTOR(And, (V a, V b), (a & b));
-MDARRAY_SIGNLESS_FUNCTOR(Or, (V a, V b), a | b);
-MDARRAY_SIGNLESS_FUNCTOR(Xor, (V a, V b), a ^ b);
-MDARRAY_SIGNLESS_FUNCTOR(Not, (V a), ~a);
+MDARRAY_FUNCTOR(And : Signless, (V a, V b), (a & b));
+MDARRAY_FUNCTOR(Or : Signless, (V a, V b), a | b);
+MDARRAY_FUNCTOR(Xor : Signless, (V a, V b), a ^ b);
+MDARRAY_FUNCTOR(Not : Signless, (V a), ~a);
 MDARRAY_FUNCTOR(ShiftRightSigned, (V a, V count), shift<Direction::kRight>(a, count));
 // These two only ever see unsigned lanes.
-MDARRAY_SIGNLESS_FUNCTOR(ShiftLeft, (V a, V count), shift<Direction::kLeft>(a, count));
-MDARRAY_SIGNLESS_FUNCTOR(ShiftRightUnsigned, (V a, V count), shift<Direction::kRight>(a, count));
+MDARRAY_FUNCTOR(ShiftLeft : Signless, (V a, V count), shift<Direction::kLeft>(a, count));
+MDARRAY_FUNCTOR(ShiftRightUnsigned : Signless, (V a, V count), shift<Direction::kRight>(a, count));
 
 }  // namespace
 
-void addBitLoops(OpTable& table) { MDARRAY_BIT_OPS(MDARRAY_ADD_VECTOR_LOOPS) }
+void addBitLoops(OpTable& table) { MDARRAY_BIT_OPS(MDARRAY_ADD_LOOPS) }
 
 }  // namespace mdarray::MDARRAY_SIMD

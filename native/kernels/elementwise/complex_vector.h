@@ -1,6 +1,7 @@
 // Vectors of complex numbers, with the operators that let one formula serve real and complex lanes.
 #pragma once
 
+#include "kernels/elementwise/functor.h"
 #include "kernels/elementwise/ops.h"
 #include "kernels/math/unbounded.h"
 #include "simd/vec.h"
@@ -59,7 +60,7 @@ template <class Functor, class R, class... Parts>
 template <class Functor, class R, class... Parts>
 MDARRAY_INLINE Vec<R> applyToComplex(Parts... operands) {
   const Vec<R> results = Functor::apply(ComplexVec<R>{operands}...).parts;
-  if constexpr (requires { Functor::kMultiplies; }) {
+  if constexpr (std::derived_from<Functor, Multiplying>) {
     if (anyLane(results - results != 0)) [[unlikely]] {
       return withoutOverflow<Functor, R>(results, operands...);
     }

@@ -3,10 +3,10 @@
 //
 //   X(name, functor, arity, vectorKinds, scalarKinds, result, cost)
 //
-// `functor::apply` takes vectors and serves `vectorKinds`; `scalar::functor::apply` takes single
-// elements and serves `scalarKinds`. The operands of a loop all have one dtype, and a dtype that
-// has no loop is lifted to the next one that does. `cost` is the time for each byte, relative to
-// add; it sets the size at which more threads join in.
+// The functor (see functor.h) is applied to whole vectors of `vectorKinds`, and to single elements
+// of `scalarKinds`. The operands of a loop all have one dtype, and a dtype that has no loop is
+// lifted to the next one that does. `cost` is the time for each byte, relative to add; it sets the
+// size at which more threads join in.
 // ops.cpp lends some rows the loops of others, such as floor on integers.
 #pragma once
 
@@ -98,7 +98,7 @@
   X(lgamma,    Lgamma,    1, kNone, kFloats,  kSame, 32) \
   X(factorial, Factorial, 1, kNone, kFloats,  kSame, 8)
 
-#define MDARRAY_MATH_OPS(X) \
+#define MDARRAY_EXPONENTIAL_OPS(X) \
   X(exp,   Exp,   1, kFloats, kComplex, kSame, 4) \
   X(log,   Log,   1, kFloats, kComplex, kSame, 4) \
   X(expm1, Expm1, 1, kFloats, kComplex, kSame, 4) \
@@ -129,6 +129,6 @@
   MDARRAY_MIXED_SIGN_OPS(X) \
   MDARRAY_BIT_OPS(X) \
   MDARRAY_SPECIAL_OPS(X) \
-  MDARRAY_MATH_OPS(X) \
+  MDARRAY_EXPONENTIAL_OPS(X) \
   MDARRAY_TRIGONOMETRY_OPS(X)
 // clang-format on

@@ -17,15 +17,15 @@ OpTable buildTable() {
   Op{#name, arity, ResultRule::result, cost, {}},
   OpTable table{MDARRAY_OPS(MDARRAY_OP_ROW)};
 #undef MDARRAY_OP_ROW
-  scalar::addArithmeticLoops(table);
-  scalar::addComparisonLoops(table);
-  scalar::addMathLoops(table);
-  scalar::addSpecialLoops(table);
-  MDARRAY_DISPATCH(addBitLoops)(table);
-  MDARRAY_DISPATCH(addArithmeticLoops)(table);
-  MDARRAY_DISPATCH(addComparisonLoops)(table);
-  MDARRAY_DISPATCH(addMathLoops)(table);
-  MDARRAY_DISPATCH(addTrigonometryLoops)(table);
+  // The baseline has every loop, and the level in use replaces those over vectors.
+  for (const auto add :
+       {baseline::addArithmeticLoops, baseline::addBitLoops, baseline::addComparisonLoops,
+        baseline::addDivisionLoops, baseline::addExponentialLoops, baseline::addSpecialLoops,
+        baseline::addTrigonometryLoops, MDARRAY_DISPATCH(addArithmeticLoops),
+        MDARRAY_DISPATCH(addBitLoops), MDARRAY_DISPATCH(addComparisonLoops),
+        MDARRAY_DISPATCH(addExponentialLoops), MDARRAY_DISPATCH(addTrigonometryLoops)}) {
+    add(table);
+  }
   for (const OpId rounding : {OpId::kFloor, OpId::kCeil, OpId::kTruncate}) {
     lendLoops(table, OpId::kRealPart, rounding, kIntegral);
   }

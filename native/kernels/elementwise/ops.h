@@ -61,15 +61,14 @@ using OpTable = std::array<Op, static_cast<size_t>(OpId::kCount)>;
 // With the loops of the SIMD level in use.
 const OpTable& opTable();
 
-MDARRAY_PER_LEVEL(void addArithmeticLoops(OpTable& table); void addComparisonLoops(OpTable& table))
-MDARRAY_PER_LEVEL(void addBitLoops(OpTable& table))
-MDARRAY_PER_LEVEL(void addMathLoops(OpTable& table); void addTrigonometryLoops(OpTable& table))
+// Each is in the file of its name, with the functors of its rows.
+MDARRAY_PER_LEVEL(void addArithmeticLoops(OpTable&); void addComparisonLoops(OpTable&))
+MDARRAY_PER_LEVEL(void addBitLoops(OpTable&))
+MDARRAY_PER_LEVEL(void addExponentialLoops(OpTable&); void addTrigonometryLoops(OpTable&))
 
-namespace scalar {
-void addArithmeticLoops(OpTable& table);
-void addComparisonLoops(OpTable& table);
-void addMathLoops(OpTable& table);
-void addSpecialLoops(OpTable& table);
-}  // namespace scalar
+namespace baseline {
+void addDivisionLoops(OpTable&);
+void addSpecialLoops(OpTable&);
+}  // namespace baseline
 
 }  // namespace mdarray

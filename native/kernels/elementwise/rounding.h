@@ -1,4 +1,4 @@
-// Rounds floating-point lanes to whole numbers, or to decimal places.
+// Rounds to whole numbers, or to decimal places.
 #pragma once
 
 #include <limits>
@@ -44,6 +44,21 @@ MDARRAY_INLINE V roundDecimal(V v, V scale) {
 template <class R>
 MDARRAY_INLINE ComplexVec<R> roundDecimal(ComplexVec<R> z, ComplexVec<R> scale) {
   return {roundDecimal(z.parts, scale.parts)};
+}
+
+// Clears the last `places` decimal digits, with halves going to the even neighbour.
+template <std::integral T>
+T roundDecimal(T a, T places) {
+  constexpr uint64_t kMostPlaces = std::numeric_limits<uint64_t>::digits10;
+  if (static_cast<uint64_t>(places) > kMostPlaces) return 0;
+  uint64_t unit = 1;
+  for (T i = 0; i < places; ++i) unit *= 10;
+  const uint64_t size = a > 0 ? static_cast<uint64_t>(a) : -static_cast<uint64_t>(a);
+  const uint64_t below = size % unit;
+  const uint64_t above = unit - below;
+  const bool goesUp = below > above || (below == above && size / unit % 2 == 1);
+  const uint64_t rounded = goesUp ? size + above : size - below;
+  return static_cast<T>(a > 0 ? rounded : -rounded);
 }
 
 }  // namespace mdarray::MDARRAY_SIMD

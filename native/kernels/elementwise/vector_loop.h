@@ -2,7 +2,7 @@
 // same formula, so that a result does not depend on where its element lies.
 #pragma once
 
-#include "kernels/elementwise/complex_vector.h"
+#include "kernels/elementwise/functor.h"
 #include "kernels/elementwise/ops.h"
 #include "runtime/cpu.h"
 #include "simd/vec.h"
@@ -20,7 +20,7 @@ inline constexpr int kCheapStrideBytes = 2 * kCacheLineBytes;
 // With narrow vectors, counting the loop of such a formula would cost more than the formula.
 template <class Functor, class T>
 concept IsCheap =
-    kVectorBytes < kCacheLineBytes && kIs<T, kFloats> && requires { Functor::kIsCheap; };
+    kVectorBytes < kCacheLineBytes && kIs<T, kFloats> && std::derived_from<Functor, Signless>;
 
 template <class T>
 MDARRAY_INLINE Vec<Stored<T>> normalized(Vec<Stored<T>> v) {
@@ -112,48 +112,4 @@ void vectorLoop(void* out, const LoopInput* inputs, int64_t count) {
   }
 }
 
-template <class Functor>
-concept IgnoresSign = Functor::kIgnoresSign;
-
-template <class Functor, Kinds Set, ResultRule rule, size_t... I>
-void addVectorLoops(Op& op, std::index_sequence<I...> /*operands*/) {
-  forEachElementType([&]<class T>() {
-    if constexpr (kIs<T, Set>) {
-      Loop& loop = op.loops[indexOf(kDTypeOf<T>)];
-      if constexpr (kIs<T, kComplex>) {
-        static_assert(rule == ResultRule::kSame);
-        loop = complexLoop<Functor, Real<T>, I...>;
-      } else if constexpr (kIs<T, kSigned> && IgnoresSign<Functor>) {
-        loop = vectorLoop<Functor, std::make_unsigned_t<T>, rule, I...>;
-      } else {
-        loop = vectorLoop<Functor, T, rule, I...>;
-      }
-    }
-  });
-}
-
 }  // namespace mdarray::MDARRAY_SIMD
-
-// Expands a row of the op table, where `table` is in scope. `struct` declares the functor of a row
-// that has none.
-#define MDARRAY_ADD_VECTOR_LOOPS(name, functor, arity, vectorKinds, scalarKinds, result, cost) \
-  addVectorLoops<struct functor, vectorKinds, ResultRule::result>(                             \
-      table[static_cast<size_t>(OpId::k##functor)], std::make_index_sequence<arity>{});
-
-// Defines a functor whose formula is one expression of the vectors that follow its name.
-#define MDARRAY_FUNCTOR(name, parameters, ...)    \
-  struct name {                                   \
-    template <class V>                            \
-    MDARRAY_INLINE static auto apply parameters { \
-      return __VA_ARGS__;                         \
-    }                                             \
-  }
-
-// The same, for a cheap formula that gives the same bits on signed and unsigned integers. The two
-// then share their loops.
-#define MDARRAY_SIGNLESS_FUNCTOR(name, parameters, ...)    \
-  MDARRAY_FUNCTOR(name##Formula, parameters, __VA_ARGS__); \
-  struct name : name##Formula {                            \
-    static constexpr bool kIgnoresSign = true;             \
-    static constexpr bool kIsCheap = true;                 \
-  }

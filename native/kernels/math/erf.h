@@ -6,16 +6,14 @@
 
 namespace mdarray::MDARRAY_SIMD {
 
-struct Erf {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    using C = ErfConstants<Lane<V>>;
-    const V size = atMost(magnitude(x), C::kLimit);
-    const V near = mulAdd(x, polynomial(x * x, C::kNear), x);
-    if (!anyLane(size >= C::kSeam)) return near;
-    const V far = 1 - Exp::apply(polynomial(size - C::kSeam, C::kFar));
-    return size >= C::kSeam ? copySign(far, x) : near;
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V erf(V x) {
+  using C = ErfConstants<Lane<V>>;
+  const V size = atMost(magnitude(x), C::kLimit);
+  const V near = mulAdd(x, polynomial(x * x, C::kNear), x);
+  if (!anyLane(size >= C::kSeam)) return near;
+  const V far = 1 - exp(polynomial(size - C::kSeam, C::kFar));
+  return size >= C::kSeam ? copySign(far, x) : near;
+}
 
 }  // namespace mdarray::MDARRAY_SIMD

@@ -28,19 +28,15 @@ MDARRAY_INLINE V meanOfExponentials(V x) {
   return timesPowerOfTwo(Sign > 0 ? 1 + (m + varying) : ofCosh + varying, k - 1);
 }
 
-struct Sinh {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    return copySign(meanOfExponentials<-1>(x), x);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V sinh(V x) {
+  return copySign(meanOfExponentials<-1>(x), x);
+}
 
-struct Cosh {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    return meanOfExponentials<1>(x);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V cosh(V x) {
+  return meanOfExponentials<1>(x);
+}
 
 // n / (n + 2) for n = expm1(2x). The quotient is corrected once, which also undoes the rounding of
 // the divisor.
@@ -70,17 +66,15 @@ MDARRAY_INLINE V tanhByPieces(V x) {
   return sum;
 }
 
-struct Tanh {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const V size = atMost(magnitude(x), HyperbolicConstants<Lane<V>>::kTanhLimit);
-    // Pieces pay only where a row of their table fits into two vectors.
-    if constexpr (kLanesOf<V> == 16) {
-      return copySign(tanhByPieces(size), x);
-    } else {
-      return copySign(tanhByQuotient(size), x);
-    }
+template <FloatVector V>
+MDARRAY_INLINE V tanh(V x) {
+  const V size = atMost(magnitude(x), HyperbolicConstants<Lane<V>>::kTanhLimit);
+  // Pieces pay only where a row of their table fits into two vectors.
+  if constexpr (kLanesOf<V> == 16) {
+    return copySign(tanhByPieces(size), x);
+  } else {
+    return copySign(tanhByQuotient(size), x);
   }
-};
+}
 
 }  // namespace mdarray::MDARRAY_SIMD

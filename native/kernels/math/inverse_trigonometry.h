@@ -31,25 +31,21 @@ MDARRAY_INLINE ArcsineParts<V> arcsineParts(V size) {
           z * polynomial(z, TrigonometryConstants<Lane<V>>::kAsinTail)};
 }
 
-struct Asin {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const V size = magnitude(x);
-    const auto [head, excess] = arcsineParts(size);
-    const V eighths = size > 0.5 ? splat<V>(2) : V{};
-    return copySign(angleFrom(eighths, size > 0.5 ? -head : head, excess), x);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V asin(V x) {
+  const V size = magnitude(x);
+  const auto [head, excess] = arcsineParts(size);
+  const V eighths = size > 0.5 ? splat<V>(2) : V{};
+  return copySign(angleFrom(eighths, size > 0.5 ? -head : head, excess), x);
+}
 
-struct Acos {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const V size = magnitude(x);
-    const auto [head, excess] = arcsineParts(size);
-    const V eighths = size > 0.5 ? 2 - copySign(splat<V>(2), x) : splat<V>(2);
-    return angleFrom(eighths, size > 0.5 ? copySign(head, x) : -x, excess);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V acos(V x) {
+  const V size = magnitude(x);
+  const auto [head, excess] = arcsineParts(size);
+  const V eighths = size > 0.5 ? 2 - copySign(splat<V>(2), x) : splat<V>(2);
+  return angleFrom(eighths, size > 0.5 ? copySign(head, x) : -x, excess);
+}
 
 // The angle eighths · π/4 + atan(tangent), where `tangent` is within ±1/2.
 template <FloatVector V>
@@ -83,27 +79,23 @@ MDARRAY_INLINE Direction<V> directionOf(V y, V x) {
   return Direction<V>{isDiagonal ? splat<V>(1) : V{}, tangent}.mirrored(isSteep, 1);
 }
 
-struct Atan {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    return copySign(directionOf(magnitude(x), splat<V>(1)).angle(), x);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V atan(V x) {
+  return copySign(directionOf(magnitude(x), splat<V>(1)).angle(), x);
+}
 
-struct Atan2 {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V y, V x) {
-    const V one = splat<V>(1);
-    const V height = magnitude(y);
-    const V width = magnitude(x);
-    // Halving keeps the sum finite. It rounds only a width too small to matter beside the height.
-    const V scale = height > 1 ? splat<V>(0.5) : one;
-    // Two zeros stand for the point (1, 0), and two infinities for (1, 1).
-    const Mask<V> areEqual = height == width;
-    const Direction<V> direction = directionOf(areEqual ? (height > 0 ? one : V{}) : height * scale,
-                                               areEqual ? one : width * scale);
-    return copySign(direction.mirrored(copySign(one, x) < 0, 2).angle(), y);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V atan2(V y, V x) {
+  const V one = splat<V>(1);
+  const V height = magnitude(y);
+  const V width = magnitude(x);
+  // Halving keeps the sum finite. It rounds only a width too small to matter beside the height.
+  const V scale = height > 1 ? splat<V>(0.5) : one;
+  // Two zeros stand for the point (1, 0), and two infinities for (1, 1).
+  const Mask<V> areEqual = height == width;
+  const Direction<V> direction = directionOf(areEqual ? (height > 0 ? one : V{}) : height * scale,
+                                             areEqual ? one : width * scale);
+  return copySign(direction.mirrored(copySign(one, x) < 0, 2).angle(), y);
+}
 
 }  // namespace mdarray::MDARRAY_SIMD

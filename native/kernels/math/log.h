@@ -1,6 +1,8 @@
 // log(x) = k · ln 2 + log(1 + f), where x = 2^k · (1 + f) and f is in [-1/4, 1/2).
 #pragma once
 
+#include <complex>
+
 #include "kernels/math/double_word.h"
 #include "kernels/math/log_constants.h"
 #include "kernels/math/polynomial.h"
@@ -41,46 +43,59 @@ MDARRAY_INLINE DoubleWord<V> scaledLog(V f, const Lane<V> (&factor)[2], V addend
   return {product.hi, product.lo + small};
 }
 
+template <FloatVector V>
+MDARRAY_INLINE V log(V x) {
+  const auto [mantissa, exponent] = decompose(x);
+  return naturalLog(exponent, mantissa - 1);
+}
+
+template <FloatVector V>
+MDARRAY_INLINE V log1p(V x) {
+  const V sum = 1 + x;
+  const auto [mantissa, exponent] = decompose(sum);
+  // What rounding took from the sum fits into f, which is smaller than the mantissa.
+  const V lost = timesPowerOfTwo(x - (sum - 1), -exponent);
+  const V f = (mantissa - 1) + (magnitude(exponent) < Limits<V>::infinity() ? lost : V{});
+  return copySign(naturalLog(exponent, f), x);
+}
+
+// log|1 + z| = log1p(2x + x² + y²) / 2, which keeps the digits that 1 + z would lose.
+template <class R>
+std::complex<R> log1p(std::complex<R> z) {
+  const R x = z.real();
+  const R y = z.imag();
+  if (!(std::abs(x) < R{0.5} && std::abs(y) < R{0.5})) return std::log(z + R{1});
+  return {std::log1p(x * (2 + x) + y * y) / 2, std::atan2(y, 1 + x)};
+}
+
+template <FloatVector V>
+MDARRAY_INLINE V log2(V x) {
+  const auto [mantissa, exponent] = decompose(x);
+  const DoubleWord<V> fraction = scaledLog(mantissa - 1, LogConstants<Lane<V>>::kLog2E, V{});
+  return (exponent + fraction.hi) + fraction.lo;
+}
+
+template <class R>
+std::complex<R> log2(std::complex<R> z) {
+  return std::log(z) / std::log(R{2});
+}
+
+template <FloatVector V>
+MDARRAY_INLINE V log10(V x) {
+  using C = LogConstants<Lane<V>>;
+  static_assert(C::kLog10Of2[1] > 0, "An infinite exponent must keep its sign");
+  const auto [mantissa, exponent] = decompose(x);
+  const DoubleWord<V> fraction = scaledLog(mantissa - 1, C::kLog10E, exponent * C::kLog10Of2[1]);
+  // One final rounding makes powers of ten exact. An infinite exponent arrives by fraction.lo.
+  const V whole = clampMagnitude(exponent, 2 * kExponentBias<V>) * C::kLog10Of2[0];
+  const DoubleWord<V> leading = orderedSum(whole, fraction.hi);
+  return leading.hi + (leading.lo + fraction.lo);
+}
+
 struct Log {
-  template <FloatVector V>
+  template <class V>
   MDARRAY_INLINE static V apply(V x) {
-    const auto [mantissa, exponent] = decompose(x);
-    return naturalLog(exponent, mantissa - 1);
-  }
-};
-
-struct Log1p {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const V sum = 1 + x;
-    const auto [mantissa, exponent] = decompose(sum);
-    // What rounding took from the sum fits into f, which is smaller than the mantissa.
-    const V lost = timesPowerOfTwo(x - (sum - 1), -exponent);
-    const V f = (mantissa - 1) + (magnitude(exponent) < Limits<V>::infinity() ? lost : V{});
-    return copySign(naturalLog(exponent, f), x);
-  }
-};
-
-struct Log2 {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const auto [mantissa, exponent] = decompose(x);
-    const DoubleWord<V> fraction = scaledLog(mantissa - 1, LogConstants<Lane<V>>::kLog2E, V{});
-    return (exponent + fraction.hi) + fraction.lo;
-  }
-};
-
-struct Log10 {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    using C = LogConstants<Lane<V>>;
-    static_assert(C::kLog10Of2[1] > 0, "An infinite exponent must keep its sign");
-    const auto [mantissa, exponent] = decompose(x);
-    const DoubleWord<V> fraction = scaledLog(mantissa - 1, C::kLog10E, exponent * C::kLog10Of2[1]);
-    // One final rounding makes powers of ten exact. An infinite exponent arrives by fraction.lo.
-    const V whole = clampMagnitude(exponent, 2 * kExponentBias<V>) * C::kLog10Of2[0];
-    const DoubleWord<V> leading = orderedSum(whole, fraction.hi);
-    return leading.hi + (leading.lo + fraction.lo);
+    return log(x);
   }
 };
 

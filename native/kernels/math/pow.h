@@ -2,6 +2,9 @@
 // the logarithm and the product are double words.
 #pragma once
 
+#include <concepts>
+
+#include "kernels/math/complex.h"
 #include "kernels/math/double_word.h"
 #include "kernels/math/exp.h"
 #include "kernels/math/pow_constants.h"
@@ -68,32 +71,65 @@ MDARRAY_INLINE V withSpecialPowers(V x, V y, V logOfPower, V power) {
   return y == 0 ? one : (x == 1 ? one : result);
 }
 
-struct Pow {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x, V y) {
-    return fromLog(x, y, preciseLog(magnitude(x)));
-  }
+template <FloatVector V>
+MDARRAY_INLINE V powerFromLog(V x, V y, DoubleWord<V> logOfSize) {
+  // Without fused instructions the product splits y, which must not round up to infinity.
+  const V factor = kHasFma ? y : clampMagnitude(y, Limits<V>::max() / 2);
+  const DoubleWord<V> logOfPower = logOfSize * factor;
+  const V power = preciseExp(logOfPower);
+  const uint64_t ordinary =
+      maskBits(x > 0) & maskBits(magnitude(logOfPower.hi) < ExpConstants<Lane<V>>::kLimit);
+  if (ordinary + 1 == uint64_t{1} << kLanesOf<V>) [[likely]]
+    return power;
+  return withSpecialPowers(x, y, logOfPower.hi, power);
+}
 
-  template <FloatVector V>
-  MDARRAY_INLINE static V fromLog(V x, V y, DoubleWord<V> logOfSize) {
-    // Without fused instructions the product splits y, which must not round up to infinity.
-    const V factor = kHasFma ? y : clampMagnitude(y, Limits<V>::max() / 2);
-    const DoubleWord<V> logOfPower = logOfSize * factor;
-    const V power = preciseExp(logOfPower);
-    const uint64_t ordinary =
-        maskBits(x > 0) & maskBits(magnitude(logOfPower.hi) < ExpConstants<Lane<V>>::kLimit);
-    if (ordinary + 1 == uint64_t{1} << kLanesOf<V>) [[likely]]
-      return power;
-    return withSpecialPowers(x, y, logOfPower.hi, power);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V power(V x, V y) {
+  return powerFromLog(x, y, preciseLog(magnitude(x)));
+}
 
-// pow(x, 1/2), which unlike the square root is +0 at -0 and +∞ at -∞.
-struct PowHalf {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    return x == -Limits<V>::infinity() ? -x : squareRoot(x + 0);
+// The low bits of a product depend on no higher ones, so one width serves every dtype.
+template <std::integral T>
+T power(T base, T exponent) {
+  uint64_t result = 1;
+  auto factor = static_cast<uint64_t>(base);
+  for (auto bits = static_cast<uint64_t>(exponent); bits != 0; bits /= 2, factor *= factor) {
+    if (bits % 2 == 1) result *= factor;
   }
-};
+  return static_cast<T>(result);
+}
+
+// By repeated squaring. `exponent` is at least 1.
+template <class R>
+ComplexParts<R> wholePower(ComplexParts<R> base, unsigned exponent) {
+  for (; exponent % 2 == 0; exponent /= 2) base = base * base;
+  ComplexParts<R> result = base;
+  while (exponent /= 2) {
+    base = base * base;
+    if (exponent % 2 == 1) result = result * base;
+  }
+  return result;
+}
+
+// Small whole exponents multiply, so that i² is exactly -1.
+template <class R>
+std::complex<R> power(std::complex<R> base, std::complex<R> exponent) {
+  constexpr R kMostMultiplied = 99;
+  constexpr R kNaN = std::numeric_limits<R>::quiet_NaN();
+  if (exponent == R{0}) return 1;
+  if (base == R{0}) return exponent.real() > 0 ? std::complex<R>{} : std::complex<R>{kNaN, kNaN};
+  const R size = std::abs(exponent.real());
+  if (exponent.imag() != 0 || size > kMostMultiplied || size != std::trunc(size)) {
+    return std::pow(base, exponent);
+  }
+  const auto count = static_cast<unsigned>(size);
+  const ComplexParts<R> plain = wholePower(partsAs<R>(base), count);
+  if (isWellInRange(sizeOf(plain)) || !isFinite(base)) {
+    return exponent.real() < 0 ? quotient<R>(1, complexOf<R>(plain)) : complexOf<R>(plain);
+  }
+  const UnboundedComplex whole = wholePower(partsAs<Unbounded>(base), count);
+  return exponent.real() < 0 ? unboundedQuotient<R>({1, 0}, whole) : complexOf<R>(whole);
+}
 
 }  // namespace mdarray::MDARRAY_SIMD

@@ -49,28 +49,22 @@ MDARRAY_INLINE V tangentOf(Bits<V> count, DoubleWord<V> r) {
   return selectByParity(count, tangent.hi, mulAdd(inverse, excess, -inverse));
 }
 
-struct Sin {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const auto [count, rest] = quarterTurns(magnitude(x));
-    return flipSign(sineOf(count, rest), signBit(x));
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V sin(V x) {
+  const auto [count, rest] = quarterTurns(magnitude(x));
+  return flipSign(sineOf(count, rest), signBit(x));
+}
 
-struct Cos {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const auto [count, rest] = quarterTurns(magnitude(x));
-    return sineOf(count + 1, rest);
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V cos(V x) {
+  const auto [count, rest] = quarterTurns(magnitude(x));
+  return sineOf(count + 1, rest);
+}
 
-struct Tan {
-  template <FloatVector V>
-  MDARRAY_INLINE static V apply(V x) {
-    const auto [count, rest] = quarterTurns(magnitude(x));
-    return flipSign(tangentOf(count, rest), signBit(x));
-  }
-};
+template <FloatVector V>
+MDARRAY_INLINE V tan(V x) {
+  const auto [count, rest] = quarterTurns(magnitude(x));
+  return flipSign(tangentOf(count, rest), signBit(x));
+}
 
 }  // namespace mdarray::MDARRAY_SIMD

@@ -1,4 +1,4 @@
-#include "kernels/elementwise/vector_loop.h"
+#include "kernels/elementwise/loops.h"
 #include "kernels/math/erf.h"
 #include "kernels/math/exp.h"
 #include "kernels/math/hyperbolic.h"
@@ -8,8 +8,22 @@
 namespace mdarray::MDARRAY_SIMD {
 namespace {
 
-MDARRAY_FUNCTOR(PowTwo, (V x), x* x);
+// On a complex number, these names find the standard library's functions unless we have our own.
+MDARRAY_FUNCTOR(Exp, (V x), exp(x));
+MDARRAY_FUNCTOR(Expm1, (V x), expm1(x));
+MDARRAY_FUNCTOR(Log1p, (V x), log1p(x));
+MDARRAY_FUNCTOR(Log2, (V x), log2(x));
+MDARRAY_FUNCTOR(Log10, (V x), log10(x));
+MDARRAY_FUNCTOR(Sinh, (V x), sinh(x));
+MDARRAY_FUNCTOR(Cosh, (V x), cosh(x));
+MDARRAY_FUNCTOR(Tanh, (V x), tanh(x));
+MDARRAY_FUNCTOR(Erf, (V x), erf(x));
+MDARRAY_FUNCTOR(Pow, (V x, V y), power(x, y));
+
+MDARRAY_FUNCTOR(PowTwo, (V x), (x * x));
 MDARRAY_FUNCTOR(PowMinusOne, (V x), 1 / x);
+// Unlike the square root, this is +0 at -0 and +∞ at -∞.
+MDARRAY_FUNCTOR(PowHalf, (V x), x == -Limits<V>::infinity() ? -x : squareRoot(x + 0));
 
 // One vector's chain of dependent operations is too long for the processor to overlap it with the
 // next one's, so a block's logarithms are taken first and its exponentials after.
@@ -26,10 +40,10 @@ void powInBlocks(T* out, const LoopInput* inputs, int64_t count) {
     VectorReader<T> ahead = bases;
     for (int64_t i = 0; i < vectors; ++i) logs[i] = preciseLog(magnitude(ahead.next()));
     for (int64_t i = 0; i < vectors; ++i, out += kLanes<T>, count -= kLanes<T>) {
-      store(out, Pow::fromLog(bases.next(), exponents.next(), logs[i]));
+      store(out, powerFromLog(bases.next(), exponents.next(), logs[i]));
     }
   }
-  if (count > 0) storePartial(out, Pow::apply(bases.last(count), exponents.last(count)), count);
+  if (count > 0) storePartial(out, power(bases.last(count), exponents.last(count)), count);
 }
 
 // The commonest scalar exponents take one correctly rounded instruction.
@@ -47,8 +61,8 @@ void powLoop(void* out, const LoopInput* inputs, int64_t count) {
 
 }  // namespace
 
-void addMathLoops(OpTable& table) {
-  MDARRAY_MATH_OPS(MDARRAY_ADD_VECTOR_LOOPS)
+void addExponentialLoops(OpTable& table) {
+  MDARRAY_EXPONENTIAL_OPS(MDARRAY_ADD_LOOPS)
   Op& pow = table[static_cast<size_t>(OpId::kPow)];
   pow.loops[indexOf(kDTypeOf<float>)] = powLoop<float>;
   pow.loops[indexOf(kDTypeOf<double>)] = powLoop<double>;

@@ -1,11 +1,12 @@
-// The functions that come from the C library in every dtype.
+// The functions that come from the C library in every dtype, so this file is compiled once.
 #include <algorithm>
 #include <cmath>
 
-#include "kernels/elementwise/complex_formulas.h"
-#include "kernels/elementwise/scalar_loop.h"
+#include "kernels/elementwise/loops.h"
+#include "kernels/math/complex.h"
+#include "runtime/os/c_library.h"
 
-namespace mdarray::scalar {
+namespace mdarray::baseline {
 namespace {
 
 // Every factorial that a double holds. Up to 22! they are exact, which tgamma does not promise.
@@ -19,12 +20,6 @@ constexpr auto kFactorials = [] {
 double gammaOf(double x) {
   const bool isListed = x >= 1 && x <= kFactorials.size() && x == std::trunc(x);
   return isListed ? kFactorials[static_cast<size_t>(x) - 1] : std::tgamma(x);
-}
-
-// Plain lgamma writes the sign to a global, on which threads would race.
-double logGamma(double x) {
-  int sign = 0;
-  return ::lgamma_r(x, &sign);
 }
 
 // A whole power of the base gives its exponent exactly, which the quotient alone may just miss.
@@ -56,21 +51,21 @@ double cubeRoot(double a) {
   return std::abs(a) < 0x1p-960 ? root : root - excess / (3 * square);
 }
 
-MDARRAY_SCALAR_FUNCTOR(Cbrt, (T a), cubeRoot(a));
-MDARRAY_SCALAR_FUNCTOR(Lg, (T a, T base), logarithm(a, base));
-MDARRAY_SCALAR_FUNCTOR(Asinh, (T a), std::asinh(a));
-MDARRAY_SCALAR_FUNCTOR(Acosh, (T a), std::acosh(a));
-MDARRAY_SCALAR_FUNCTOR(Atanh, (T a), std::atanh(a));
-MDARRAY_SCALAR_FUNCTOR(Hypot, (T a, T b), std::hypot(a, b));
-MDARRAY_SCALAR_FUNCTOR(Ldexp, (T a, T exponent), timesPowerOfTwo(a, exponent));
-MDARRAY_SCALAR_FUNCTOR(Angle, (T a), std::atan2(std::imag(a), std::real(a)));
-MDARRAY_SCALAR_FUNCTOR(Erfc, (T a), std::erfc(double{a}));
-MDARRAY_SCALAR_FUNCTOR(Gamma, (T a), gammaOf(a));
-MDARRAY_SCALAR_FUNCTOR(Lgamma, (T a), logGamma(a));
-MDARRAY_SCALAR_FUNCTOR(Factorial, (T a), a < 0 ? 0 : gammaOf(double{a} + 1));
+MDARRAY_FUNCTOR(Cbrt, (V a), cubeRoot(a));
+MDARRAY_FUNCTOR(Lg, (V a, V base), logarithm(a, base));
+MDARRAY_FUNCTOR(Asinh, (V a), std::asinh(a));
+MDARRAY_FUNCTOR(Acosh, (V a), std::acosh(a));
+MDARRAY_FUNCTOR(Atanh, (V a), std::atanh(a));
+MDARRAY_FUNCTOR(Hypot, (V a, V b), std::hypot(a, b));
+MDARRAY_FUNCTOR(Ldexp, (V a, V exponent), timesPowerOfTwo(a, exponent));
+MDARRAY_FUNCTOR(Angle, (V a), std::atan2(std::imag(a), std::real(a)));
+MDARRAY_FUNCTOR(Erfc, (V a), std::erfc(double{a}));
+MDARRAY_FUNCTOR(Gamma, (V a), gammaOf(a));
+MDARRAY_FUNCTOR(Lgamma, (V a), os::logGamma(a));
+MDARRAY_FUNCTOR(Factorial, (V a), a < 0 ? 0 : gammaOf(double{a} + 1));
 
 }  // namespace
 
-void addSpecialLoops(OpTable& table) { MDARRAY_SPECIAL_OPS(MDARRAY_ADD_SCALAR_LOOPS) }
+void addSpecialLoops(OpTable& table) { MDARRAY_SPECIAL_OPS(MDARRAY_ADD_LOOPS) }
 
-}  // namespace mdarray::scalar
+}  // namespace mdarray::baseline
