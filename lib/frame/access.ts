@@ -30,8 +30,12 @@ function match(operation: string, noun: string, all: Labels, given: readonly Lab
 }
 
 /**
- * The value with a label, or null if it is missing. The first levels of a hierarchical label, or a
- * label that repeats, give a new Series: say so with `get<Series>(…)`.
+ * The value with a label, or null if that value is missing. If the label repeats, or you give only
+ * the first levels of a hierarchical one, the result is a new Series. Write `get<Series>(…)` to
+ * tell TypeScript so.
+ *
+ * @example
+ * new Series([31, 7], { index: ['Ann', 'Cy'] }).get('Cy'); // => 7
  * @throws IndexError if there is no such label.
  */
 function get<T>(this: Series<T>, ...label: Label[]): T | null;
@@ -43,8 +47,12 @@ function get(this: Series, ...label: Label[]): unknown {
 }
 
 /**
- * The column with a label, as a Series that shares its cells. The first levels of a hierarchical
- * label, or a label that repeats, give a frame: say so with `col<DataFrame>(…)`.
+ * The column with a label, as a Series that shares its cells. If the label repeats, or you give
+ * only the first levels of a hierarchical one, the result is a frame. Write `col<DataFrame>(…)` to
+ * tell TypeScript so.
+ *
+ * @example
+ * new DataFrame({ name: ['Ann', 'Cy'], age: [31, 7] }).col('age'); // => [31, 7]
  * @throws IndexError if there is no such column.
  */
 function col<Row, Name extends keyof Row>(this: DataFrame<Row>, name: Name): SeriesOf<Row[Name]>;
@@ -62,8 +70,12 @@ function col(this: DataFrame<unknown>, ...label: Label[]): Series | DataFrame {
 }
 
 /**
- * A copy of the row with a label, in the dtype that its cells share. The first levels of a
- * hierarchical label, or a label that repeats, give a frame: say so with `row<DataFrame>(…)`.
+ * A copy of the row with a label, as a Series in the dtype that its cells share. If the label
+ * repeats, or you give only the first levels of a hierarchical one, the result is a frame. Write
+ * `row<DataFrame>(…)` to tell TypeScript so.
+ *
+ * @example
+ * new DataFrame({ x: [1, 2], y: [3, 4] }, { index: ['p', 'q'] }).row('q'); // => [2, 4]
  * @throws IndexError if there is no such row.
  */
 function row<Result extends Series | DataFrame = Series>(
@@ -79,8 +91,11 @@ function row(this: DataFrame<unknown>, ...label: Label[]): Series | DataFrame {
 }
 
 /**
- * A frame that shares these columns, in this order. They come in a list, or one to an argument. The
- * first levels of a hierarchical label stand for all the columns under them.
+ * A frame that shares the named columns, in the order given. Pass the names as one list, or as
+ * separate arguments. The first levels of a hierarchical label stand for all the columns under them.
+ *
+ * @example
+ * new DataFrame({ x: [1], y: [2], z: [3] }).select('z', 'x').columns; // => ['z', 'x']
  * @throws IndexError if there is no such column.
  */
 function select<Row, Name extends keyof Row>(
@@ -122,8 +137,14 @@ type WithColumn<Row, Name extends string, Cell> = string extends keyof Row | Nam
 type ColumnInput<Row, Cell> = ((row: Row, position: number) => Cell) | Iterable<Cell> | Cell;
 
 /**
- * A frame with one column added at the end, or replaced in its place; the others are shared. A
- * Series is aligned to the rows, and a function gets the record and the position of each row.
+ * A frame with one column added at the end, or replaced in its place. The other columns are shared.
+ * Give a value for each row, one value for all rows, or a function that gets each row's record and
+ * position. A Series is aligned to the rows by label.
+ *
+ * @example
+ * const sales = new DataFrame({ units: [2, 3], price: [10, 20] });
+ * sales.withColumn('total', (row) => row.units * row.price).col('total'); // => [20, 60]
+ * sales.withColumn('shop', 'Oslo').col('shop'); // => ['Oslo', 'Oslo']
  * @throws ShapeError for another number of values or of levels; IndexError if the name repeats.
  */
 function withColumn<Row, Name extends string, Cell>(

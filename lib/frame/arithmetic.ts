@@ -125,6 +125,9 @@ export const frameArithmetic = operators<FrameOperator, FrameOperator, FrameOper
 export const negation = {
   /**
    * A new Series with the booleans reversed. Missing ones stay so.
+   *
+   * @example
+   * new Series([true, null]).not(); // => [false, null]
    * @throws DTypeError for other values.
    */
   not(this: Series): Series<boolean> {

@@ -46,6 +46,10 @@ export const seriesFiltering = {
   /**
    * A copy of the values for which a mask or a predicate is true. A Series as the mask is aligned by
    * label, and its missing values count as false.
+   *
+   * @example
+   * const ages = new Series([31, null, 7]);
+   * ages.filter(ages.gt(18)); // => [31]
    * @throws ShapeError for a mask of another length; DTypeError unless it holds booleans.
    */
   filter<T>(this: Series<T>, condition: Condition<T | null>): Series<T> {
@@ -57,14 +61,14 @@ export const seriesFiltering = {
   },
 
   /**
-   * A copy of the first values, or with a negative count, of all but that many.
+   * A copy of the first `count` values, 5 by default. A negative count gives all but that many.
    * @throws ArgumentError unless `count` is an integer.
    */
   head<T>(this: Series<T>, count?: number): Series<T> {
     return this.takeRows(endRows('head', this.labels, count));
   },
 
-  /** Like `head`, from the end. */
+  /** A copy of the last `count` values. It counts and throws as `head` does. */
   tail<T>(this: Series<T>, count?: number): Series<T> {
     return this.takeRows(endRows('tail', this.labels, count));
   },
@@ -72,8 +76,14 @@ export const seriesFiltering = {
 
 export const frameFiltering = {
   /**
-   * A copy of the rows for which a mask is true, or a predicate on their records. A Series as the
-   * mask is aligned by label, and its missing values count as false. A mask is far quicker.
+   * A copy of the rows for which a mask is true, or for which a function of the row's record is. The
+   * rows keep their labels. A Series as the mask is aligned by label, and its missing values count
+   * as false. A mask is far quicker than a function.
+   *
+   * @example
+   * const people = new DataFrame({ age: [31, 7] });
+   * people.filter(people.col('age').gt(18)); // => [{ age: 31 }]
+   * people.filter((row) => row.age < 18).index; // => [1]
    * @throws ShapeError for a mask of another length; DTypeError unless it holds booleans.
    */
   filter<Row>(this: DataFrame<Row>, condition: Condition<Row>): DataFrame<Row> {
@@ -82,14 +92,17 @@ export const frameFiltering = {
   },
 
   /**
-   * A copy of the first rows, or with a negative count, of all but that many.
+   * A copy of the first `count` rows, 5 by default. A negative count gives all but that many.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2, 3] }).head(-1); // => [{ x: 1 }, { x: 2 }]
    * @throws ArgumentError unless `count` is an integer.
    */
   head<Row>(this: DataFrame<Row>, count?: number): DataFrame<Row> {
     return this.takeRows(endRows('head', this.rowLabels, count));
   },
 
-  /** Like `head`, from the end. */
+  /** A copy of the last `count` rows. It counts and throws as `head` does. */
   tail<Row>(this: DataFrame<Row>, count?: number): DataFrame<Row> {
     return this.takeRows(endRows('tail', this.rowLabels, count));
   },

@@ -20,7 +20,7 @@ import { stackKeys } from './stacking.js';
 export interface JoinOptions {
   /** The keys, which both frames have. Each comes once in the result. */
   on?: KeyNames;
-  /** In place of `on`, with `rightOn`, for keys whose names differ. */
+  /** This frame's keys. Use it with `rightOn`, instead of `on`, where the names differ. */
   leftOn?: KeyNames;
   /** The other frame's keys, in the order of `leftOn`. */
   rightOn?: KeyNames;
@@ -154,7 +154,10 @@ export const joining = {
    * Columns keep their dtype where rows without a match leave gaps.
    *
    * @example
-   * orders.join(customers, { on: 'customer', how: 'left' });
+   * const orders = new DataFrame({ id: [1, 2], units: [5, 8] });
+   * const customers = new DataFrame({ id: [2], name: ['Bo'] });
+   * orders.join(customers, { on: 'id' }); // => [{ id: 2, units: 8, name: 'Bo' }]
+   * orders.join(customers, { on: 'id', how: 'left' }).col('name'); // => [null, 'Bo']
    * @throws IndexError for an unknown name; DTypeError for keys that cannot be equal, such as text
    * and numbers; MemoryError, before any row is made; ShapeError; ArgumentError.
    */

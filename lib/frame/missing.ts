@@ -119,7 +119,12 @@ export const seriesGaps = {
     return Series.of(Column.of(gapsOf(this.column)), this.labels, this.name);
   },
 
-  /** The labels of the missing values, in a new list. */
+  /**
+   * The labels of the missing values, in a new list.
+   *
+   * @example
+   * new Series([1, null], { index: ['Ann', 'Bo'] }).missingPositions(); // => ['Bo']
+   */
   missingPositions(this: Series): Label[] {
     const labels = this.labels.take(rowsWhere(gapsOf(this.column)));
     return mapList('missingPositions', labels.toArray(), (label) => label);
@@ -127,13 +132,17 @@ export const seriesGaps = {
 
   /**
    * A copy with `value` for each missing one. The dtype widens if it cannot hold `value`.
-   * @throws MemoryError.
+   *
+   * @example
+   * new Series([1, null]).replaceMissing(0.5); // => [1, 0.5]
+   * @throws ArgumentError for a list, a plain object or a function, unless the Series holds objects;
+   * MemoryError.
    */
   replaceMissing<T, Value = T>(this: Series<T>, value: T | Value): Series<T | Value> {
     return Series.of(filled(this.column, value), this.labels, this.name);
   },
 
-  /** The values that are not missing, with their labels: a copy, or this Series if that is all. */
+  /** A copy of the values that are not missing, with their labels. If none is, it returns `this`. */
   dropMissing<T>(this: Series<T>): Series<T> {
     return this.column.valid ? this.takeRows(rowsWhere(this.column.valid)) : this;
   },
@@ -148,7 +157,12 @@ export const frameGaps = {
 
   replaceMissing,
 
-  /** The rows with no missing cell: a copy, or this frame if that is all. */
+  /**
+   * A copy of the rows that have no missing cell. If no cell is missing, it returns `this`.
+   *
+   * @example
+   * new DataFrame({ x: [1, null, 3], y: [4, 5, null] }).dropMissing(); // => [{ x: 1, y: 4 }]
+   */
   dropMissing<Row>(this: DataFrame<Row>): DataFrame<Complete<Row>> {
     const valid = this.data.map((column) => column.valid).reduce(validInBoth, undefined);
     return (valid ? this.takeRows(rowsWhere(valid)) : this) as DataFrame<Complete<Row>>;

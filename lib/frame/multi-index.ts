@@ -32,6 +32,10 @@ export class MultiIndex {
 
   /**
    * Copies one tuple for each row or column. `names` has a name for each level.
+   *
+   * @example
+   * const index = new MultiIndex([['north', 2023], ['north', 2024]], { names: ['region', 'year'] });
+   * new Series([3, 5], { index }).get('north', 2024); // => 5
    * @throws ShapeError for tuples of different lengths; ArgumentError.
    */
   constructor(tuples: readonly (readonly Key[])[], options?: { names?: readonly string[] }) {

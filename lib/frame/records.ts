@@ -74,6 +74,9 @@ export function recordMaker(operation: string, frame: DataFrame<unknown>): (row:
 export const recordReading = {
   /**
    * Copies a list of objects, one for each row. A field that a record lacks is a missing cell.
+   *
+   * @example
+   * DataFrame.fromRecords([{ x: 1, y: 2 }, { x: 3 }]).col('y'); // => [2, null]
    * @throws ArgumentError for anything but objects; ShapeError if `index` has another length.
    */
   fromRecords<Fields extends object>(

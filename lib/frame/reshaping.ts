@@ -16,7 +16,7 @@ import { stackColumns } from './stacking.js';
 export interface ConcatOptions {
   /** 0, the default, adds rows; 1 adds columns. */
   axis?: 0 | 1;
-  /** Numbers what lies along `axis` from 0, in place of keeping its labels. */
+  /** Labels the rows (or, with `axis: 1`, the columns) 0, 1, 2, … instead of keeping their labels. */
   ignoreIndex?: boolean;
 }
 
@@ -73,6 +73,11 @@ function beside(frames: Frames, isRenumbered: boolean): DataFrame {
 /**
  * A new frame with the rows of `others` below these, or with their columns beside these. The other
  * axis is matched by label, and what a frame lacks there is missing.
+ *
+ * @example
+ * const left = new DataFrame({ x: [1] });
+ * left.concat(new DataFrame({ x: [2] }), { ignoreIndex: true }); // => [{ x: 1 }, { x: 2 }]
+ * left.concat(new DataFrame({ y: [2] }), { axis: 1 }); // => [{ x: 1, y: 2 }]
  * @throws ArgumentError for anything but frames, or if the labels to match repeat and differ;
  * ShapeError for labels with different numbers of levels.
  */
@@ -99,7 +104,13 @@ function concat(this: DataFrame<unknown>, others: unknown, options?: ConcatOptio
 export const reshaping = {
   concat,
 
-  /** A copy with the rows as columns, all in the dtype that the cells share. @throws MemoryError. */
+  /**
+   * A copy with the rows as columns, all in the dtype that the cells share.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2] }, { index: ['p', 'q'] }).transpose(); // => [{ p: 1, q: 2 }]
+   * @throws MemoryError.
+   */
   transpose(this: DataFrame<unknown>): DataFrame {
     const [rows, columns] = this.shape;
     const cells = stackColumns('transpose', this.data);
@@ -110,7 +121,13 @@ export const reshaping = {
     return DataFrame.of(data, this.rowLabels, this.columnLabels);
   },
 
-  /** A copy of the numeric columns, with NaN for the missing cells. @throws MemoryError. */
+  /**
+   * A copy of the numeric columns, with NaN for the missing cells.
+   *
+   * @example
+   * new DataFrame({ name: ['Ann', 'Bo'], age: [31, null] }).toMatrix(); // => [[31], [NaN]]
+   * @throws MemoryError.
+   */
   toMatrix(this: DataFrame<unknown>): MDMatrix<'float64'> {
     const numeric = numericPart(this);
     const cells = MDArray.zeros('float64', numeric.shape);

@@ -24,15 +24,15 @@ export type SortKey<Cell> = { key(cell: NonNullable<Cell>): unknown }['key'];
 export interface FrameSortOptions<Row = AnyRow> {
   /** One direction for all keys, or one for each. True by default. */
   ascending?: boolean | readonly boolean[];
-  /** Key functions, by the name of the column. */
+  /** For a column's name, a function that gives the key of one cell. A comparator is refused. */
   by?: { readonly [Name in keyof Row]?: SortKey<Row[Name]> };
 }
 
 /** The options of a Series' `sort`. */
 export interface SeriesSortOptions<T = unknown> {
-  /** True by default. */
+  /** Whether the least value comes first. It is true by default. */
   ascending?: boolean;
-  /** Gives the key by which a value is sorted. */
+  /** A function that gives the key by which one value is sorted. A comparator is refused. */
   by?: SortKey<T>;
 }
 
@@ -94,7 +94,12 @@ export const frameSorting = {
    * labels, and missing cells come last in either direction. Text goes by UTF-16 code units.
    *
    * @example
-   * df.sort(['city', 'age'], { ascending: [true, false], by: { city: (c) => c.toLowerCase() } });
+   * const people = new DataFrame({ town: ['oslo', 'Lima', 'Oslo'], age: [7, 45, 31] });
+   * const sorted = people.sort(['town', 'age'], {
+   *   ascending: [true, false],
+   *   by: { town: (town) => town.toLowerCase() },
+   * });
+   * sorted.col('age'); // => [45, 31, 7]
    * @throws IndexError for an unknown name; DTypeError for cells with no order; ArgumentError.
    */
   sort<Row>(
@@ -118,6 +123,9 @@ export const seriesSorting = {
   /**
    * A copy in the order of the values. It is stable, the values keep their labels, and missing ones
    * come last in either direction.
+   *
+   * @example
+   * new Series(['ccc', null, 'a']).sort({ by: (text) => text.length }); // => ['a', 'ccc', null]
    * @throws DTypeError for values with no order; ArgumentError.
    */
   sort<T>(this: Series<T>, options?: SeriesSortOptions<T>): Series<T> {

@@ -1,5 +1,5 @@
 import { MDArray, type MDMatrix } from 'mdarray';
-import { DataFrame, MultiIndex, Series } from 'mdarray/frame';
+import { DataFrame, type Json, MultiIndex, Series } from 'mdarray/frame';
 import { typeOf } from './expect.js';
 
 // A Series has the type of its values
@@ -48,3 +48,29 @@ const nested = new DataFrame({ a: [1] }, { index: new MultiIndex([['x', 1]]) });
 typeOf(nested.row('x', 1)).is<Series>();
 typeOf(nested.row<DataFrame>('x')).is<DataFrame>();
 typeOf(nested.col('a').get<Series>('x')).is<Series>();
+
+// Only the columns that are named lose their gaps
+const gaps = new DataFrame({ x: [1, null], y: ['a', null] });
+typeOf(gaps.replaceMissing({ x: 0 }).toRecords()[0].x).is<number>();
+typeOf(gaps.replaceMissing({ x: 0 }).toRecords()[0].y).is<string | null>();
+typeOf(gaps.replaceMissing(gaps.mean()).toRecords()[0].x).is<number | null>();
+typeOf(gaps.replaceMissing(0).toRecords()[0].y).is<string | number>();
+typeOf(gaps.replaceMissing(new Date()).toRecords()[0].x).is<number | Date>();
+
+// Users can add methods and formats, and ours stay
+declare module 'mdarray/frame' {
+  interface DataFrame<Row> {
+    firstRecord(): Row;
+  }
+  interface Series<T> {
+    firstValue(): T;
+  }
+  interface Formats {
+    width: { to(frame: DataFrame, options: { unit: string }): number };
+  }
+}
+typeOf(people.head().firstRecord().name).is<string>();
+typeOf(people.col('name').head().firstValue()).is<string>();
+typeOf(people.to('width', { unit: 'px' })).is<number>();
+typeOf(people.to('csv')).is<string>();
+typeOf(people.to('json', { orient: 'values' })).is<Json[][]>();

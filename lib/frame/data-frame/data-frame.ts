@@ -25,15 +25,21 @@ type RowOfColumns<Columns> = {
 
 interface Constructor {
   /**
-   * Copies columns, given by name: plain arrays, typed arrays, vectors, or Series, which are aligned
-   * by label. `null`, `undefined` and NaN are missing.
+   * Makes a frame from copies of columns, which are given by name. A column is a plain array, a
+   * typed array, a vector, or a Series, which is aligned by label. `null`, `undefined` and NaN are
+   * missing cells.
+   *
+   * @example
+   * const people = new DataFrame({ age: [31, null] }, { index: ['Ann', 'Bo'] });
+   * people.shape; // => [2, 1]
+   * people.col('age').get('Ann'); // => 31
    * @throws ShapeError for columns or labels of different lengths; ArgumentError.
    */
   new <Columns extends Record<keyof Columns, Iterable<unknown>>>(
     columns: Columns,
     options?: FrameOptions,
   ): DataFrame<RowOfColumns<Columns>>;
-  /** The same from a list of columns, which `order` labels. */
+  /** Makes a frame from copies of a list of columns. The option `order` gives their labels. */
   new (columns: readonly Iterable<unknown>[], options?: FrameOptions): DataFrame;
   readonly prototype: DataFrame;
   /** @internal */

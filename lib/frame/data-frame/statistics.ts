@@ -75,7 +75,12 @@ function pairwise(frame: DataFrame<unknown>, name: 'cov' | 'corr'): NumericFrame
 
 /** Each skips missing cells, gives new float64 values, and leaves out all but numeric columns. */
 export const frameStatistics = {
-  /** A new Series of the mean of each numeric column. */
+  /**
+   * A new Series of the mean of each numeric column.
+   *
+   * @example
+   * new DataFrame({ name: ['Ann', 'Bo'], x: [1, 2], y: [5, null] }).mean(); // => [1.5, 5]
+   */
   mean(this: DataFrame<unknown>): Series<number> {
     return byColumn(this, (series) => series.mean());
   },
@@ -110,7 +115,12 @@ export const frameStatistics = {
     return byColumn(this, (series) => series.count());
   },
 
-  /** A new frame with the rows count, mean, std, min, 25%, 50%, 75% and max of each numeric column. */
+  /**
+   * A new frame with the rows count, mean, std, min, 25%, 50%, 75% and max of each numeric column.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2, 3] }).describe().col('x'); // => [3, 2, 1, 1, 1.5, 2, 2.5, 3]
+   */
   describe(this: DataFrame<unknown>): NumericFrame {
     const { data, columnLabels } = numericPart(this);
     const descriptions = data.map((column) => Series.of(column).describe());
@@ -118,7 +128,12 @@ export const frameStatistics = {
     return DataFrame.of(columns, columnLabels, Labels.ofKeys(DESCRIBED));
   },
 
-  /** A new frame of covariances, which divide by n − 1. Each pair uses the rows that both have. */
+  /**
+   * A new frame of covariances, which divide by n − 1. Each pair uses the rows that both have.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2, 3], y: [2, 4, 6] }).cov().col('y'); // => [2.000…, 4.000…]
+   */
   cov(this: DataFrame<unknown>): NumericFrame {
     return pairwise(this, 'cov');
   },

@@ -62,6 +62,10 @@ function checkExtensions(operation: string, given: unknown): string[] {
 
 /**
  * Adds a format to `DataFrame.read`, `DataFrame.from`, `to`, `serialize` and `write`.
+ *
+ * @example
+ * registerFormat('names', { extensions: ['.names'], serialize: (frame) => frame.columns.join(' ') });
+ * new DataFrame({ x: [1], y: [2] }).write('table.names');
  * @throws ArgumentError if the name or an extension is taken, or the format can do nothing.
  */
 export function registerFormat(name: string, format: Format): void {

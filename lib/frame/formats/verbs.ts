@@ -46,6 +46,11 @@ function serialized(operation: string, frame: DataFrame, name: unknown, options:
 /**
  * Reads a file, or its bytes, into a new frame. The format is that of the extension unless `format`
  * names it, and the other options are the format's. Gzip is recognised.
+ *
+ * @example
+ * new DataFrame({ name: ['Ann'], age: [31] }).write('people.csv');
+ * DataFrame.read('people.csv'); // => [{ name: 'Ann', age: 31 }]
+ * DataFrame.read('people.csv', { index: 'name' }).index; // => ['Ann']
  * @throws FormatError for a damaged file; ArgumentError; the errors of the file system.
  */
 function read<Name extends Serving<'read'> = Serving<'read'>>(
@@ -63,6 +68,9 @@ function read(source: Source, options?: unknown): unknown {
 
 /**
  * Copies a value in memory, such as parsed JSON or the text of a CSV file, into a new frame.
+ *
+ * @example
+ * DataFrame.from('csv', 'name,age\nAnn,31\n'); // => [{ name: 'Ann', age: 31 }]
  * @throws FormatError for a value that is not in the format; ArgumentError.
  */
 function from<Name extends Serving<'from'>>(
@@ -95,6 +103,9 @@ interface FormatWriting {
   /**
    * Copies the frame into a value that `JSON.stringify` takes. Dates are ISO 8601, integers past
    * 2^53 are strings, and infinities are null.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2] }).to('json', { orient: 'values' }); // => [[1], [2]]
    * @throws ArgumentError for repeated labels where they are keys; DTypeError.
    */
   to<Orient extends JsonOrient = 'records'>(
@@ -104,6 +115,9 @@ interface FormatWriting {
 
   /**
    * The text or the bytes that `write` stores.
+   *
+   * @example
+   * new DataFrame({ x: [1], y: [2] }).serialize('csv', { delimiter: ';' }); // => 'x;y\n1;2\n'
    * @throws what `to` does.
    */
   serialize<Name extends Serving<'serialize'>>(
@@ -114,6 +128,9 @@ interface FormatWriting {
   /**
    * Replaces a file atomically. The format is that of the extension unless `format` names it, and
    * the other options are the format's. A name that ends in .gz is compressed.
+   *
+   * @example
+   * new DataFrame({ x: [1, 2] }).write('table.json.gz', { orient: 'split' });
    * @throws what `to` does; the errors of the file system.
    */
   write<Name extends Serving<'serialize'> = Serving<'serialize'>>(

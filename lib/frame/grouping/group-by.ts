@@ -51,7 +51,13 @@ export class GroupBy<Row = AnyRow> {
     private readonly grouping: Grouping,
   ) {}
 
-  /** A new list of each group's key, a tuple if there are several, and the positions of its rows. */
+  /**
+   * A new list that pairs each group's key with the positions of its rows. Several keys form a
+   * tuple.
+   *
+   * @example
+   * new DataFrame({ k: ['b', 'a', 'b'] }).groupBy('k').groups; // => [['a', [1]], ['b', [0, 2]]]
+   */
   get groups(): [key: Label, rowPositions: number[]][] {
     const keys = this.grouping.labels.toArray();
     return mapList('groups', keys, (key, group) => {
@@ -110,8 +116,8 @@ export class GroupBy<Row = AnyRow> {
   }
 
   /**
-   * A new frame of the sums of the numeric columns; 0 where a group has no cell. Those of integers
-   * are exact: `float64`, but 64-bit integers if the column is, or if a sum passes 2^53.
+   * A new frame of the sums of the numeric columns. A group with no cell gives 0. Sums of integers
+   * are exact: they are `float64`, or 64-bit integers if the column is or a sum passes 2^53.
    * @throws DTypeError for a sum of integers that 64 bits cannot hold.
    */
   sum(): DataFrame {
@@ -139,11 +145,15 @@ export class GroupBy<Row = AnyRow> {
   }
 
   /**
-   * A new frame from aggregations of all the columns that they suit, or of columns by name. Lists of
-   * them add a level to the labels of the columns.
+   * A new frame with a row for each group. Give a statistic's name, or a function of a group's cells,
+   * to apply it to every column that it suits. Give an object to choose for each column by name.
+   * A list of aggregations adds a level to the labels of the columns.
    *
    * @example
-   * sales.groupBy('rep').aggregate({ price: ['min', 'max'], status: (cells) => cells.size });
+   * const sales = new DataFrame({ rep: ['bo', 'al', 'bo'], price: [30, 20, 40] });
+   * const groups = sales.groupBy('rep');
+   * groups.aggregate({ price: ['min', 'max'] }).col('price', 'max'); // => [20, 40]
+   * groups.aggregate((cells) => cells.size).col('price'); // => [1, 2]
    * @throws IndexError for an unknown column; DTypeError for a mean of text, say; ArgumentError.
    */
   aggregate(how: Aggregations | { readonly [Name in keyof Row]?: Aggregations }): DataFrame {
@@ -216,7 +226,9 @@ export const grouping = {
    * Groups the rows by one or more columns. It copies no cells.
    *
    * @example
-   * sales.groupBy(['manager', 'rep']).mean();
+   * const sales = new DataFrame({ rep: ['bo', 'al', 'bo'], price: [30, 20, 40] });
+   * const means = sales.groupBy('rep').mean(); // => [{ price: 20 }, { price: 35 }]
+   * means.index; // => ['al', 'bo']
    * @throws IndexError for an unknown name; DTypeError for keys with no order; ArgumentError.
    */
   groupBy<Row>(this: DataFrame<Row>, names: KeyNames, options?: GroupOptions): GroupBy<Row> {

@@ -23,7 +23,7 @@ export interface PivotOptions {
    * their names are the first level of the labels of the columns.
    */
   values?: KeyNames;
-  /** `'mean'` by default. */
+  /** How the cells of one combination are reduced to one. It is `'mean'` by default. */
   agg?: Aggregation;
 }
 
@@ -89,7 +89,13 @@ export const pivoting = {
    * missing; rows and columns with nothing in them, and rows with a missing key, are left out.
    *
    * @example
-   * sales.pivotTable({ index: ['manager', 'rep'], columns: 'product', values: 'price', agg: 'sum' });
+   * const sales = new DataFrame({
+   *   rep: ['al', 'al', 'bo'],
+   *   item: ['cpu', 'cpu', 'disk'],
+   *   price: [20, 40, 5],
+   * });
+   * sales.pivotTable({ index: 'rep', columns: 'item', values: 'price', agg: 'sum' });
+   * // => [{ cpu: 60, disk: null }, { cpu: null, disk: 5 }]
    * @throws IndexError for an unknown name; DTypeError; MemoryError; ArgumentError.
    */
   pivotTable(this: DataFrame<unknown>, options: PivotOptions): DataFrame {

@@ -117,6 +117,9 @@ function statistic(t: number, df: number): TStatistic {
 /**
  * Student's and Welch's two-sided tests of whether two independent samples have equal means. `t`,
  * `p` and `cohensD` are NaN if neither sample varies, or if a value is infinite.
+ *
+ * @example
+ * tTest([1, 2, 3], [4, 5, 6]).pooled; // => { t: -3.674…, df: 4, p: 0.0213… }
  * @throws ArgumentError for a sample of fewer than two values; DTypeError; ShapeError.
  */
 export function tTest(a: Sample, b: Sample): TTestResult {
@@ -131,6 +134,9 @@ export function tTest(a: Sample, b: Sample): TTestResult {
 /**
  * Levene's test, about the means, of whether two samples have equal variances. `f` and `p` are NaN
  * if the distances from the mean vary in neither sample, or if a value is infinite.
+ *
+ * @example
+ * levene([1, 2, 3], [10, 20, 30]); // => { f: 3.208…, df: [1, 4], p: 0.148… }
  * @throws ArgumentError for a sample of fewer than two values; DTypeError; ShapeError.
  */
 export function levene(a: Sample, b: Sample): LeveneResult {

@@ -140,6 +140,13 @@ export const framePlotting = {
   /**
    * A chart of a copy of the data, without its missing and infinite values. `adjust` may change the
    * Vega-Lite specification. Histograms and box plots hold summaries, so they take any number of rows.
+   *
+   * @example
+   * const sales = new DataFrame({ year: [2023, 2024], units: [3, 5] });
+   * const chart = sales.plot({ type: 'bar', x: 'year', y: 'units' }, (spec) => {
+   *   spec.title = 'Units sold';
+   * });
+   * await chart.save('units.json');
    * @throws IndexError for an unknown column; DTypeError for one that cannot be shown;
    * ArgumentError, also for more than 250,000 marks.
    */

@@ -17,7 +17,7 @@ export interface SeriesOptions {
   index?: LabelsInput;
   /** What the values are called. */
   name?: Label;
-  /** By default, that of an array, or the one that holds all of the plain values. */
+  /** The type of the values. By default an array keeps its own, and plain values choose one. */
   dtype?: DTypeName | 'date';
 }
 
@@ -51,8 +51,12 @@ export class Series<T = unknown> {
   readonly name: Label | undefined;
 
   /**
-   * Copies a plain array, a typed array or a vector; a Series is aligned to `index`. `null`,
-   * `undefined` and NaN are missing.
+   * Makes a Series from a copy of a plain array, a typed array or a vector. Another Series is
+   * aligned to `index` by label. `null`, `undefined` and NaN are missing values.
+   *
+   * @example
+   * const ages = new Series([31, NaN, 7], { index: ['Ann', 'Bo', 'Cy'] }); // => [31, null, 7]
+   * ages.dtype; // => 'int32'
    * @throws ShapeError if `index` has another length; DTypeError if `dtype` cannot hold a value.
    */
   constructor(values: Iterable<T | null | undefined>, options?: SeriesOptions) {
@@ -75,7 +79,7 @@ export class Series<T = unknown> {
     return this.column.dtype;
   }
 
-  /** `'numeric'` for integers and floats. */
+  /** It is `'numeric'` for integers and floats, and `'object'` for all other values. */
   get kind(): 'numeric' | 'object' {
     return this.column.isNumeric ? 'numeric' : 'object';
   }

@@ -140,22 +140,22 @@ export const seriesStatistics = {
     return this.column.count();
   },
 
-  /** The sum: 0 with no values, and a bigint for 64-bit integers. */
+  /** The sum of the values, which is 0 if there are none. 64-bit integers give a bigint. */
   sum<T>(this: Series<T>): Total<T> {
     return ofValues('sum', this.column) as Total<T>;
   },
 
-  /** The product: 1 with no values, and a bigint for 64-bit integers. */
+  /** The product of the values, which is 1 if there are none. 64-bit integers give a bigint. */
   product<T>(this: Series<T>): Total<T> {
     return widened(this.column).product() as Total<T>;
   },
 
-  /** The least value, also of text and dates. With none, NaN for numbers and otherwise null. */
+  /** The least number, text or date. With no values, it is NaN for numbers and otherwise null. */
   min<T>(this: Series<T>): Extreme<T> {
     return extreme('min', this.column) as Extreme<T>;
   },
 
-  /** The greatest value, also of text and dates. With none, NaN for numbers and otherwise null. */
+  /** The greatest number, text or date. With no values, it is NaN for numbers and otherwise null. */
   max<T>(this: Series<T>): Extreme<T> {
     return extreme('max', this.column) as Extreme<T>;
   },
@@ -170,7 +170,13 @@ export const seriesStatistics = {
     return positionOfExtreme('argmax', this.column);
   },
 
-  /** The root of the sample variance, without `sampleStandardDeviation`'s correction of bias. */
+  /**
+   * The standard deviation as pandas gives it: the root of the variance that divides by n − 1.
+   * `standardDeviation` divides by n, and `sampleStandardDeviation` also corrects for bias.
+   *
+   * @example
+   * new Series([2, null, 4, 6]).std(); // => 2
+   */
   std(this: Series): number {
     return scope(() => sampleDeviation(presentElements(this.column), this.column.count()));
   },
@@ -188,7 +194,12 @@ export const seriesStatistics = {
     return ofValues('frequencies', this.column) as Frequencies;
   },
 
-  /** A new Series of running sums. Missing values stay so. */
+  /**
+   * A new Series of running sums. Missing values stay so.
+   *
+   * @example
+   * new Series([1, null, 2]).cumsum(); // => [1, null, 3]
+   */
   cumsum<T>(this: Series<T>): Series<Total<T>> {
     return transformed('cumsum', this);
   },

@@ -6,11 +6,11 @@ import { DATE_ORDERS, DECIMAL_MARKS, type DateOrder, type DecimalMark } from './
 
 /** How a CSV file is laid out. What is not given is found from the file. */
 export interface CsvOptions extends TextOptions {
-  /** Whether the first row holds names. Unless given, it does if it has words and no values. */
+  /** Whether the first row holds names. By default, a row of words with no values is a header. */
   header?: boolean;
   /** One character. A space stands for any run of spaces and tabs. */
   delimiter?: string;
-  /** The decimal mark. The other of the two may then set off thousands. */
+  /** The decimal mark. If it is given, the other of the two marks may separate thousands. */
   decimal?: '.' | ',';
   /** The columns to read, in this order, by name or by index from 0. The others may hold text. */
   columns?: readonly (number | string)[];

@@ -94,6 +94,11 @@ function prepare(
 /**
  * Reads a delimited table into a new 2-D array. Empty and NA cells are NaN, and dates are Unix
  * seconds in UTC. The encoding, delimiter, header and decimal mark are found from the file.
+ *
+ * @example
+ * const bytes = new TextEncoder().encode('x,y\n1,2\n3,\n');
+ * readCsv(bytes); // => [[1, 2], [3, NaN]]
+ * readCsv(bytes, { columns: ['x'], dtype: 'int32' }); // => [[1], [3]]
  * @throws FormatError, naming the line and column, for text, a row of another length, or a cell that
  * is ambiguous; ArgumentError, IndexError or DTypeError for a bad option.
  */
@@ -112,8 +117,12 @@ export function readCsv<Name extends DTypeName = 'float64'>(
 }
 
 /**
- * {@link readCsv}, with the file read, gunzipped and parsed off the main thread. It rejects where
- * that throws.
+ * Like {@link readCsv}, but the file is read, decompressed and parsed off the main thread. The
+ * promise rejects with the errors that `readCsv` throws.
+ *
+ * @example
+ * writeCsv('table.csv', [[1, 2]]);
+ * await readCsvAsync('table.csv', { signal: AbortSignal.timeout(60_000) }); // => [[1, 2]]
  */
 export function readCsvAsync<Name extends DTypeName = 'float64'>(
   source: Source,

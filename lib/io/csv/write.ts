@@ -52,6 +52,10 @@ function formatHeader(header: unknown, width: number, delimiter: string): string
  * Writes a 2-D array or matrix, or a 1-D one as a column, with the fewest digits that read back
  * exactly. Booleans are 0 and 1. The file is replaced atomically, and compressed if its name ends
  * in .gz.
+ *
+ * @example
+ * writeCsv('points.csv', [[1, 2], [3, 4]], { header: ['x', 'y'] });
+ * readCsv('points.csv', { columns: ['y'] }); // => [[2], [4]]
  * @throws ShapeError for another rank; DTypeError unless the dtype is real or bool; ArgumentError.
  */
 export function writeCsv(path: FilePath, values: ArrayInput, options?: WriteCsvOptions): void {

@@ -4,9 +4,9 @@ import { checkInteger, checkOptions } from '../../core/arguments.js';
 
 /** Bounds on what a small file can expand to. A file past one is a FormatError. */
 export interface Limits {
-  /** What all the compressed or implied data of a file may expand to. 1 GiB unless given. */
+  /** The most bytes that a file's compressed or implied data may expand to: 1 GiB by default. */
   maxExpandedBytes?: number;
-  /** The size of a header. 16 MiB unless given. */
+  /** The most bytes that a header may have: 16 MiB by default. */
   maxHeaderBytes?: number;
   /** How deep structures may nest. 64 unless given, and at most 500. */
   maxDepth?: number;

@@ -124,6 +124,11 @@ function readElemental(lines: Lines, header: Header): SparseMatrix {
  * Reads a Harwell-Boeing or Rutherford-Boeing file into a new matrix of `float64`, `int64` or
  * `complex128`; a pattern gives ones. A stored triangle is mirrored, finite elements are assembled,
  * repeats add, and right-hand sides are skipped.
+ *
+ * @example
+ * const lines = ['Diagonal', '3 1 1 1', 'RUA 2 2 2 0', '(3I2) (2I2) (2F4.1)'];
+ * const text = [...lines, ' 1 2 3', ' 1 2', ' 1.5 2.5'].join('\n');
+ * readHarwellBoeing(new TextEncoder().encode(text)); // => [[1.5, 0], [0, 2.5]]
  * @throws FormatError for a damaged file, one past a limit, or one of rectangular elements;
  * ArgumentError; MemoryError; and errors of the file system.
  */

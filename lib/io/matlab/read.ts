@@ -81,6 +81,10 @@ function* readVariables(source: OpenSource): Generator<[string, MatValue]> {
  * are a `SparseMatrix`. A row of chars is a string, and several are a `string` array. A struct or
  * an old-style object is a plain object; cells and arrays of structs are `object` arrays. Function
  * handles and opaque objects (`string`, `table`, `datetime`, classdef) are `null`.
+ *
+ * @example
+ * writeMat('run.mat', { title: 'Run', x: [1, 2] });
+ * readMat('run.mat'); // => { title: 'Run', x: [[1, 2]] }
  * @throws FormatError for a damaged file, one past `limits`, and versions 4 and 7.3.
  */
 export function readMat(source: Source, options?: ReadOptions): MatStruct {

@@ -41,6 +41,9 @@ function appendAll(append: Append, pieces: Uint8Array[]): void {
  * rows. Sparse values become double, complex double or logical. A string is a row of chars, and a
  * `string` array is several, padded with spaces. A plain object is a struct, an `object` array is a
  * cell array, and `null` and `undefined` are `[]`.
+ *
+ * @example
+ * writeMat('run.mat', { grid: MDArray.zeros([2, 3]), setup: { steps: 10 } }, { compress: true });
  * @throws ArgumentError for a name that MATLAB does not allow or a value that holds itself;
  * DTypeError for rationals and other values that MATLAB has no class for; MemoryError for a
  * variable of 4 GiB or more.

@@ -55,6 +55,10 @@ function readArray(lines: Lines, { shape, symmetry }: Header, values: MDArray): 
  * Reads a Matrix Market file into a new `SparseMatrix`, or a new `MDArray` for the array form. The
  * dtype is `float64`, `int64`, `uint64` or `complex128`; a pattern gives `float64` ones. A stored
  * triangle is mirrored, and repeats add.
+ *
+ * @example
+ * const text = '%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 1.5\n';
+ * readMatrixMarket(new TextEncoder().encode(text)); // => [[0, 1.5], [1.5, 0]]
  * @throws FormatError for a damaged file or one past a limit; ArgumentError; MemoryError; and errors
  * of the file system.
  */

@@ -86,6 +86,10 @@ function arrayBody(matrix: MDArray, type: ElementType, symmetry: Symmetry): Body
  * Writes a sparse matrix in the coordinate form, or a dense one in the array form, with the fewest
  * digits that read back exactly. The file is replaced atomically, and compressed if its name ends in
  * `.gz`.
+ *
+ * @example
+ * writeMatrixMarket('a.mtx', [[2, 1], [1, 3]], { symmetry: 'symmetric' });
+ * readMatrixMarket('a.mtx'); // => [[2, 1], [1, 3]]
  * @throws ShapeError unless there are two axes; DTypeError for `rational`, `string` and `object`;
  * ArgumentError for a matrix without the given symmetry; and errors of the file system.
  */

@@ -132,8 +132,13 @@ export class NetCDFDefinition {
   }
 
   /**
-   * Adds a variable; a scalar has no dimensions. A `'string'` needs `maxLength`, in bytes of UTF-8,
-   * and gets a last dimension of that length, `<name>_strlen`.
+   * Adds a variable over the named dimensions, or a scalar if there are none. A `'string'` needs
+   * `maxLength`, in bytes of UTF-8. It gets a last dimension of that length, named `<name>_strlen`.
+   *
+   * @example
+   * NetCDF.define('stations.nc', (nc) => {
+   *   nc.addDimension('station', 3).addVariable('name', 'string', ['station'], { maxLength: 16 });
+   * });
    * @throws ArgumentError for a bad, used or unknown name; DTypeError for a type that the format
    * lacks; ShapeError unless the unlimited dimension comes first.
    */

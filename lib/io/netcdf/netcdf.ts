@@ -70,8 +70,15 @@ export class NetCDF {
   }
 
   /**
-   * Makes a file with the dimensions, variables and attributes that `describe` adds, holding fill
-   * values and no records. It replaces any old file atomically, and not at all after a throw.
+   * Makes a file with the dimensions, variables and attributes that `describe` adds. The variables
+   * hold fill values, and there are no records yet: add the data with {@link NetCDF.write}. An old
+   * file is replaced atomically, and stays as it was if anything throws.
+   *
+   * @example
+   * NetCDF.define('weather.nc', (nc) => {
+   *   nc.addDimension('time', 0).addDimension('station', 3);
+   *   nc.addVariable('t', 'float', ['time', 'station']).setAttribute('units', 'K');
+   * });
    * @throws ArgumentError for variables too large for the format or the disk; what `describe` throws.
    */
   static define(
@@ -109,9 +116,18 @@ export class NetCDF {
   }
 
   /**
-   * Opens a file for `change` to write to in place, closes it, and returns what `change` does. If
-   * that throws, or a write fails, every byte is put back. If the process is killed, the file opens
-   * with all the records before the last that were begun; values being overwritten may be old or new.
+   * Opens a file, lets `change` write to it in place, closes it, and returns the result of `change`.
+   * If `change` throws or a write fails, every byte is put back. If the process is killed, the file
+   * still opens, with the records from before the last ones that were begun. Values that were being
+   * overwritten may then be old or new.
+   *
+   * @example
+   * NetCDF.define('log.nc', (nc) => {
+   *   nc.addDimension('time', 0).addVariable('t', 'double', ['time']);
+   * });
+   * NetCDF.write('log.nc', (nc) => {
+   *   nc.variable('t').write([280, 281]);
+   * });
    * @throws FormatError; ArgumentError for a compressed file; what `change` throws.
    */
   static write<Result>(
@@ -140,6 +156,14 @@ export class NetCDF {
 
   /**
    * Opens a file for reading, and reads only its header. Close it when done.
+   *
+   * @example
+   * NetCDF.define('log.nc', (nc) => {
+   *   nc.addDimension('time', 0).addVariable('t', 'double', ['time']);
+   * });
+   * const file = NetCDF.open('log.nc');
+   * file.dimensions; // => { time: 0 }
+   * file.close();
    * @throws FormatError for a damaged, truncated or NetCDF-4 file.
    */
   static open(source: Source, options?: ReadOptions): NetCDF {

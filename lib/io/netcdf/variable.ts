@@ -81,8 +81,19 @@ export class NetCDFVariable {
   }
 
   /**
-   * Reads all or a part into a new array. `scale_factor`, `add_offset` and `_Unsigned` are applied,
-   * and a declared `_FillValue` or `missing_value` becomes NaN, for which integers become float64.
+   * Reads all of the variable, or a part of it, into a new array. The attributes `scale_factor`,
+   * `add_offset` and `_Unsigned` are applied. A declared `_FillValue` or `missing_value` becomes NaN,
+   * so integers that declare one are read as float64.
+   *
+   * @example
+   * NetCDF.define('log.nc', (nc) => {
+   *   nc.addDimension('time', 0).addVariable('t', 'double', ['time']);
+   * });
+   * NetCDF.write('log.nc', (nc) => nc.variable('t').write([280, 281, 282]));
+   * const file = NetCDF.open('log.nc');
+   * file.variable('t').read({ origin: [1], shape: [2] }); // => [281, 282]
+   * file.variable('t').read({ region: '0:2:2' }); // => [280, 282]
+   * file.close();
    * @throws IndexError; ShapeError; ArgumentError if closed; FormatError if the file has shrunk.
    */
   read(options?: NetCDFReadOptions): MDArray {
@@ -90,7 +101,7 @@ export class NetCDFVariable {
     return this.#read('read', ranges, countsOf(ranges), raw);
   }
 
-  /** {@link read}, with the file read off the main thread. It finishes even if the file is closed. */
+  /** Like {@link read}, but off the main thread. It finishes even if the file is closed meanwhile. */
   readAsync(options?: NetCDFReadOptions & AsyncOptions): Promise<MDArray> {
     const operation = 'readAsync';
     return inBackground(operation, options, async (rest, signal) => {

@@ -50,9 +50,14 @@ function readWith<Result>(
 }
 
 /**
- * Reads a .npy file into a new array, or an object of arrays for a structured dtype: say
- * `readNpy<NpyFields>(…)` for those. The type argument is not checked. float16 widens to `float32`,
- * dates and durations become seconds, and Fortran order gives an array with column-major strides.
+ * Reads a .npy file into a new array. A structured dtype gives an object with an array for each
+ * field: write `readNpy<NpyFields>(…)` to tell TypeScript so. The type argument is not checked.
+ * float16 widens to `float32`, and dates and durations become seconds. A file in Fortran order
+ * gives an array with column-major strides.
+ *
+ * @example
+ * writeNpy('ids.npy', Int32Array.of(1, 2));
+ * const ids = readNpy<MDArray<'int32'>>('ids.npy'); // => [1, 2]
  * @throws FormatError for a damaged file, a pickle or long double; ArgumentError; MemoryError.
  */
 export function readNpy<Value extends MDArray | NpyFields = MDArray>(
@@ -82,6 +87,10 @@ function readArchive(source: OpenSource, raw: boolean): NpyFields {
 /**
  * Reads an .npz file into an object of new arrays by name, each as {@link readNpy} reads it. A
  * member that is not a .npy file comes as its bytes. The type argument is not checked.
+ *
+ * @example
+ * writeNpz('data.npz', { x: [1, 2], y: [3] });
+ * readNpz('data.npz'); // => { x: [1, 2], y: [3] }
  * @throws FormatError as `readNpy` does, and for a wrong checksum; ArgumentError; MemoryError.
  */
 export function readNpz<Arrays extends object = Record<string, MDArray>>(
@@ -94,6 +103,9 @@ export function readNpz<Arrays extends object = Record<string, MDArray>>(
 
 /**
  * Writes an array or a matrix as a .npy file, which replaces the old one atomically.
+ *
+ * @example
+ * writeNpy('grid.npy', MDArray.zeros('float32', [2, 3]));
  * @throws DTypeError for `rational`, `object` and strings that end in NUL, which `save` keeps;
  * ArgumentError; MemoryError.
  */
@@ -121,6 +133,9 @@ function checkName(operation: string, name: string): string {
 
 /**
  * Writes arrays by name as an .npz file, which replaces the old one atomically.
+ *
+ * @example
+ * writeNpz('data.npz', { x: [1, 2], grid: MDArray.zeros([2, 3]) }, { compress: true });
  * @throws DTypeError as {@link writeNpy} does; ArgumentError; MemoryError.
  */
 export function writeNpz(

@@ -50,6 +50,10 @@ function readCloud(source: OpenSource): PointCloud {
  * Reads a PCD point cloud, ascii, binary or compressed, into a new array for each field. Fields keep
  * their declared type, a packed `rgb` among them; padding (`_`) is left out. The points of an
  * organised cloud come row by row, so `reshape([height, width])` gives the image.
+ *
+ * @example
+ * const header = 'FIELDS x y\nSIZE 4 4\nTYPE F F\nWIDTH 2\nHEIGHT 1\nPOINTS 2\nDATA ascii\n';
+ * readPcd(new TextEncoder().encode(`${header}1 2\n3 4\n`)).fields; // => { x: [1, 3], y: [2, 4] }
  * @throws FormatError for a damaged file, or one past `limits`.
  */
 export function readPcd(source: Source, options?: ReadOptions): PointCloud {

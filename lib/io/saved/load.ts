@@ -111,6 +111,10 @@ function loadArchive(archive: Archive): Savable {
 /**
  * Reads what `save` wrote into a new value of the same class, or a CSR, CSC or COO matrix from
  * `scipy.sparse.save_npz` into a SparseMatrix. The type argument is not checked.
+ *
+ * @example
+ * save('eye.npz', MDMatrix.eye(2));
+ * load<MDMatrix>('eye.npz'); // => [[1, 0], [0, 1]]
  * @throws FormatError for a damaged file, or a newer format version; ArgumentError; MemoryError.
  */
 export function load<Value extends Savable = Savable>(

@@ -127,6 +127,10 @@ function contentsOf(value: unknown): Contents {
 /**
  * Writes any array, matrix or sparse value whole, for `load` to give back. The file replaces the old
  * one atomically. It is an .npz, which NumPy and SciPy open where they have the type.
+ *
+ * @example
+ * save('names.npz', MDArray.from(['Ann', 'Bo']), { compress: true });
+ * load('names.npz'); // => ['Ann', 'Bo']
  * @throws DTypeError for an `object` element that is not plain data; ArgumentError; MemoryError.
  */
 export function save(path: FilePath, value: Savable, options?: WriteNpzOptions): void {
