@@ -42,7 +42,7 @@ function onFrames(operator: Operator, a: DataFrame<unknown>, b: DataFrame<unknow
 }
 
 function onFrame(operator: Operator, frame: DataFrame<unknown>, other: unknown): DataFrame {
-  if (other instanceof DataFrame) return onFrames(operator, frame, other as DataFrame);
+  if (other instanceof DataFrame) return onFrames(operator, frame, other);
   const own = frame.columnLabels;
   const columns = other instanceof Series ? meet(operator, own, other.labels) : own;
   const values = isScalar(other) ? undefined : labelled(operator, other, columns)[0];
@@ -61,7 +61,6 @@ function method(operator: Operator): unknown {
 }
 
 /** The operators of one class, with its signatures for the three kinds of result. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- They type the result.
 function operators<Arithmetic, Division, Comparison>() {
   return {
     /**

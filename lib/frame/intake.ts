@@ -126,12 +126,12 @@ export function checkColumnDType(operation: string, name: unknown): ColumnDType 
 }
 
 /**
- * @internal Copies a plain array, a typed array, a vector, a lazy expression or any iterable. Without
- * `dtype`, the type of plain values comes from all of them: whole numbers that fit are int32.
+ * @internal Copies a plain array, a typed array, a vector, a lazy expression or any iterable.
+ * Without `dtype`, plain values choose a type together: whole numbers that fit are int32.
  */
 export function columnFrom(operation: string, values: unknown, dtype?: ColumnDType): Column {
   if (values instanceof MDArray) return fromArray(operation, values, dtype);
-  if (values instanceof MDMatrix) return fromArray(operation, values.mdarray as MDArray, dtype);
+  if (values instanceof MDMatrix) return fromArray(operation, values.mdarray, dtype);
   if (values instanceof Expression) return fromArray(operation, values.eval() as MDArray, dtype);
   refuseSparse(operation, values);
   if (types.isTypedArray(values)) {

@@ -98,7 +98,7 @@ function concat(this: DataFrame<unknown>, others: unknown, options?: ConcatOptio
   if (!frames.every((frame) => frame instanceof DataFrame)) {
     throw ArgumentError.of('concat', 'a frame or a list of frames', describe(others));
   }
-  return join(frames as Frames, checkFlag('concat', 'ignoreIndex', ignoreIndex));
+  return join(frames, checkFlag('concat', 'ignoreIndex', ignoreIndex));
 }
 
 export const reshaping = {

@@ -91,6 +91,8 @@ describe('a surplus argument', () => {
     );
     expect(() => loose(df).head(1, { axis: 1 })).toThrow(ArgumentError);
     expect(() => loose(levene)(vector, series, { center: 'median' })).toThrow(ArgumentError);
+    expect(() => loose(series).div(2, { dtype: 'int32' })).toThrow(ArgumentError);
+    expect(() => loose(groups).getGroup('x', 'C')).toThrow(ArgumentError);
   });
 });
 

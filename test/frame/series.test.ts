@@ -167,6 +167,11 @@ describe('statistics', () => {
     expect(series.pooledMean([0, null])).toBe(3);
   });
 
+  test('take ddof', () => {
+    expect([series.variance({ ddof: 1 }), series.standardDeviation({ ddof: 1 })]).toEqual([4, 2]);
+    expect(series.variance({ ddof: 2 })).toBe(8);
+  });
+
   test('of no values', () => {
     for (const none of [new Series([]), new Series([null], { dtype: 'int32' })]) {
       expect([none.sum(), none.product(), none.describe().count]).toEqual([0, 1, 0]);

@@ -1,4 +1,4 @@
-// DataFrame as every file sees it. index.ts installs the topics, of which this takes only the types.
+// DataFrame as every file sees it. It takes only types from the topics, which index.ts installs.
 import type { Members } from '../../core/assemble.js';
 import type { LabelsInput } from '../multi-index.js';
 import { DataFrame as State } from './state.js';

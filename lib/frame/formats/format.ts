@@ -34,7 +34,7 @@ export interface Format {
   [BLOCKS]?(frame: DataFrame, options: object, operation: string): Iterable<string>;
 }
 
-/** @internal A copy to take apart. A spread would lose inherited options, which count elsewhere. */
+/** @internal A copy to take apart, since a spread alone would lose inherited options. */
 export function withInherited<Options extends object>(options: Options): Options {
   const entries: [string, unknown][] = [];
   for (const name in options) entries.push([name, options[name]]);

@@ -139,7 +139,7 @@ interface FormatWriting {
   ): void;
 }
 
-export const formatWriting = {
+export const formatWriting: FormatWriting = {
   to(this: DataFrame, name: unknown, options?: unknown): unknown {
     return formatFor('to', 'to', name).to(this, optionsOf('to', options), 'to');
   },
@@ -159,4 +159,4 @@ export const formatWriting = {
       for (const block of blocks) append(block);
     });
   },
-} as FormatWriting;
+};

@@ -2,7 +2,6 @@
 // of their own, and so an accumulator that is never read. NaN marks a missing number.
 import { isWellInRange } from '../../core/unbounded.js';
 import { MDArray } from '../../index.js';
-import { sampleDeviation } from '../../stats/sample-deviation.js';
 import { bucket, type Codes, NO_ROW } from '../codes/codes.js';
 import type { Validity } from '../codes/factorize.js';
 
@@ -115,7 +114,7 @@ export function deviations(groups: Codes, values: Float64Array): Float64Array {
     if (terms[row] !== 0) terms[row] = terms[row] * terms[row] + least;
   }
   const squares = new Sums(groups, terms);
-  const statistic = (numbers: MDArray) => sampleDeviation(numbers, numbers.size);
+  const statistic = (numbers: MDArray) => numbers.standardDeviation({ ddof: 1 });
   return tabulateInRange(groups, values, statistic, (group) => {
     const count = drifts.count(group);
     if (count < 2) return NaN;

@@ -1,4 +1,4 @@
-// The state of a Series. index.ts installs the topics, of which this takes only the types.
+// The state of a Series. It takes only types from the topics, which index.ts installs.
 import { checkOptions } from '../../core/arguments.js';
 import type { Members } from '../../core/assemble.js';
 import { ShapeError } from '../../core/errors.js';

@@ -5,7 +5,6 @@ import { arityOf, withArity } from '../../core/surplus.js';
 import { type Description, type Frequencies, MDArray, scope } from '../../index.js';
 import { type ListStatistics, listStatistics } from '../../stats/list-statistics.js';
 import { rankStatistics } from '../../stats/order/ranks.js';
-import { sampleDeviation } from '../../stats/sample-deviation.js';
 import { Column, validInBoth } from '../column.js';
 import {
   columnOf,
@@ -178,7 +177,7 @@ export const seriesStatistics = {
    * new Series([2, null, 4, 6]).std(); // => 2
    */
   std(this: Series): number {
-    return scope(() => sampleDeviation(presentElements(this.column), this.column.count()));
+    return ofValues('standardDeviation', this.column, [{ ddof: 1 }]) as number;
   },
 
   /** The count, mean, sample standard deviation, extremes and quartiles. */

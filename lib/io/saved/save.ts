@@ -114,9 +114,9 @@ function contentsOfList(entries: Entries): Contents {
 }
 
 function contentsOf(value: unknown): Contents {
-  if (value instanceof MDArray) return { kind: 'array', arrays: { data: value as MDArray } };
+  if (value instanceof MDArray) return { kind: 'array', arrays: { data: value } };
   if (value instanceof MDMatrix) {
-    return { kind: 'matrix', arrays: { data: value.mdarray as MDArray } };
+    return { kind: 'matrix', arrays: { data: value.mdarray } };
   }
   if (value instanceof SparseMatrix) return contentsOfCsr(value.csr(operation) as Csr);
   if (value instanceof SparseArray) return contentsOfList(value.contents(operation));
