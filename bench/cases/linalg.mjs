@@ -111,6 +111,31 @@ const STACKED = {
   det: determinant('stack(general, n)'),
 };
 
+// On arrays, not matrices.
+const matmul = (a, b, settings) => ({
+  inputs: { a, b },
+  prepare: (inputs) => inputs,
+  call: ({ a, b }) => a.matmul(b),
+  numpy: 'a @ b',
+  ...settings,
+});
+
+const STACKED_MATMUL = {
+  matmul: matmul('stack(general, n)', 'stack(general, n)'),
+  'matmul, broadcast from 100 by 100': matmul(
+    'rng.standard_normal((100, 1, n, n))',
+    'rng.standard_normal((100, n, n))',
+  ),
+};
+
+const LARGE_MATMUL = {
+  matmul: matmul('general(n)', 'general(n)'),
+  'matmul, transposed': matmul('general(n)', 'general(n)', {
+    call: ({ a, b }) => a.transpose().matmul(b),
+    numpy: 'a.T @ b',
+  }),
+};
+
 const asMatrices = (inputs) =>
   Object.fromEntries(Object.entries(inputs).map(([name, a]) => [name, MDMatrix.fromMDArray(a)]));
 
@@ -122,7 +147,7 @@ function casesOf(operations, { group, sizes = SIZES, prefix = '', floor }) {
       group,
       setup: `${OPERANDS}\nn = ${n}`,
       inputs,
-      ours: { prepare: asMatrices, call, ...(extract && { extract }) },
+      ours: { prepare: operation.prepare ?? asMatrices, call, ...(extract && { extract }) },
       peers: numpy ? { NumPy: numpy } : { SciPy: scipy },
       tolerance,
       targets: { NumPy: targets?.[n] ?? floor },
@@ -132,6 +157,13 @@ function casesOf(operations, { group, sizes = SIZES, prefix = '', floor }) {
 
 export default [
   ...casesOf(CORE, { group: 'linalg', floor: FLOOR }),
+  ...casesOf(STACKED_MATMUL, {
+    group: 'linalg',
+    sizes: [3, 8],
+    prefix: '(stack of 1e4) ',
+    floor: 1.5,
+  }),
+  ...casesOf(LARGE_MATMUL, { group: 'linalg', sizes: [1000], floor: FLOOR }),
   ...casesOf(FURTHER, { group: 'further linalg' }),
   ...casesOf(STACKED, { group: 'further linalg', sizes: [3, 8], prefix: '(stack of 1e4) ' }),
 ];

@@ -2,12 +2,11 @@
 import { Complex } from '../core/complex.js';
 import { describe } from '../core/describe.js';
 import { native } from '../core/contract/calls.js';
-import { Status } from '../core/contract/constants.js';
 import type { ElementType } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import type { Strided } from '../core/native.js';
 import type { Routine } from '../core/routine.js';
-import { checkStatus } from '../matrix/status.js';
+import { checkStatus } from '../primitives/routine-call.js';
 
 export const ZERO = new Complex(0);
 export const ONE = new Complex(1);
@@ -42,5 +41,5 @@ export function call<Options, Input extends string, Output extends string>(
     inputs: routine.listInputs<Strided>(operands),
     outputs: routine.outputs.map(({ name }) => operands[name]),
   });
-  checkStatus(routine.name, Status[status]);
+  checkStatus(routine.name, status);
 }

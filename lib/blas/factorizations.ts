@@ -5,7 +5,8 @@ import { ROUTINES } from '../core/contract/routines.js';
 import { TYPES } from '../core/dtype.js';
 import { strict } from '../core/surplus.js';
 import { matrixOf, type MDMatrix } from '../matrix/mdmatrix.js';
-import { output } from '../matrix/plan.js';
+import { allocate } from '../core/create.js';
+import { Layout } from '../core/layout.js';
 import { call } from './call.js';
 import {
   type BlasDType,
@@ -45,7 +46,7 @@ export const getrf = strict((a: MDMatrix<BlasDType>): MDMatrix<'int32', 1> => {
   const routine = 'getrf';
   const target = checkMatrix(routine, 'a', a);
   checkTarget(routine, target);
-  const pivots = output(routine, TYPES.int32, [shorterSide(target)]);
+  const pivots = allocate(routine, TYPES.int32, Layout.of(routine, [shorterSide(target)]));
   call(ROUTINES.getrf, target.type, undefined, { a: target, pivots });
   return matrixOf(pivots);
 }, 'getrf');
@@ -197,7 +198,7 @@ export const geqrf = strict(<D extends BlasDType>(a: MDMatrix<D>): MDMatrix<D, 1
   const routine = 'geqrf';
   const target = checkMatrix(routine, 'a', a);
   checkTarget(routine, target);
-  const tau = output(routine, target.type, [shorterSide(target)]);
+  const tau = allocate(routine, target.type, Layout.of(routine, [shorterSide(target)]));
   call(ROUTINES.geqrf, target.type, undefined, { a: target, tau });
   return matrixOf(tau);
 }, 'geqrf');

@@ -5,7 +5,9 @@ import { TYPES } from '../core/dtype.js';
 import { promote } from '../core/promotion.js';
 import { strict } from '../core/surplus.js';
 import { matrixOf, type MDMatrix } from '../matrix/mdmatrix.js';
-import { output, realType } from '../matrix/plan.js';
+import { allocate } from '../core/create.js';
+import { Layout } from '../core/layout.js';
+import { realType } from '../primitives/routine-results.js';
 import type { ComplexOf, RealOf } from '../matrix/signatures.js';
 import { call } from './call.js';
 import { type BlasDType, checkMatrix, checkSquare } from './operands.js';
@@ -51,9 +53,9 @@ function decompose<D extends BlasDType, Vectors extends boolean>(
     if (!hasVectors) return 0;
     return isFull ? length : count;
   };
-  const s = output(routine, realType(matrix.type), [count]);
-  const u = output(routine, matrix.type, [rows, vectorCount(rows)]);
-  const vh = output(routine, matrix.type, [vectorCount(columns), columns]);
+  const s = allocate(routine, realType(matrix.type), Layout.of(routine, [count]));
+  const u = allocate(routine, matrix.type, Layout.of(routine, [rows, vectorCount(rows)]));
+  const vh = allocate(routine, matrix.type, Layout.of(routine, [vectorCount(columns), columns]));
   call(ROUTINES[routine], matrix.type, undefined, { a: matrix, s, u, vh });
   return {
     u: hasVectors ? matrixOf(u) : undefined,
@@ -107,9 +109,9 @@ export const geev = strict(
     const matrix = checkSquare(routine, 'a', a);
     const [order] = matrix.layout.shape;
     const type = promote(matrix.type, TYPES.complex64);
-    const values = output(routine, type, [order]);
-    const left = output(routine, type, [order, hasLeft ? order : 0]);
-    const right = output(routine, type, [order, hasRight ? order : 0]);
+    const values = allocate(routine, type, Layout.of(routine, [order]));
+    const left = allocate(routine, type, Layout.of(routine, [order, hasLeft ? order : 0]));
+    const right = allocate(routine, type, Layout.of(routine, [order, hasRight ? order : 0]));
     call(ROUTINES.geev, matrix.type, undefined, { a: matrix, values, left, right });
     return {
       values: matrixOf(values),

@@ -6,7 +6,7 @@ import { ShapeError } from '../core/errors.js';
 import { scalarSlot } from '../core/native.js';
 import { strict } from '../core/surplus.js';
 import type { MDMatrix } from '../matrix/mdmatrix.js';
-import { realType } from '../matrix/plan.js';
+import { realType } from '../primitives/routine-results.js';
 import { call, checkFactor, ONE } from './call.js';
 import { type BlasDType, checkShaped, checkTarget, checkVector } from './operands.js';
 

@@ -1,5 +1,5 @@
 // MDArray's numeric factories, giving matrices.
-import { type FlatData, leadingType } from '../array/factories.js';
+import { factoryArguments, type FlatData } from '../array/factories.js';
 import { MDArray } from '../core/mdarray.js';
 import type { ArrayInput, DTypeOfInput } from '../array/intake.js';
 import type { RandomOptions } from '../array/random/sampling.js';
@@ -151,7 +151,7 @@ const randomTwin = twin('random');
 
 // What no matrix can be is refused first, so that a caller's stream stays where it was.
 function random(this: unknown, ...args: unknown[]): MDMatrix {
-  const [type, shape] = leadingType('random', args);
+  const [type, shape] = factoryArguments('random', this, args, 2);
   checkMatrixRank('random', checkShape('random', shape));
   checkMatrixType('random', type);
   return randomTwin.apply(this, args);

@@ -1,10 +1,11 @@
 // The Cholesky factorization.
-import type { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
-import type { AsyncOptions } from '../core/background/signal.js';
+import { type AsyncOptions, inBackground } from '../core/background/signal.js';
+import type { MDArray } from '../core/mdarray.js';
+import { planCholesky } from '../linalg/factorizations.js';
+import type { Plan } from '../linalg/plan.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { checkSquare } from './shapes.js';
+import { matrices } from './operands.js';
 import type { Inexact } from './signatures.js';
 
 /** Which factor `chol` returns. */
@@ -13,13 +14,9 @@ export interface CholeskyOptions {
   upper?: boolean;
 }
 
-function planCholesky(operation: string, a: MDArray, options?: CholeskyOptions): Plan<MDMatrix> {
+function planFactor(operation: string, a: MDArray, options?: CholeskyOptions): Plan<MDArray> {
   const upper = checkFlag(operation, 'upper', checkOptions(operation, options, ['upper']).upper);
-  checkSquare(operation, a);
-  const type = inexactType(a.type);
-  const factor = output(operation, type, a.layout.shape, a.layout);
-  const args = [Number(upper), a, factor];
-  return { routine: ROUTINES.cholesky, type, args, finish: () => matrixOf(factor) };
+  return planCholesky(operation, matrices(operation, a), upper);
 }
 
 export const cholesky = {
@@ -32,7 +29,7 @@ export const cholesky = {
     this: MDMatrix<D, N>,
     options?: CholeskyOptions,
   ): MDMatrix<Inexact<D>, N> {
-    return run('chol', planCholesky('chol', this.mdarray, options)) as MDMatrix<Inexact<D>, N>;
+    return matrixOf(planFactor('chol', this.mdarray, options).run());
   },
 
   /** {@link MDMatrix.chol} on another thread: the same copy, and its errors as rejections. */
@@ -40,8 +37,8 @@ export const cholesky = {
     this: MDMatrix<D, N>,
     options?: CholeskyOptions & AsyncOptions,
   ): Promise<MDMatrix<Inexact<D>, N>> {
-    return runAsync('cholAsync', options, (name, rest) =>
-      planCholesky(name, this.mdarray, rest),
-    ) as never;
+    return inBackground('cholAsync', options, async (rest, signal) =>
+      matrixOf(await planFactor('cholAsync', this.mdarray, rest).runAsync(signal)),
+    );
   },
 };

@@ -1,13 +1,13 @@
 // How the columns of a matrix vary together.
 import { MDArray } from '../core/mdarray.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
-import { centred } from '../stats/centring.js';
+import { multiply } from '../linalg/products.js';
+import { centred } from '../primitives/reduce/real-values.js';
 import { lanesOf } from '../stats/lanes.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { asInexact } from './plan.js';
-import { multiply } from './products.js';
+import { asInexact } from './operands.js';
 import type { Inexact } from './signatures.js';
-import { asColumns, checkLive, diagonalOf, transposed } from './views.js';
+import { asColumns, checkLive, diagonalOf, transposed } from '../linalg/views.js';
 
 /** What `cov` divides by. */
 export interface CovarianceOptions {
@@ -25,7 +25,8 @@ const DOWN_COLUMNS = { axis: -2, keepDims: true } as const;
 function observations(operation: string, { mdarray }: MDMatrix): MDArray {
   checkLive(operation, mdarray);
   const a = asColumns(mdarray);
-  return asInexact(operation, centred(a, lanesOf(operation, a, DOWN_COLUMNS)));
+  if (!a.type.isBigInt) return asInexact(operation, a);
+  return asInexact(operation, centred(operation, a, lanesOf(operation, a, DOWN_COLUMNS)));
 }
 
 /** A copy with the mean of each column taken off. */

@@ -1,10 +1,13 @@
 // Determinants, and their logarithms.
-import { exactDeterminant } from './exact-determinant.js';
+import { TYPES } from '../core/dtype.js';
+import { DTypeError } from '../core/errors.js';
+import type { Rational } from '../core/rational.js';
+import { exactDeterminant } from '../linalg/exact/determinant.js';
+import { determinant, logDeterminant } from '../linalg/measures.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
-import { inexactType, realType, ROUTINES, run } from './plan.js';
-import { checkSquare } from './shapes.js';
-import type { Inexact, RealOf, Solved } from './signatures.js';
-import { outputPerMatrix, type ElementPerMatrix, valuePerMatrix } from './stacks.js';
+import { matrices } from './operands.js';
+import { type ElementPerMatrix, valuePerMatrix } from './results.js';
+import type { Inexact, PerMatrix, RealOf, Solved } from './signatures.js';
 
 /** A determinant as sign·exp(log). Each is an array for a stack. */
 export interface LogDeterminant<D extends MatrixDType = MatrixDType, N extends number = number> {
@@ -25,14 +28,9 @@ export const determinants = {
   det<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): ElementPerMatrix<Solved<D>, N> {
-    const a = this.mdarray;
-    if (a.type.isInteger || a.dtype === 'rational')
-      return valuePerMatrix('det', exactDeterminant('det', a, 'number')) as never;
-    checkSquare('det', a);
-    const type = inexactType(a.type);
-    const values = outputPerMatrix('det', type, a);
-    const finish = (): unknown => valuePerMatrix('det', values);
-    return run('det', { routine: ROUTINES.determinant, type, args: [a, values], finish }) as never;
+    const a = matrices('det', this.mdarray);
+    const values = a.type.isInteger ? exactDeterminant('det', a, 'number') : determinant('det', a);
+    return valuePerMatrix('det', values) as never;
   },
 
   /**
@@ -44,19 +42,26 @@ export const determinants = {
     this: MDMatrix<D, N>,
   ): LogDeterminant<Inexact<D>, N> {
     const operation = 'logDet';
+    const { sign, log } = logDeterminant(operation, matrices(operation, this.mdarray));
+    return { sign: valuePerMatrix(operation, sign), log: valuePerMatrix(operation, log) } as never;
+  },
+
+  /**
+   * The exact determinant: a bigint for integers, and a Rational for fractions. A stack gives a new
+   * array, of dtype `object` for bigints. Work that would take more than some tens of seconds is
+   * refused at the start: for a dense matrix of one-digit integers, that is from about 850 rows.
+   * @throws DTypeError for floating point (cast it to `rational`); ShapeError unless it is square;
+   * MemoryError past that limit, or past 2,000 rows.
+   */
+  detExact<D extends 'int32' | 'int64' | 'rational', N extends number>(
+    this: MDMatrix<D, N>,
+  ): D extends 'rational' ? PerMatrix<N, Rational, 'rational'> : PerMatrix<N, bigint, 'object'> {
+    const operation = 'detExact';
     const a = this.mdarray;
-    checkSquare(operation, a);
-    const type = inexactType(a.type);
-    const signs = outputPerMatrix(operation, type, a);
-    const logs = outputPerMatrix(operation, realType(type), a);
-    return run(operation, {
-      routine: ROUTINES.logDeterminant,
-      type,
-      args: [a, signs, logs],
-      finish: () => ({
-        sign: valuePerMatrix(operation, signs),
-        log: valuePerMatrix(operation, logs),
-      }),
-    }) as never;
+    if (!a.type.isInteger && a.type !== TYPES.rational) {
+      throw DTypeError.of(operation, 'an integer or rational matrix', a.dtype);
+    }
+    const values = exactDeterminant(operation, matrices(operation, a), 'bigint');
+    return valuePerMatrix(operation, values) as never;
   },
 };

@@ -5,8 +5,8 @@ import { copyInto } from '../primitives/copy.js';
 import { holds } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import type { MDMatrix } from './mdmatrix.js';
-import { checkSquare } from './shapes.js';
-import { checkLive, diagonalOf } from './views.js';
+import { checkSquare } from '../linalg/shapes.js';
+import { checkLive, diagonalOf } from '../linalg/views.js';
 
 /** The magnitudes of the elements, with zeros on the diagonal. */
 function offDiagonalMagnitudes(a: MDArray): MDArray {

@@ -1,13 +1,12 @@
 // Eigenvalues and eigenvectors.
-import type { MDArray } from '../core/mdarray.js';
 import type { AsyncOptions } from '../core/background/signal.js';
-import { type ComplexDType, TYPES } from '../core/dtype.js';
-import { promote } from '../core/promotion.js';
+import type { ComplexDType } from '../core/dtype.js';
+import type { MDArray } from '../core/mdarray.js';
+import { withSignal } from '../linalg/plan.js';
+import { eig, eigh, type GeneralEigenArrays, planEig, planEigh } from '../linalg/spectra.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, type Plan, realType, ROUTINES, run, runAsync } from './plan.js';
-import { checkSquare, sidesOf } from './shapes.js';
+import { matrices } from './operands.js';
 import type { ComplexOf, Inexact, RealOf } from './signatures.js';
-import { outputPerMatrix } from './stacks.js';
 
 /** A·vectors = vectors·diag(values), for a square matrix A. */
 export interface Eigen<D extends MatrixDType = MatrixDType, N extends number = number> {
@@ -32,38 +31,9 @@ export interface HermitianEigen<D extends MatrixDType = MatrixDType, N extends n
   vectors: MDMatrix<D, N>;
 }
 
-function orderOf(operation: string, a: MDArray): number {
-  checkSquare(operation, a);
-  return sidesOf(operation, a)[0];
-}
-
-function planEig(operation: string, a: MDArray): Plan<unknown> {
-  const n = orderOf(operation, a);
-  const type = inexactType(a.type);
-  const complexType = promote(type, TYPES.complex64);
-  const values = outputPerMatrix(operation, complexType, a, [n]);
-  const vectors = outputPerMatrix(operation, complexType, a, [n, n]);
-  const complex = { values, vectors: matrixOf(vectors) };
-  if (type === complexType) {
-    return { routine: ROUTINES.eig, type, args: [a, values, vectors], finish: () => complex };
-  }
-  const d = outputPerMatrix(operation, type, a, [n, n]);
-  const v = outputPerMatrix(operation, type, a, [n, n]);
-  return {
-    routine: ROUTINES.eigOfReal,
-    type,
-    args: [a, values, vectors, d, v],
-    finish: () => ({ ...complex, d: matrixOf(d), v: matrixOf(v) }),
-  };
-}
-
-function planEigh(operation: string, a: MDArray): Plan<unknown> {
-  const n = orderOf(operation, a);
-  const type = inexactType(a.type);
-  const values = outputPerMatrix(operation, realType(type), a, [n]);
-  const vectors = outputPerMatrix(operation, type, a, [n, n]);
-  const finish = (): unknown => ({ values, vectors: matrixOf(vectors) });
-  return { routine: ROUTINES.eigh, type, args: [a, values, vectors], finish };
+function asEigen({ values, vectors, d, v }: GeneralEigenArrays): unknown {
+  if (!d || !v) return { values, vectors: matrixOf(vectors) };
+  return { values, vectors: matrixOf(vectors), d: matrixOf(d), v: matrixOf(v) };
 }
 
 export const eigen = {
@@ -75,7 +45,7 @@ export const eigen = {
    * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
    */
   eig<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): Eigen<Inexact<D>, N> {
-    return run('eig', planEig('eig', this.mdarray)) as never;
+    return asEigen(eig('eig', matrices('eig', this.mdarray))) as never;
   },
 
   /**
@@ -87,7 +57,7 @@ export const eigen = {
   eigh<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): HermitianEigen<Inexact<D>, N> {
-    return run('eigh', planEigh('eigh', this.mdarray)) as never;
+    return asEigen(eigh('eigh', matrices('eigh', this.mdarray))) as never;
   },
 
   /** {@link MDMatrix.eig} on another thread: the same new storage, and its errors as rejections. */
@@ -95,7 +65,10 @@ export const eigen = {
     this: MDMatrix<D, N>,
     options?: AsyncOptions,
   ): Promise<Eigen<Inexact<D>, N>> {
-    return runAsync('eigAsync', options, (name) => planEig(name, this.mdarray)) as never;
+    const operation = 'eigAsync';
+    return withSignal(operation, options, async (signal) =>
+      asEigen(await planEig(operation, matrices(operation, this.mdarray)).runAsync(signal)),
+    ) as never;
   },
 
   /** {@link MDMatrix.eigh} on another thread: the same new storage, and its errors as rejections. */
@@ -103,6 +76,9 @@ export const eigen = {
     this: MDMatrix<D, N>,
     options?: AsyncOptions,
   ): Promise<HermitianEigen<Inexact<D>, N>> {
-    return runAsync('eighAsync', options, (name) => planEigh(name, this.mdarray)) as never;
+    const operation = 'eighAsync';
+    return withSignal(operation, options, async (signal) =>
+      asEigen(await planEigh(operation, matrices(operation, this.mdarray)).runAsync(signal)),
+    ) as never;
   },
 };

@@ -8,9 +8,9 @@ import { checkIndex } from '../core/arguments.js';
 import type { ElementOf } from '../core/dtype.js';
 import type { PromoteScalar } from '../core/promotion.js';
 import { type MatrixDType, matrixOf, type MDMatrix, twinOf } from './mdmatrix.js';
-import { sidesOf } from './shapes.js';
+import { sidesOf } from '../linalg/shapes.js';
 import type { AsMatrixDType, Common, NdimOf, NdimOfSum, Scalar } from './signatures.js';
-import { checkLive, transposed } from './views.js';
+import { checkLive, transposed } from '../linalg/views.js';
 
 /** An elementwise operation, with broadcasting. */
 interface Elementwise {

@@ -1,17 +1,19 @@
 // Rigid motions in three dimensions, as 4×4 matrices that act on columns [x, y, z, 1].
-import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../core/mdarray.js';
-import { checkFinite, checkOptions } from '../core/arguments.js';
+import { type ArrayInput, asArray, type DTypeOfInput, fromValues } from '../array/intake.js';
+import { checkFinite } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
-import { checkDType, type ElementType } from '../core/dtype.js';
+import { TYPES } from '../core/dtype.js';
 import { pushItem } from '../core/engine-limits.js';
 import { DTypeError, LinAlgError, ShapeError } from '../core/errors.js';
-import { Layout } from '../core/layout.js';
-import { checkMatrixType, type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType } from './plan.js';
-import type { MatrixDTypeName, Named, RealOf } from './signatures.js';
-import { stacked } from './stacks.js';
-import { checkLive } from './views.js';
+import { Layout, sameShape } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
+import { Rational } from '../core/rational.js';
+import { annotate, isCallbackCall, refuseSurplus, VARIADIC } from '../core/surplus.js';
+import { inexactType } from '../linalg/plan.js';
+import { batchOf } from '../linalg/shapes.js';
+import { checkLive } from '../linalg/views.js';
+import { type MatrixDType, matrixOf, type MDMatrix, twinOf, typeOption } from './mdmatrix.js';
+import type { AsMatrixDType, MatrixDTypeName, Named, RealOf } from './signatures.js';
 
 /** A rotation by `angle` radians, from 0 to 2π, about the unit vector `axis`. */
 export interface AngleVector<D extends MatrixDType = 'float64'> {
@@ -28,15 +30,6 @@ const ROTATION_TOLERANCE = 0.01;
 
 const identity = (): number[] => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
-function transformType(operation: string, options: { dtype?: string } | undefined): ElementType {
-  const type = checkDType(
-    operation,
-    checkOptions(operation, options, ['dtype']).dtype ?? 'float64',
-  );
-  checkMatrixType(operation, type);
-  return type;
-}
-
 type Rotation = <
   Name extends Exclude<MatrixDTypeName, 'int' | 'int32' | 'long' | 'int64'> = 'float64',
 >(
@@ -48,7 +41,7 @@ type Rotation = <
 function rotation(name: string, from: number, to: number): Rotation {
   return (angle, options) => {
     checkFinite(name, 'the angle', angle);
-    const type = transformType(name, options);
+    const type = typeOption(name, options) ?? TYPES.float64;
     if (type.isInteger) throw DTypeError.of(name, 'a dtype that holds fractions', type.name);
     const elements = identity();
     elements[4 * from + from] = elements[4 * to + to] = Math.cos(angle);
@@ -58,6 +51,61 @@ function rotation(name: string, from: number, to: number): Rotation {
   };
 }
 
+/** The three shifts in a vector. Unlike lone arguments, they may be bigints or fractions. */
+function shiftsIn(operation: string, vector: MDArray): unknown[] {
+  if (!sameShape(vector.shape, [3])) {
+    throw ShapeError.of(operation, 'a vector [x, y, z]', `shape ${describeShape(vector.shape)}`);
+  }
+  checkLive(operation, vector);
+  return vector
+    .toFlatArray()
+    .map((shift, i) =>
+      typeof shift === 'bigint' || shift instanceof Rational
+        ? shift
+        : checkFinite(operation, 'xyz'[i], shift),
+    );
+}
+
+/**
+ * A new 4×4 translation by a vector of three, which goes in its last column. It has the vector's
+ * dtype unless one is given.
+ * @example
+ * MDMatrix.translation([4, 5, 6]).mult([1, 1, 1, 1]); // => [5, 6, 7, 1]
+ * @throws ArgumentError unless the three are finite; ShapeError; DTypeError.
+ */
+function translation<Name extends MatrixDTypeName>(
+  xyz: ArrayInput,
+  options: { dtype: Name },
+): MDMatrix<Named<Name>>;
+function translation<Vector extends ArrayInput>(
+  xyz: Vector,
+): MDMatrix<AsMatrixDType<DTypeOfInput<Vector>>>;
+/**
+ * A new 4×4 translation, with `x`, `y` and `z` in its last column.
+ * @throws ArgumentError unless they are finite; DTypeError.
+ */
+function translation<Name extends MatrixDTypeName = 'float64'>(
+  x: number,
+  y: number,
+  z: number,
+  options?: { dtype?: Name },
+): MDMatrix<Named<Name>>;
+function translation(...args: unknown[]): MDMatrix {
+  const operation = 'translation';
+  const vector =
+    typeof args[0] === 'object' && args[0] !== null ? asArray(operation, args[0]) : undefined;
+  const shifts = vector
+    ? shiftsIn(operation, vector)
+    : [0, 1, 2].map((i) => checkFinite(operation, 'xyz'[i], args[i]));
+  const last = vector ? 1 : 3;
+  const options = isCallbackCall(args) ? undefined : (args[last] as object | undefined);
+  const type = typeOption(operation, options) ?? vector?.type ?? TYPES.float64;
+  refuseSurplus(operation, args, last + 1, { dtype: type.name });
+  const elements: unknown[] = identity();
+  shifts.forEach((shift, i) => (elements[4 * i + 3] = shift));
+  return twinOf(operation, fromValues(operation, elements, type, TRANSFORM));
+}
+
 export const transforms = {
   /** A new 4×4 right-handed rotation about x, in radians. @throws ArgumentError; DTypeError */
   xRotation: rotation('xRotation', 1, 2),
@@ -65,25 +113,10 @@ export const transforms = {
   yRotation: rotation('yRotation', 2, 0),
   /** A new 4×4 right-handed rotation about z, in radians. @throws ArgumentError; DTypeError */
   zRotation: rotation('zRotation', 0, 1),
-
-  /**
-   * A new 4×4 translation, with `x`, `y` and `z` in its last column.
-   * @throws ArgumentError unless they are finite; DTypeError.
-   */
-  translation<Name extends MatrixDTypeName = 'float64'>(
-    x: number,
-    y: number,
-    z: number,
-    options?: { dtype?: Name },
-  ): MDMatrix<Named<Name>> {
-    const operation = 'translation';
-    const elements = identity();
-    [x, y, z].forEach(
-      (shift, i) => (elements[4 * i + 3] = checkFinite(operation, 'xyz'[i], shift)),
-    );
-    return matrixOf(fromValues(operation, elements, transformType(operation, options), TRANSFORM));
-  },
+  translation,
 };
+
+annotate(transforms, { translation: VARIADIC });
 
 function realElements(operation: string, a: MDArray): number[] {
   if (a.type.kind === 'complex') throw DTypeError.of(operation, 'a real matrix', a.dtype);
@@ -141,7 +174,9 @@ export const geometry = {
       if (!isRotation(rows)) throw LinAlgError.of(operation, 'a rotation', describe(rows));
       for (const part of quaternionOf(rows)) pushItem(operation, parts, part);
     }
-    return matrixOf(fromValues(operation, parts, inexactType(a.type), new Layout(stacked(a, 4))));
+    return matrixOf(
+      fromValues(operation, parts, inexactType(a.type), new Layout([...batchOf(a), 4])),
+    );
   },
 
   /**

@@ -1,26 +1,22 @@
 // The LU factorization.
-import { allocateZeros } from '../core/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../core/mdarray.js';
-import { checkIndex, refuseStrayOptions } from '../core/arguments.js';
+import { checkIndex } from '../core/arguments.js';
 import type { AsyncOptions } from '../core/background/signal.js';
-import { type ElementType, TYPES } from '../core/dtype.js';
+import { allocateZeros } from '../core/create.js';
+import type { ElementType } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { Layout } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
 import { unscoped } from '../core/memory/scope-stack.js';
-import { promote } from '../core/promotion.js';
+import { refuseSurplus } from '../core/surplus.js';
+import { type LuArrays, lu, planLu, solveFromLu } from '../linalg/factorizations.js';
+import { withSignal } from '../linalg/plan.js';
+import { checkSquare, solutionLayout } from '../linalg/shapes.js';
+import { checkStatus } from '../primitives/routine-call.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { checkSquare, sidesOf, solutionShape } from './shapes.js';
+import { matrices, vectorOrMatrices } from './operands.js';
+import { type ElementPerMatrix, flagPerMatrix, someFlagIs, valuePerMatrix } from './results.js';
 import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
-import {
-  flagPerMatrix,
-  outputPerMatrix,
-  type ElementPerMatrix,
-  someFlagIs,
-  valuePerMatrix,
-} from './stacks.js';
-import { checkStatus, SINGULAR } from './status.js';
 
 /** A = P·L·U, for an m×n matrix A whose shorter side is k. */
 export interface LuFactors<D extends MatrixDType = MatrixDType, N extends number = number> {
@@ -73,61 +69,40 @@ const LAZY_PERMUTATION = {
   },
 };
 
-function solveFromFactors(
-  [l, u, pivot]: readonly MDArray[],
-  isSingular: boolean,
-  rhs: unknown,
-  extra: unknown,
-): MDMatrix {
+function solveFromFactors(factors: LuArrays, isSingular: boolean, args: unknown[]): MDMatrix {
   const operation = 'lu.solve';
-  refuseStrayOptions(operation, extra);
-  const b = asArray(operation, rhs);
+  refuseSurplus(operation, args, 1);
+  const b = asArray(operation, args[0]);
   // Whichever factor is not square has the shape of A.
-  checkSquare(operation, l);
-  checkSquare(operation, u);
-  const shape = solutionShape(operation, l, b);
-  if (isSingular) checkStatus(operation, SINGULAR);
-  const type = inexactType(promote(l.type, b.type));
-  const x = output(operation, type, shape, b.layout);
-  const args = [l, u, pivot, b, x];
-  const finish = (): MDMatrix => matrixOf(x);
-  return run(operation, { routine: ROUTINES.solveFromLu, type, args, finish });
+  checkSquare(operation, matrices(operation, factors.l));
+  checkSquare(operation, factors.u);
+  solutionLayout(operation, factors.l, vectorOrMatrices(operation, b));
+  if (isSingular) checkStatus(operation, 'singular');
+  return matrixOf(solveFromLu(operation, factors, b));
 }
 
-function planLu(operation: string, a: MDArray): Plan<unknown> {
-  const [m, n] = sidesOf(operation, a);
-  const k = Math.min(m, n);
-  const type = inexactType(a.type);
-  const l = outputPerMatrix(operation, type, a, [m, k]);
-  const u = outputPerMatrix(operation, type, a, [k, n]);
-  const pivot = outputPerMatrix(operation, TYPES.int32, a, [m]);
-  const dets = outputPerMatrix(operation, type, a);
-  const flags = outputPerMatrix(operation, TYPES.int32, a);
-  const finish = (): unknown => {
-    const isSingular = flagPerMatrix(operation, flags);
-    const isAnySingular = someFlagIs(isSingular, true);
-    const factors = {
-      l: matrixOf(l),
-      u: matrixOf(u),
-      pivot,
-      det: valuePerMatrix(operation, dets),
-      isSingular,
-      solve: (b: unknown, extra?: unknown) =>
-        solveFromFactors([l, u, pivot], isAnySingular, b, extra),
-    };
-    return Object.defineProperty(factors, 'p', LAZY_PERMUTATION);
+function asFactors(operation: string, arrays: LuArrays): unknown {
+  const isSingular = flagPerMatrix(operation, arrays.isSingular);
+  const isAnySingular = someFlagIs(isSingular, true);
+  const factors = {
+    l: matrixOf(arrays.l),
+    u: matrixOf(arrays.u),
+    pivot: arrays.order,
+    det: valuePerMatrix(operation, arrays.det),
+    isSingular,
+    solve: (...args: unknown[]) => solveFromFactors(arrays, isAnySingular, args),
   };
-  return { routine: ROUTINES.factorLu, type, args: [a, l, u, pivot, dets, flags], finish };
+  return Object.defineProperty(factors, 'p', LAZY_PERMUTATION);
 }
 
-export const lu = {
+export const elimination = {
   /**
    * The factors of A = P·L·U by partial pivoting, in new storage, for a matrix of any shape and
    * rank. Keep the result to solve many systems for the price of one factorization.
    * @throws LinAlgError for NaN or infinity, or if U overflows; ShapeError for a vector.
    */
   lu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): LuFactors<Inexact<D>, N> {
-    return run('lu', planLu('lu', this.mdarray)) as never;
+    return asFactors('lu', lu('lu', matrices('lu', this.mdarray))) as never;
   },
 
   /** {@link MDMatrix.lu} on another thread: the same new storage, and its errors as rejections. */
@@ -135,6 +110,12 @@ export const lu = {
     this: MDMatrix<D, N>,
     options?: AsyncOptions,
   ): Promise<LuFactors<Inexact<D>, N>> {
-    return runAsync('luAsync', options, (name) => planLu(name, this.mdarray)) as never;
+    const operation = 'luAsync';
+    return withSignal(operation, options, async (signal) =>
+      asFactors(
+        operation,
+        await planLu(operation, matrices(operation, this.mdarray)).runAsync(signal),
+      ),
+    ) as never;
   },
 };

@@ -1,7 +1,8 @@
 // MDMatrix as its topics and the layers above see it, and the arrays that a matrix can hold.
+import { checkOptions } from '../core/arguments.js';
 import type { MadeByFactories, Members } from '../core/assemble.js';
 import { describeShape } from '../core/describe.js';
-import type { ElementType } from '../core/dtype.js';
+import { checkDType, type ElementType } from '../core/dtype.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
 import type { MDArray } from '../core/mdarray.js';
 import { FROM_FACTORY, MDMatrix as State } from './state.js';
@@ -44,6 +45,18 @@ export function matrixOf<D extends MatrixDType = MatrixDType, N extends number =
 export function checkMatrixType(operation: string, { name }: ElementType): void {
   if ((DTYPES as readonly string[]).includes(name)) return;
   throw DTypeError.of(operation, `a matrix dtype (${DTYPES.join(', ')})`, name);
+}
+
+/** The dtype, if it is given, of a factory that has no other option. */
+export function typeOption(
+  operation: string,
+  options: { dtype?: unknown } | undefined,
+): ElementType | undefined {
+  const { dtype } = checkOptions(operation, options, ['dtype']);
+  if (dtype == null) return undefined;
+  const type = checkDType(operation, dtype);
+  checkMatrixType(operation, type);
+  return type;
 }
 
 export function checkMatrixRank(operation: string, shape: readonly number[]): void {

@@ -1,17 +1,16 @@
 // Triangles of a matrix, and its columns in another order.
-import { allocate } from '../core/create.js';
-import { MDArray } from '../core/mdarray.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import { checkWritable } from '../core/mdarray.js';
-import { copyInto } from '../primitives/copy.js';
-import { checkChoice, checkIndex, checkInteger, checkOptions } from '../core/arguments.js';
+import { checkChoice, checkIndex, checkOptions } from '../core/arguments.js';
 import { describe, describeShape } from '../core/describe.js';
 import { requireList } from '../core/engine-limits.js';
 import { ArgumentError, ShapeError } from '../core/errors.js';
+import type { MDArray } from '../core/mdarray.js';
+import { sidesOf } from '../linalg/shapes.js';
+import { type Side, triangle } from '../linalg/triangle.js';
+import { checkLive } from '../linalg/views.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { ROUTINES, run } from './plan.js';
-import { sidesOf } from './shapes.js';
-import { checkLive } from './views.js';
+import { matrices } from './operands.js';
+import { replaceInPlace } from './results.js';
 
 const CONVENTIONS = ['intuitive', 'lapack'] as const;
 
@@ -24,33 +23,15 @@ export interface PermuteOptions {
   convention?: (typeof CONVENTIONS)[number];
 }
 
-type Side = 'lower' | 'upper';
-
-function triangleOf(operation: string, a: MDArray, side: Side, k = 0): MDArray {
-  const sides = sidesOf(operation, a);
-  checkInteger(operation, 'the diagonal', k);
-  const { type } = a;
-  if (!type.isNative) {
-    checkLive(operation, a);
-    const kept = triangleOf(operation, MDArray.ones('int32', sides), side, k);
-    return MDArray.where(kept.ne(0), a, 0);
-  }
-  const result = allocate(operation, type, a.layout);
-  const args = [Number(side === 'upper'), k, a, result];
-  return run(operation, { routine: ROUTINES.triangle, type, args, finish: () => result });
-}
-
 function keepTriangle<Self extends MDMatrix>(
   operation: string,
   matrix: Self,
   side: Side,
   k?: number,
 ): Self {
-  checkWritable(operation, matrix.mdarray);
-  const triangle = triangleOf(operation, matrix.mdarray, side, k);
-  copyInto(operation, matrix.mdarray, triangle);
-  triangle.dispose();
-  return matrix;
+  return replaceInPlace(operation, matrix, (_, a) =>
+    triangle(operation, matrices(operation, a), side, k),
+  );
 }
 
 /** For each column of the result, the column that it comes from. */
@@ -82,13 +63,27 @@ function sourceColumns(
   return sources;
 }
 
+function permuted(
+  operation: string,
+  a: MDArray,
+  order: unknown,
+  options?: PermuteOptions,
+): MDArray {
+  const { convention } = checkOptions(operation, options, ['convention']);
+  const isSwaps = checkChoice(operation, 'convention', convention, CONVENTIONS) === 'lapack';
+  const [, columns] = sidesOf(operation, matrices(operation, a));
+  const sources = sourceColumns(operation, asArray(operation, order), columns, isSwaps);
+  checkLive(operation, a);
+  return a.take(Int32Array.from(sources), -1);
+}
+
 export const parts = {
   /**
    * A copy with zeros below diagonal `k`: 0 is the main one, and 1 the one above it.
    * @throws ShapeError for a vector; ArgumentError unless `k` is an integer.
    */
   triu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>, k?: number): MDMatrix<D, N> {
-    return matrixOf(triangleOf('triu', this.mdarray, 'upper', k));
+    return matrixOf(triangle('triu', matrices('triu', this.mdarray), 'upper', k));
   },
 
   /**
@@ -96,7 +91,7 @@ export const parts = {
    * @throws ShapeError for a vector; ArgumentError unless `k` is an integer.
    */
   tril<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>, k?: number): MDMatrix<D, N> {
-    return matrixOf(triangleOf('tril', this.mdarray, 'lower', k));
+    return matrixOf(triangle('tril', matrices('tril', this.mdarray), 'lower', k));
   },
 
   /**
@@ -133,12 +128,23 @@ export const parts = {
     order: ArrayInput,
     options?: PermuteOptions,
   ): MDMatrix<D, N> {
-    const operation = 'permuteColumns';
-    const { convention } = checkOptions(operation, options, ['convention']);
-    const isSwaps = checkChoice(operation, 'convention', convention, CONVENTIONS) === 'lapack';
-    const [, columns] = sidesOf(operation, this.mdarray);
-    const sources = sourceColumns(operation, asArray(operation, order), columns, isSwaps);
-    checkLive(operation, this.mdarray);
-    return matrixOf(this.mdarray.take(Int32Array.from(sources), -1));
+    return matrixOf(permuted('permuteColumns', this.mdarray, order, options));
+  },
+
+  /**
+   * {@link MDMatrix.permuteColumns}, in place. It needs room for a copy meanwhile.
+   * @example
+   * MDMatrix.from([[1, 2, 3]]).permuteColumnsInPlace([2, 0, 1]); // => [[3, 1, 2]]
+   * @throws ShapeError for a vector or an order of the wrong length; IndexError; ArgumentError if
+   * an `'intuitive'` order repeats a column, or if read-only.
+   */
+  permuteColumnsInPlace<Self extends MDMatrix>(
+    this: Self,
+    order: ArrayInput,
+    options?: PermuteOptions,
+  ): Self {
+    return replaceInPlace('permuteColumnsInPlace', this, (operation, a) =>
+      permuted(operation, a, order, options),
+    );
   },
 };

@@ -1,13 +1,16 @@
-// Products of matrices, vectors and scalars.
+// Products of matrices, vectors and scalars, and whole powers.
 import { applyOp } from '../array/elementwise/apply.js';
 import { opNamed } from '../primitives/ops.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
-import type { MDArray } from '../core/mdarray.js';
 import type { AsyncOptions } from '../core/background/signal.js';
-import { type ElementOf, TYPES } from '../core/dtype.js';
+import type { ElementOf } from '../core/dtype.js';
 import { naturalType } from '../core/elements.js';
+import type { MDArray } from '../core/mdarray.js';
 import { promote, type PromoteScalar } from '../core/promotion.js';
-import { exactProduct } from './exact.js';
+import { type Plan, withSignal } from '../linalg/plan.js';
+import { matrixPower } from '../linalg/power.js';
+import { kronecker, outer, planProduct } from '../linalg/products.js';
+import { productLayout } from '../primitives/matmul.js';
 import {
   checkMatrixRank,
   checkMatrixType,
@@ -16,11 +19,16 @@ import {
   type MDMatrix,
   twinOf,
 } from './mdmatrix.js';
-import { partnerOf, type WithPartner } from './partner.js';
-import { exactPlan, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { asColumns, checkVector } from './views.js';
-import { productShape, stackAxis } from './shapes.js';
-import type { AsMatrixDType, Common, NdimOf, NdimOfPair, NdimOfSum, Scalar } from './signatures.js';
+import { matrices, partnerOf, vectorOrMatrices, type WithPartner } from './operands.js';
+import type {
+  AsMatrixDType,
+  Common,
+  NdimOf,
+  NdimOfPair,
+  NdimOfSum,
+  Scalar,
+  Solved,
+} from './signatures.js';
 
 const MUL = opNamed('mul');
 
@@ -28,20 +36,25 @@ type Product<D extends MatrixDType, A extends number, B extends number> = [A, B]
   ? ElementOf<D>
   : MDMatrix<D, NdimOfPair<A, B>>;
 
+/** The dtype of a power: a negative one takes an integer matrix to float64. */
+type PowerDType<D extends MatrixDType, K extends number> = number extends K
+  ? D | Solved<D>
+  : `${K}` extends `-${string}`
+    ? Solved<D>
+    : D;
+
 const asProduct = (c: MDArray): unknown => (c.ndim === 0 ? c.get() : matrixOf(c));
 
-function planProduct(operation: string, a: MDArray, b: MDArray): Plan<unknown> {
-  const shape = productShape(operation, a.layout.shape, b.layout.shape);
-  const type = promote(a.type, b.type);
-  if (type === TYPES.rational) return exactPlan(exactProduct(operation, a, b), asProduct);
-  if (!type.isNative) checkMatrixType(operation, type);
-  const c = output(operation, type, shape, b.layout);
-  return { routine: ROUTINES.multiply, type, args: [a, b, c], finish: () => asProduct(c) };
-}
-
-/** The product of two matrices or stacks, in new storage. */
-export function multiply(operation: string, a: MDArray, b: MDArray): MDArray {
-  return (run(operation, planProduct(operation, a, b)) as MDMatrix).mdarray;
+function planMult(operation: string, a: MDArray, other: unknown): Plan<MDArray> {
+  const b = partnerOf(operation, a, other);
+  checkMatrixRank(operation, a.layout.shape);
+  checkMatrixRank(operation, b.layout.shape);
+  if (!b.type.isNative) {
+    // A fault in the shapes is reported first.
+    productLayout(operation, [a, b]);
+    checkMatrixType(operation, promote(a.type, b.type));
+  }
+  return planProduct(operation, a, b);
 }
 
 /**
@@ -64,7 +77,7 @@ function mult<D extends MatrixDType, N extends number, S extends Scalar>(
 function mult(this: MDMatrix, other: unknown): unknown {
   if (naturalType(other))
     return twinOf('mult', applyOp('mult', MUL, [this.mdarray, other], undefined));
-  return run('mult', planProduct('mult', this.mdarray, partnerOf('mult', this.mdarray, other)));
+  return asProduct(planMult('mult', this.mdarray, other).run());
 }
 
 /**
@@ -76,8 +89,8 @@ function multAsync<D extends MatrixDType, N extends number, Other extends ArrayI
   other: Other,
   options?: AsyncOptions,
 ): Promise<Product<WithPartner<D, Other>, N, NdimOf<Other>>> {
-  return runAsync('multAsync', options, (name) =>
-    planProduct(name, this.mdarray, partnerOf(name, this.mdarray, other)),
+  return withSignal('multAsync', options, async (signal) =>
+    asProduct(await planMult('multAsync', this.mdarray, other).runAsync(signal)),
   ) as never;
 }
 
@@ -90,15 +103,8 @@ function multOuter<D extends MatrixDType, Other extends ArrayInput>(
   other: Other,
 ): MDMatrix<Common<D, Other>>;
 function multOuter(this: MDMatrix, other: unknown): MDMatrix {
-  const operation = 'multOuter';
-  const [x, y] = [this.mdarray, asArray(operation, other)];
-  checkVector(operation, x);
-  checkVector(operation, y);
-  return twinOf(operation, applyOp(operation, MUL, [asColumns(x), y], undefined));
+  return twinOf('multOuter', outer('multOuter', this.mdarray, asArray('multOuter', other)));
 }
-
-/** The lengths of a stack's three axes, where a vector is one row. */
-const threeAxes = ({ shape }: MDArray): number[] => [1, 1, ...shape].slice(-3);
 
 /**
  * The Kronecker product, whose blocks are A[i, j]·B, in new storage. Two vectors give a vector;
@@ -110,14 +116,21 @@ function kron<D extends MatrixDType, N extends number, Other extends ArrayInput>
   other: Other,
 ): MDMatrix<Common<D, Other>, NdimOfSum<N, NdimOf<Other>>>;
 function kron(this: MDMatrix, other: unknown): MDMatrix {
-  const operation = 'kron';
-  const [a, b] = [this.mdarray, asArray(operation, other)];
-  checkMatrixRank(operation, b.shape);
-  const stack = stackAxis(operation, a.shape, b.shape);
-  const [[s, m, n], [t, p, q]] = [threeAxes(a), threeAxes(b)];
-  const factors = [a.reshape([s, m, 1, n, 1]), b.reshape([t, 1, p, 1, q])];
-  const shape = a.ndim === 1 && b.ndim === 1 ? [n * q] : [...stack, m * p, n * q];
-  return twinOf(operation, applyOp(operation, MUL, factors, undefined).reshapeInPlace(shape));
+  const b = vectorOrMatrices('kron', asArray('kron', other));
+  return twinOf('kron', kronecker('kron', this.mdarray, b));
 }
 
-export const products = { mult, multAsync, multOuter, kron };
+/**
+ * The matrix multiplied by itself `k` times, in new storage: the identity for 0, and a power of the
+ * inverse for a negative `k`. Fractions are exact; so are integers from 0 up, which wrap.
+ * @throws ShapeError unless it is square; ArgumentError unless `k` is an integer; LinAlgError for a
+ * negative power of a singular matrix; MemoryError past the limit on exact work.
+ */
+function pow<D extends MatrixDType, N extends number, K extends number>(
+  this: MDMatrix<D, N>,
+  k: K,
+): MDMatrix<PowerDType<D, K>, N> {
+  return matrixOf(matrixPower('pow', matrices('pow', this.mdarray), k));
+}
+
+export const products = { mult, multAsync, multOuter, kron, pow };

@@ -1,18 +1,18 @@
 // Questions about the structure of a matrix.
 import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../core/mdarray.js';
 import { reachesBeyondDoubles } from '../array/comparable.js';
 import { splitWords } from '../array/wide-integers.js';
 import { type ElementOf, TYPES } from '../core/dtype.js';
 import { listOf } from '../core/engine-limits.js';
 import { Layout } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
+import { inspectStructure, type Question } from '../linalg/measures.js';
+import { multiply } from '../linalg/products.js';
+import { asColumns, checkLive, transposed } from '../linalg/views.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
-import { asInexact, inexactType, ROUTINES, run } from './plan.js';
-import { multiply } from './products.js';
+import { asInexact, matrices } from './operands.js';
 import type { PerMatrix } from './signatures.js';
-import { outputPerMatrix } from './stacks.js';
 import { checkTolerance } from './tolerance.js';
-import { asColumns, checkLive, transposed } from './views.js';
 
 /** How closely a property must hold. */
 export interface PropertyOptions {
@@ -23,24 +23,6 @@ export interface PropertyOptions {
    */
   tolerance?: number;
 }
-
-// In the order of `Question` in native/linalg/structure.cpp.
-const QUESTIONS = [
-  'lowerBandwidth',
-  'upperBandwidth',
-  'nonzeros',
-  'zeroDiagonal',
-  'unitDiagonal',
-  'symmetric',
-  'skewSymmetric',
-  'hermitian',
-  'positive',
-  'nonNegative',
-  'dominantByRow',
-  'dominantByColumn',
-] as const;
-
-type Question = (typeof QUESTIONS)[number];
 
 const ASYMMETRIES: Partial<Record<Question, 'add' | 'sub'>> = {
   symmetric: 'sub',
@@ -124,11 +106,7 @@ class Inspector {
   }
 
   #scan(question: Question): MDArray {
-    const { operation, a } = this;
-    const answers = outputPerMatrix(operation, TYPES.int32, a);
-    const args = [QUESTIONS.indexOf(question), this.tolerance, this.#subjectOf(question), answers];
-    const type = inexactType(a.type);
-    return run(operation, { routine: ROUTINES.structure, type, args, finish: () => answers });
+    return inspectStructure(this.operation, this.#subjectOf(question), question, this.tolerance);
   }
 }
 
@@ -154,7 +132,7 @@ function measure<A extends Answer>(
   defaultTolerance = usualTolerance,
 ): Property<A> {
   return function (this: MDMatrix, options?: PropertyOptions): unknown {
-    const a = asColumns(this.mdarray);
+    const a = matrices(name, asColumns(this.mdarray));
     const inspector = new Inspector(name, a, checkTolerance(name, options) ?? defaultTolerance(a));
     if (a.ndim === 2) return answer(inspector);
     const answers = listOf(name, a.shape[0], (index) => {

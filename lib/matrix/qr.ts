@@ -1,24 +1,24 @@
 // Reductions by Householder reflections: QR and Hessenberg.
-import { allocate, viewOf } from '../core/create.js';
 import { type ArrayInput, asArray } from '../array/intake.js';
+import { checkFlag, checkOptions } from '../core/arguments.js';
+import { type AsyncOptions, inBackground } from '../core/background/signal.js';
+import { DTypeError } from '../core/errors.js';
 import type { MDArray } from '../core/mdarray.js';
-import { checkFlag, checkOptions, refuseStrayOptions } from '../core/arguments.js';
-import type { AsyncOptions } from '../core/background/signal.js';
-import { TYPES } from '../core/dtype.js';
-import { Layout } from '../core/layout.js';
-import { promote } from '../core/promotion.js';
-import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, output, type Plan, ROUTINES, run, runAsync } from './plan.js';
-import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
-import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
+import { refuseSurplus } from '../core/surplus.js';
 import {
-  flagPerMatrix,
-  outputPerMatrix,
-  type ElementPerMatrix,
-  someFlagIs,
-  stacked,
-} from './stacks.js';
-import { checkStatus, RANK_DEFICIENT } from './status.js';
+  hessenberg,
+  planQr,
+  type QrArrays,
+  solveFromQr,
+  thinFactors,
+} from '../linalg/factorizations.js';
+import { inexactType, type Plan } from '../linalg/plan.js';
+import { solutionLayout } from '../linalg/shapes.js';
+import { checkStatus } from '../primitives/routine-call.js';
+import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
+import { matrices, vectorOrMatrices } from './operands.js';
+import { type ElementPerMatrix, flagPerMatrix, replaceInPlace, someFlagIs } from './results.js';
+import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
 
 /** Which factors `qr` returns. */
 export interface QrOptions {
@@ -52,50 +52,39 @@ export interface HessenbergFactors<D extends MatrixDType = MatrixDType, N extend
   readonly q: MDMatrix<D, N>;
 }
 
-function leadingPart(a: MDArray, rows: number, columns: number): MDArray {
-  return viewOf(a, new Layout(stacked(a, rows, columns), a.layout.strides));
-}
-
-function solveFromFactors(
-  q: MDArray,
-  r: MDArray,
-  isDeficient: boolean,
-  rhs: unknown,
-  extra: unknown,
-): MDMatrix {
+function solveFromFactors(factors: QrArrays, isDeficient: boolean, args: unknown[]): MDMatrix {
   const operation = 'qr.solve';
-  refuseStrayOptions(operation, extra);
-  const b = asArray(operation, rhs);
-  checkNotWide(operation, r);
-  const [m] = sidesOf(operation, q);
-  const [, n] = sidesOf(operation, r);
-  const thinQ = leadingPart(q, m, n);
-  const shape = solutionShape(operation, thinQ, b);
-  if (isDeficient) checkStatus(operation, RANK_DEFICIENT);
-  const type = inexactType(promote(q.type, b.type));
-  const x = output(operation, type, shape, b.layout);
-  const args = [thinQ, leadingPart(r, n, n), b, x];
-  const finish = (): MDMatrix => matrixOf(x);
-  return run(operation, { routine: ROUTINES.solveFromQr, type, args, finish });
+  refuseSurplus(operation, args, 1);
+  const b = asArray(operation, args[0]);
+  const thin = thinFactors(operation, factors);
+  solutionLayout(operation, thin.q, vectorOrMatrices(operation, b));
+  if (isDeficient) checkStatus(operation, 'rankDeficient');
+  return matrixOf(solveFromQr(operation, thin, b));
 }
 
-function planQr(operation: string, a: MDArray, options?: QrOptions): Plan<unknown> {
+function planFactors(operation: string, a: MDArray, options?: QrOptions): Plan<QrArrays> {
   const full = checkFlag(operation, 'full', checkOptions(operation, options, ['full']).full);
-  const [m, n] = sidesOf(operation, a);
-  const k = full ? m : Math.min(m, n);
-  const type = inexactType(a.type);
-  const q = outputPerMatrix(operation, type, a, [m, k]);
-  const r = outputPerMatrix(operation, type, a, [k, n]);
-  const flags = outputPerMatrix(operation, TYPES.int32, a);
-  const finish = (): unknown => {
-    const hasFullRank = flagPerMatrix(operation, flags);
-    const isDeficient = someFlagIs(hasFullRank, false);
-    const solve = (b: unknown, extra?: unknown): MDMatrix =>
-      solveFromFactors(q, r, isDeficient, b, extra);
-    return { q: matrixOf(q), r: matrixOf(r), hasFullRank, solve };
+  return planQr(operation, matrices(operation, a), full);
+}
+
+function asFactors(operation: string, arrays: QrArrays): unknown {
+  const hasFullRank = flagPerMatrix(operation, arrays.isFullRank);
+  const isDeficient = someFlagIs(hasFullRank, false);
+  return {
+    q: matrixOf(arrays.q),
+    r: matrixOf(arrays.r),
+    hasFullRank,
+    solve: (...args: unknown[]) => solveFromFactors(arrays, isDeficient, args),
   };
-  const routine = k > n ? ROUTINES.factorQrFull : ROUTINES.factorQr;
-  return { routine, type, args: [a, q, r, flags], finish };
+}
+
+function hessenbergInSameType(operation: string, a: MDArray): MDArray {
+  if (a.type !== inexactType(a.type)) {
+    throw DTypeError.of(operation, 'a float or complex dtype', a.dtype);
+  }
+  const { h, q } = hessenberg(operation, matrices(operation, a));
+  q.dispose();
+  return h;
 }
 
 export const reflections = {
@@ -108,7 +97,7 @@ export const reflections = {
     this: MDMatrix<D, N>,
     options?: QrOptions,
   ): QrFactors<Inexact<D>, N> {
-    return run('qr', planQr('qr', this.mdarray, options)) as never;
+    return asFactors('qr', planFactors('qr', this.mdarray, options).run()) as never;
   },
 
   /** {@link MDMatrix.qr} on another thread: the same new storage, and its errors as rejections. */
@@ -116,7 +105,9 @@ export const reflections = {
     this: MDMatrix<D, N>,
     options?: QrOptions & AsyncOptions,
   ): Promise<QrFactors<Inexact<D>, N>> {
-    return runAsync('qrAsync', options, (name, rest) => planQr(name, this.mdarray, rest)) as never;
+    return inBackground('qrAsync', options, async (rest, signal) =>
+      asFactors('qrAsync', await planFactors('qrAsync', this.mdarray, rest).runAsync(signal)),
+    ) as never;
   },
 
   /**
@@ -126,13 +117,17 @@ export const reflections = {
   hessenberg<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): HessenbergFactors<Inexact<D>, N> {
-    const operation = 'hessenberg';
-    const a = this.mdarray;
-    checkSquare(operation, a);
-    const type = inexactType(a.type);
-    const h = allocate(operation, type, a.layout);
-    const q = allocate(operation, type, a.layout);
-    const finish = (): unknown => ({ h: matrixOf(h), q: matrixOf(q) });
-    return run(operation, { routine: ROUTINES.hessenberg, type, args: [a, h, q], finish }) as never;
+    const { h, q } = hessenberg('hessenberg', matrices('hessenberg', this.mdarray));
+    return { h: matrixOf(h), q: matrixOf(q) };
+  },
+
+  /**
+   * Replaces the matrix with the H of {@link MDMatrix.hessenberg}, in place. It needs room for two
+   * copies meanwhile.
+   * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square; DTypeError
+   * unless it is float or complex; ArgumentError if read-only.
+   */
+  hessenbergInPlace<Self extends MDMatrix>(this: Self): Self {
+    return replaceInPlace('hessenbergInPlace', this, hessenbergInSameType);
   },
 };

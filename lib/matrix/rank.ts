@@ -1,12 +1,10 @@
 // What follows from the singular values: rank, condition, 2-norm and pseudo-inverse.
-import type { MDArray } from '../core/mdarray.js';
-import { TYPES } from '../core/dtype.js';
-import { exactRanks } from './exact.js';
+import { sidesOf } from '../linalg/shapes.js';
+import { matrixRank, measureSpectrum, pseudoInvert } from '../linalg/spectra.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, realType, ROUTINES, run } from './plan.js';
-import { sidesOf } from './shapes.js';
+import { matrices } from './operands.js';
+import { valuePerMatrix } from './results.js';
 import type { Inexact, PerMatrix, RealOf } from './signatures.js';
-import { outputPerMatrix, valuePerMatrix } from './stacks.js';
 import { checkTolerance } from './tolerance.js';
 
 /** Which singular values count as zero. */
@@ -16,36 +14,6 @@ export interface RankOptions {
    * max(m, n) times the dtype's epsilon.
    */
   tolerance?: number;
-}
-
-/** Asks a routine for its default. */
-const NO_TOLERANCE = -1;
-
-/** Each has one element for each matrix. */
-interface Spectrum {
-  rank: MDArray;
-  cond: MDArray;
-  norm2: MDArray;
-}
-
-function measure(operation: string, a: MDArray, tolerance = NO_TOLERANCE): Spectrum {
-  const type = inexactType(a.type);
-  const rank = outputPerMatrix(operation, TYPES.int32, a);
-  const cond = outputPerMatrix(operation, realType(type), a);
-  const norm2 = outputPerMatrix(operation, cond.type, a);
-  return run(operation, {
-    routine: ROUTINES.measureSpectrum,
-    type,
-    args: [tolerance, a, rank, cond, norm2],
-    finish: () => ({ rank, cond, norm2 }),
-  });
-}
-
-/** The rank of each matrix, as an `int32` array with the stack's axis or with none. */
-function ranksOf(operation: string, a: MDArray, options: RankOptions | undefined): MDArray {
-  const tolerance = checkTolerance(operation, options);
-  if (a.dtype === 'rational' && tolerance === undefined) return exactRanks(operation, a);
-  return measure(operation, a, tolerance).rank;
 }
 
 export const rank = {
@@ -58,7 +26,8 @@ export const rank = {
     this: MDMatrix<MatrixDType, N>,
     options?: RankOptions,
   ): PerMatrix<N, number, 'int32'> {
-    return valuePerMatrix('rank', ranksOf('rank', this.mdarray, options)) as never;
+    const ranks = matrixRank('rank', this.mdarray, checkTolerance('rank', options));
+    return valuePerMatrix('rank', ranks) as never;
   },
 
   /**
@@ -70,11 +39,10 @@ export const rank = {
     this: MDMatrix<MatrixDType, N>,
     options?: RankOptions,
   ): PerMatrix<N, boolean, 'bool'> {
-    const fullRank = Math.min(...sidesOf('isSingular', this.mdarray));
-    return valuePerMatrix(
-      'isSingular',
-      ranksOf('isSingular', this.mdarray, options).lt(fullRank),
-    ) as never;
+    const operation = 'isSingular';
+    const a = matrices(operation, this.mdarray);
+    const ranks = matrixRank(operation, a, checkTolerance(operation, options));
+    return valuePerMatrix(operation, ranks.lt(Math.min(...sidesOf(operation, a)))) as never;
   },
 
   /**
@@ -85,8 +53,8 @@ export const rank = {
   cond<D extends MatrixDType, N extends number>(
     this: MDMatrix<D, N>,
   ): PerMatrix<N, number, RealOf<D>> {
-    sidesOf('cond', this.mdarray);
-    return valuePerMatrix('cond', measure('cond', this.mdarray).cond) as never;
+    const { condition } = measureSpectrum('cond', matrices('cond', this.mdarray));
+    return valuePerMatrix('cond', condition) as never;
   },
 
   /**
@@ -98,7 +66,7 @@ export const rank = {
     this: MDMatrix<D, N>,
   ): PerMatrix<N, number, RealOf<D>> {
     if (this.ndim === 1) return this.normF();
-    return valuePerMatrix('norm2', measure('norm2', this.mdarray).norm2) as never;
+    return valuePerMatrix('norm2', measureSpectrum('norm2', this.mdarray).norm2) as never;
   },
 
   /**
@@ -110,16 +78,7 @@ export const rank = {
     this: MDMatrix<D, N>,
     options?: RankOptions,
   ): MDMatrix<Inexact<D>, N> {
-    const a = this.mdarray;
-    const tolerance = checkTolerance('pinv', options) ?? NO_TOLERANCE;
-    const [rows, columns] = sidesOf('pinv', a);
-    const type = inexactType(a.type);
-    const x = outputPerMatrix('pinv', type, a, [columns, rows]);
-    return run('pinv', {
-      routine: ROUTINES.pseudoInvertBySvd,
-      type,
-      args: [tolerance, a, x],
-      finish: () => matrixOf<Inexact<D>, N>(x),
-    });
+    const tolerance = checkTolerance('pinv', options);
+    return matrixOf(pseudoInvert('pinv', matrices('pinv', this.mdarray), tolerance));
   },
 };

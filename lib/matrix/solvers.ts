@@ -1,28 +1,23 @@
 // Linear systems, least squares and inverses.
 import { type ArrayInput, asArray } from '../array/intake.js';
-import { checkWritable, type MDArray } from '../core/mdarray.js';
-import { copyInto } from '../primitives/copy.js';
 import { checkChoice, checkOptions } from '../core/arguments.js';
-import type { AsyncOptions } from '../core/background/signal.js';
-import { TYPES } from '../core/dtype.js';
+import { type AsyncOptions, inBackground } from '../core/background/signal.js';
 import { DTypeError } from '../core/errors.js';
-import { promote } from '../core/promotion.js';
-import { exactInverse, exactSolution } from './exact.js';
-import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { partnerOf, type WithPartner } from './partner.js';
+import type { MDArray } from '../core/mdarray.js';
+import { type Plan, withSignal } from '../linalg/plan.js';
+import { checkSquare } from '../linalg/shapes.js';
 import {
-  exactPlan,
-  inexactType,
-  output,
-  type Plan,
-  realType,
-  ROUTINES,
-  run,
-  runAsync,
-} from './plan.js';
-import { checkNotWide, checkSquare, sidesOf, solutionShape } from './shapes.js';
+  type Form,
+  invert,
+  type LeastSquaresArrays,
+  planInverse,
+  planLeastSquares,
+  planSolve,
+} from '../linalg/solvers.js';
+import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
+import { matrices, partnerOf, vectorOrMatrices, type WithPartner } from './operands.js';
+import { replaceInPlace, valuePerMatrix } from './results.js';
 import type { Common, Inexact, NdimOf, NdimOfPair, RealOf, Solved } from './signatures.js';
-import { outputPerMatrix } from './stacks.js';
 
 const FORMS = ['general', 'lower', 'upper', 'positiveDefinite'] as const;
 
@@ -48,81 +43,30 @@ export interface LeastSquares<
 
 type RankOf<A, B> = [A, B] extends [3, unknown] | [unknown, 3] ? MDArray<'int32'> : number;
 
-function generalRoutine(operation: string, a: MDArray): number {
-  const [rows, columns] = sidesOf(operation, a);
-  if (rows === columns) return ROUTINES.solve;
-  checkNotWide(operation, a);
-  return ROUTINES.solveTall;
+function formOf(operation: string, options: SolveOptions | undefined): Form {
+  return checkChoice(operation, 'form', checkOptions(operation, options, ['form']).form, FORMS);
 }
 
-function planSolve(
-  operation: string,
-  a: MDArray,
-  rhs: unknown,
-  options?: SolveOptions,
-): Plan<MDMatrix> {
-  const { form: given } = checkOptions(operation, options, ['form']);
-  const form = checkChoice(operation, 'form', given, FORMS);
+function planSystem(operation: string, a: MDArray, rhs: unknown, form: Form): Plan<MDArray> {
   const b = partnerOf(operation, a, rhs);
   if (form !== 'general') checkSquare(operation, a);
-  const common = promote(a.type, b.type);
-  if (common === TYPES.rational)
-    return exactPlan(exactSolution(operation, a, b, form), (x) => matrixOf(x));
-  const type = inexactType(common);
-  const x = output(operation, type, solutionShape(operation, a, b), b.layout);
-  const finish = (): MDMatrix => matrixOf(x);
-  if (form === 'lower' || form === 'upper') {
-    const args = [Number(form === 'upper'), a, b, x];
-    return { routine: ROUTINES.solveTriangular, type, args, finish };
-  }
-  const routine =
-    form === 'general' ? generalRoutine(operation, a) : ROUTINES.solvePositiveDefinite;
-  return { routine, type, args: [a, b, x], finish };
+  return planSolve(operation, matrices(operation, a), vectorOrMatrices(operation, b), form);
 }
 
-function planLeastSquares(
-  operation: string,
-  a: MDArray,
-  b: MDArray,
-): Plan<LeastSquares<MatrixDType, number, unknown>> {
-  const type = inexactType(promote(a.type, b.type));
-  const shape = solutionShape(operation, a, b);
-  const stack = a.ndim === 3 || b.ndim === 3 ? [shape[0]] : [];
-  const fits = b.ndim > 1 ? [...stack, shape[shape.length - 1]] : [stack.at(0) ?? 1];
-  const x = output(operation, type, shape);
-  const ranks = output(operation, TYPES.int32, stack);
-  const residuals = output(operation, realType(type), fits) as MDArray<RealOf<MatrixDType>>;
-  return {
-    routine: ROUTINES.leastSquares,
-    type,
-    args: [a, b, x, ranks, b.ndim > 1 ? residuals : residuals.reshape(stack)],
-    finish: () => ({ x: matrixOf(x), rank: stack.length > 0 ? ranks : ranks.get(), residuals }),
-  };
+function planFit(operation: string, a: MDArray, rhs: unknown): Plan<LeastSquaresArrays> {
+  const b = asArray(operation, rhs);
+  return planLeastSquares(operation, matrices(operation, a), vectorOrMatrices(operation, b));
 }
 
-function planInverse(operation: string, a: MDArray): Plan<MDMatrix> {
-  if (a.type === TYPES.rational) {
-    return exactPlan(exactInverse(operation, a), (x) => matrixOf(x));
-  }
-  const [rows, columns] = sidesOf(operation, a);
-  const type = inexactType(a.type);
-  const x = outputPerMatrix(operation, type, a, [columns, rows]);
-  const routine = rows === columns ? ROUTINES.invert : ROUTINES.pseudoInvert;
-  return { routine, type, args: [a, x], finish: () => matrixOf(x) };
+function asFit(operation: string, { x, rank, residuals }: LeastSquaresArrays): unknown {
+  if (residuals.ndim === 0) residuals.reshapeInPlace([1]);
+  return { x: matrixOf(x), rank: valuePerMatrix(operation, rank), residuals };
 }
 
-/** Every synchronous solver comes through here. */
-export function solveSystem(
-  operation: string,
-  a: MDArray,
-  b: unknown,
-  options?: SolveOptions,
-): MDMatrix {
-  return run(operation, planSolve(operation, a, b, options));
-}
-
-export function invert(operation: string, a: MDArray): MDMatrix {
-  return run(operation, planInverse(operation, a));
+function inverseInSameType(operation: string, a: MDArray): MDArray {
+  checkSquare(operation, matrices(operation, a));
+  if (a.type.isInteger) throw DTypeError.of(operation, 'a dtype that holds fractions', a.dtype);
+  return invert(operation, a);
 }
 
 export const solvers = {
@@ -139,7 +83,7 @@ export const solvers = {
     b: B,
     options?: SolveOptions,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return solveSystem('solve', this.mdarray, b, options) as never;
+    return matrixOf(planSystem('solve', this.mdarray, b, formOf('solve', options)).run());
   },
 
   /**
@@ -150,7 +94,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return solveSystem('forwardSolve', this.mdarray, b, { form: 'lower' }) as never;
+    return matrixOf(planSystem('forwardSolve', this.mdarray, b, 'lower').run());
   },
 
   /**
@@ -161,7 +105,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return solveSystem('backwardSolve', this.mdarray, b, { form: 'upper' }) as never;
+    return matrixOf(planSystem('backwardSolve', this.mdarray, b, 'upper').run());
   },
 
   /**
@@ -172,7 +116,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>> {
-    return run('lstsq', planLeastSquares('lstsq', this.mdarray, asArray('lstsq', b))) as never;
+    return asFit('lstsq', planFit('lstsq', this.mdarray, b).run()) as never;
   },
 
   /**
@@ -182,7 +126,7 @@ export const solvers = {
    * infinity; ShapeError for a vector.
    */
   inverse<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<Solved<D>, N> {
-    return invert('inverse', this.mdarray) as MDMatrix<Solved<D>, N>;
+    return matrixOf(invert('inverse', matrices('inverse', this.mdarray)));
   },
 
   /**
@@ -191,15 +135,7 @@ export const solvers = {
    * ShapeError; DTypeError for an integer dtype; ArgumentError if read-only.
    */
   inverseInPlace<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): MDMatrix<D, N> {
-    const operation = 'inverseInPlace';
-    const a = this.mdarray;
-    checkWritable(operation, a);
-    checkSquare(operation, a);
-    if (a.type.isInteger) throw DTypeError.of(operation, 'a dtype that holds fractions', a.dtype);
-    const inverse = invert(operation, a);
-    copyInto(operation, a, inverse.mdarray);
-    inverse.dispose();
-    return this;
+    return replaceInPlace('inverseInPlace', this, inverseInSameType);
   },
 
   /**
@@ -211,9 +147,12 @@ export const solvers = {
     b: B,
     options?: SolveOptions & AsyncOptions,
   ): Promise<MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
-    return runAsync('solveAsync', options, (name, rest) =>
-      planSolve(name, this.mdarray, b, rest),
-    ) as never;
+    const operation = 'solveAsync';
+    return inBackground(operation, options, async (rest, signal) =>
+      matrixOf(
+        await planSystem(operation, this.mdarray, b, formOf(operation, rest)).runAsync(signal),
+      ),
+    );
   },
 
   /** {@link MDMatrix.lstsq} on another thread: the same new storage, and its errors as rejections. */
@@ -222,8 +161,9 @@ export const solvers = {
     b: B,
     options?: AsyncOptions,
   ): Promise<LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>>> {
-    return runAsync('lstsqAsync', options, (name) =>
-      planLeastSquares(name, this.mdarray, asArray(name, b)),
+    const operation = 'lstsqAsync';
+    return withSignal(operation, options, async (signal) =>
+      asFit(operation, await planFit(operation, this.mdarray, b).runAsync(signal)),
     ) as never;
   },
 
@@ -235,6 +175,9 @@ export const solvers = {
     this: MDMatrix<D, N>,
     options?: AsyncOptions,
   ): Promise<MDMatrix<Solved<D>, N>> {
-    return runAsync('inverseAsync', options, (name) => planInverse(name, this.mdarray)) as never;
+    const operation = 'inverseAsync';
+    return withSignal(operation, options, async (signal) =>
+      matrixOf(await planInverse(operation, matrices(operation, this.mdarray)).runAsync(signal)),
+    );
   },
 };

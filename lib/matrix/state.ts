@@ -3,7 +3,7 @@ import type { ArrayInput } from '../array/intake.js';
 import type { ElementOf, InputOf } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import type { MDArray } from '../core/mdarray.js';
-import { annotate } from '../core/surplus.js';
+import { annotate, VARIADIC } from '../core/surplus.js';
 import type { MatrixDType } from './mdmatrix.js';
 
 // Users cannot pass this, so `new` refuses them an array that nothing has checked.
@@ -88,4 +88,4 @@ export class MDMatrix<D extends MatrixDType = MatrixDType, N extends number = nu
   }
 }
 
-annotate(MDMatrix.prototype, { get: { arity: Infinity }, set: { arity: Infinity } });
+annotate(MDMatrix.prototype, { get: VARIADIC, set: VARIADIC });

@@ -1,16 +1,18 @@
 // The singular value decomposition.
-import { viewOf } from '../core/create.js';
-import type { MDArray } from '../core/mdarray.js';
 import { convertInPieces } from '../array/pieces.js';
 import { checkFlag, checkOptions } from '../core/arguments.js';
-import type { AsyncOptions } from '../core/background/signal.js';
-import { TYPES } from '../core/dtype.js';
+import { type AsyncOptions, inBackground } from '../core/background/signal.js';
+import { nowAndInTurns } from '../core/background/steps.js';
+import { allocateZeros, viewOf } from '../core/create.js';
 import { Layout } from '../core/layout.js';
+import type { MDArray } from '../core/mdarray.js';
+import type { Plan } from '../linalg/plan.js';
+import { planSvd, singularValues, type SvdArrays } from '../linalg/spectra.js';
+import { transposed } from '../linalg/views.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { inexactType, type Plan, realType, ROUTINES, run, runAsync } from './plan.js';
-import { sidesOf } from './shapes.js';
+import { matrices } from './operands.js';
+import { valuePerMatrix } from './results.js';
 import type { Inexact, PerMatrix, RealOf } from './signatures.js';
-import { outputPerMatrix, valuePerMatrix } from './stacks.js';
 
 /** Which factors `svd` returns. */
 export interface SvdOptions {
@@ -37,57 +39,32 @@ export interface Svd<D extends MatrixDType = MatrixDType, N extends number = num
 }
 
 /** The first of each matrix's singular values, or 0 where it has none. */
-function largestOf(operation: string, a: MDArray, s: MDArray): unknown {
+function largestOf(operation: string, s: MDArray): unknown {
   if (s.ndim === 1) return s.size === 0 ? 0 : s.get(0);
-  if (s.size === 0) return outputPerMatrix(operation, s.type, a).fill(0);
   const [count, length] = s.layout.shape;
+  if (length === 0) return allocateZeros(operation, s.type, new Layout([count]));
   return viewOf(s, new Layout([count], [length])).copy();
 }
 
-function adjointOf(a: MDMatrix): MDMatrix {
-  const transposed = a.transpose();
-  return a.mdarray.type.parts === 1 ? transposed : matrixOf(transposed.mdarray.conj());
-}
-
-function planSvd(operation: string, a: MDArray, options?: SvdOptions): Plan<unknown> {
+function planFactors(operation: string, a: MDArray, options?: SvdOptions): Plan<SvdArrays> {
   const full = checkFlag(operation, 'full', checkOptions(operation, options, ['full']).full);
-  const [rows, columns] = sidesOf(operation, a);
-  const count = Math.min(rows, columns);
-  const type = inexactType(a.type);
-  const left = outputPerMatrix(operation, type, a, [rows, full ? rows : count]);
-  const s = outputPerMatrix(operation, realType(type), a, [count]);
-  const right = outputPerMatrix(operation, type, a, [full ? columns : count, columns]);
-  const ranks = outputPerMatrix(operation, TYPES.int32, a);
-  const conditions = outputPerMatrix(operation, s.type, a);
-  const vt = matrixOf(right);
-  const finishWith = (v: MDMatrix): unknown => ({
-    u: matrixOf(left),
-    s,
-    v,
-    vt,
-    rank: valuePerMatrix(operation, ranks),
-    cond: valuePerMatrix(operation, conditions),
-    norm2: largestOf(operation, a, s),
-  });
-  const routine = full ? ROUTINES.fullSvd : ROUTINES.svd;
-  return {
-    routine,
-    type,
-    args: [a, left, s, right, ranks, conditions],
-    finish: () => finishWith(adjointOf(vt)),
-    *finishInSteps() {
-      if (type.parts === 1) return finishWith(vt.transpose());
-      const transposed = vt.transpose().mdarray;
-      const v = yield* convertInPieces(operation, transposed, type, (piece) => piece.conj());
-      return finishWith(matrixOf(v));
-    },
-  };
+  return planSvd(operation, matrices(operation, a), full);
 }
 
-function planSingularValues(operation: string, a: MDArray): Plan<MDArray> {
-  const type = inexactType(a.type);
-  const s = outputPerMatrix(operation, realType(type), a, [Math.min(...sidesOf(operation, a))]);
-  return { routine: ROUTINES.singularValues, type, args: [a, s], finish: () => s };
+function asFactors(
+  operation: string,
+  { u, s, vh, rank, condition }: SvdArrays,
+  v: MDArray,
+): unknown {
+  return {
+    u: matrixOf(u),
+    s,
+    v: matrixOf(v),
+    vt: matrixOf(vh),
+    rank: valuePerMatrix(operation, rank),
+    cond: valuePerMatrix(operation, condition),
+    norm2: largestOf(operation, s),
+  };
 }
 
 export const svd = {
@@ -100,7 +77,9 @@ export const svd = {
     this: MDMatrix<D, N>,
     options?: SvdOptions,
   ): Svd<Inexact<D>, N> {
-    return run('svd', planSvd('svd', this.mdarray, options)) as never;
+    const arrays = planFactors('svd', this.mdarray, options).run();
+    const v = transposed(arrays.vh);
+    return asFactors('svd', arrays, v.type.kind === 'complex' ? v.conj() : v) as never;
   },
 
   /** {@link MDMatrix.svd} on another thread: the same new storage, and its errors as rejections. */
@@ -108,9 +87,14 @@ export const svd = {
     this: MDMatrix<D, N>,
     options?: SvdOptions & AsyncOptions,
   ): Promise<Svd<Inexact<D>, N>> {
-    return runAsync('svdAsync', options, (name, rest) =>
-      planSvd(name, this.mdarray, rest),
-    ) as never;
+    const operation = 'svdAsync';
+    return inBackground(operation, options, async (rest, signal) => {
+      const arrays = await planFactors(operation, this.mdarray, rest).runAsync(signal);
+      const v = transposed(arrays.vh);
+      if (v.type.kind !== 'complex') return asFactors(operation, arrays, v);
+      const conjugating = convertInPieces(operation, v, v.type, (piece) => piece.conj());
+      return asFactors(operation, arrays, await nowAndInTurns(conjugating, signal));
+    }) as never;
   },
 
   /**
@@ -119,6 +103,6 @@ export const svd = {
    * @throws LinAlgError for NaN or infinity; ShapeError for a vector.
    */
   singularValues<D extends MatrixDType>(this: MDMatrix<D>): MDArray<RealOf<D>> {
-    return run('singularValues', planSingularValues('singularValues', this.mdarray)) as never;
+    return singularValues('singularValues', matrices('singularValues', this.mdarray)) as never;
   },
 };

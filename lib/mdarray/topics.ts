@@ -17,5 +17,6 @@ export { sorting } from '../array/sorting.js';
 
 export * from '../stats/topics.js';
 
+export { matrixProducts } from '../linalg/matmul.js';
 export { laziness } from '../lazy/operations.js';
 export { fromDense } from '../sparse/conversions.js';

@@ -39,6 +39,7 @@ const CALLS: Record<string, (options: any) => Promise<unknown>> = {
   inverseAsync: (options) => a.inverseAsync(options),
   lstsqAsync: (options) => a.lstsqAsync([1, 2], options),
   luAsync: (options) => a.luAsync(options),
+  matmulAsync: (options) => a.mdarray.matmulAsync(a, options),
   multAsync: (options) => a.multAsync(a, options),
   qrAsync: (options) => a.qrAsync(options),
   solveAsync: (options) => a.solveAsync([1, 2], options),

@@ -45,3 +45,9 @@ test.each<[string, any, unknown]>([
   expect(() => call(argument, { k: 1 })).toThrow(`${name}: expected no options`);
   expect([argument].map<any>(call)[0].rows).toBe(3);
 });
+
+test.each(['lu', 'qr'])('%s.solve does not ignore a flag', (name) => {
+  for (const flag of [1, true, 'T']) {
+    expect(() => eye()[name]().solve(b, flag)).toThrow(ArgumentError);
+  }
+});

@@ -14,7 +14,7 @@ import { Layout } from '../../core/layout.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { callNative } from '../../core/native.js';
 import type { Promote, PromoteScalar } from '../../core/promotion.js';
-import { productShape } from '../../matrix/shapes.js';
+import { checkInnerAxes } from '../../primitives/matmul.js';
 import type { Scalar } from '../../matrix/signatures.js';
 import { allocateVector, type Csr, csrArguments, MAX_INDEX, truncated } from './csr.js';
 import { exactDenseProduct, exactSparseProduct } from './exact-products.js';
@@ -48,7 +48,8 @@ function timesDense(operation: string, left: Csr, right: MDArray): MDArray {
   if (shape.length !== 1 && shape.length !== 2) {
     throw ShapeError.of(operation, 'a vector or a matrix', `shape ${describeShape(shape)}`);
   }
-  const layout = Layout.of(operation, productShape(operation, left.shape, shape));
+  checkInnerAxes(operation, left.shape, shape);
+  const layout = Layout.of(operation, [left.shape[0], ...shape.slice(1)]);
   const type = commonNumericType(operation, left.values.type, right.type);
   const [a, b] = [withValuesAs(operation, left, type), packedAs(operation, right, type)];
   const width = shape.at(1) ?? 1;
@@ -59,7 +60,8 @@ function timesDense(operation: string, left: Csr, right: MDArray): MDArray {
 }
 
 function timesSparse(operation: string, left: Csr, right: Csr): Csr {
-  const [rows, width] = productShape(operation, left.shape, right.shape);
+  checkInnerAxes(operation, left.shape, right.shape);
+  const [rows, width] = [left.shape[0], right.shape[1]];
   const type = commonNumericType(operation, left.values.type, right.values.type);
   const [a, b] = [withValuesAs(operation, left, type), withValuesAs(operation, right, type)];
   if (!type.isNative) return exactSparseProduct(operation, a, b);

@@ -1,22 +1,24 @@
 // Exact determinants.
-import { fromValues } from '../array/intake.js';
-import type { MDArray } from '../core/mdarray.js';
-import { describeShape } from '../core/describe.js';
-import { holds, TYPES } from '../core/dtype.js';
-import { listOf } from '../core/engine-limits.js';
-import { DTypeError, MemoryError } from '../core/errors.js';
-import { Layout, sizeOf } from '../core/layout.js';
-import { Rational } from '../core/rational.js';
-import { bitsOf, Budget, reductionCost } from './exact-budget.js';
-import { eliminate, type Rows, scaleToIntegers } from './exact-elimination.js';
-import { atOnce } from '../core/background/steps.js';
-import { mapMatrices } from './exact.js';
-import type { MDMatrix } from './mdmatrix.js';
-import { output, ROUTINES, run } from './plan.js';
-import { checkSquare } from './shapes.js';
-import type { PerMatrix } from './signatures.js';
-import { stacked, valuePerMatrix } from './stacks.js';
-import { checkLive } from './views.js';
+import { fromValues } from '../../array/intake.js';
+import { toFlatArray } from '../../array/export.js';
+import { atOnce } from '../../core/background/steps.js';
+import { viewOf } from '../../core/create.js';
+import { Cursor } from '../../core/cursor.js';
+import { describeShape } from '../../core/describe.js';
+import { holds, TYPES } from '../../core/dtype.js';
+import { listOf } from '../../core/engine-limits.js';
+import { MemoryError } from '../../core/errors.js';
+import { Layout } from '../../core/layout.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { Rational } from '../../core/rational.js';
+import { ROUTINES } from '../../core/contract/routines.js';
+import { copyAs } from '../../primitives/copy.js';
+import { planOutput } from '../plan.js';
+import { batchOf, checkSquare } from '../shapes.js';
+import { checkLive } from '../views.js';
+import { listMatrices, mapMatrices } from './arrays.js';
+import { bitsOf, Budget, reductionCost } from './budget.js';
+import { eliminate, type Rows, scaleToIntegers } from './elimination.js';
 
 // The same limits as in native/linalg/modular.cpp.
 const MAX_ORDER = 2000;
@@ -66,15 +68,11 @@ function modularDeterminant(rows: bigint[][], budget: Budget): bigint {
   const bits = rows.reduce((sum, row) => sum + bitsOf(row), 2);
   budget.spend((bits / PRIME_BITS + 1) * (n ** 3 / 10 + 10 * n ** 2));
   const a = fromValues(operation, rows.flat(), TYPES.int64, new Layout([n, n]));
-  const type = TYPES.float64;
-  const residue = output(operation, type, []);
-  const finish = (): number => residue.get() as number;
   let [value, modulus] = [0n, 1n];
   for (let index = 0, covered = 0; covered < bits; index++) {
     const prime = primeAt(index);
-    const args = [prime, a, residue];
-    const wanted = run(operation, { routine: ROUTINES.determinantModulo, type, args, finish });
-    const gap = wanted - Number(value % BigInt(prime));
+    const plan = planOutput(operation, ROUTINES.determinantModulo, TYPES.float64, { a }, { prime });
+    const gap = (plan.run().get() as number) - Number(value % BigInt(prime));
     const step = (gap * invertModulo(Number(modulus % BigInt(prime)), prime)) % prime;
     value += modulus * BigInt(step < 0 ? step + prime : step);
     modulus *= BigInt(prime);
@@ -124,15 +122,21 @@ function smallDeterminant(a: number[], n: number): number | undefined {
 }
 
 function integerDeterminants(a: MDArray, budget: Budget): (number | bigint)[] {
-  const n = a.shape[a.ndim - 1];
-  const length = sizeOf(stacked(a));
-  budget.spend(MATRIX_COST * length + ELEMENT_COST * a.size);
-  const small = n < SMALLEST_MODULAR_ORDER ? a.cast('float64').toFlatArray() : undefined;
-  return listOf(budget.operation, length, (index) => {
+  const { operation } = budget;
+  const { shape, strides } = a.layout;
+  const n = shape[a.ndim - 1];
+  const batch = new Layout(batchOf(a), strides.slice(0, -2));
+  budget.spend(MATRIX_COST * batch.size + ELEMENT_COST * a.size);
+  const small =
+    n < SMALLEST_MODULAR_ORDER ? toFlatArray(copyAs(operation, a, TYPES.float64)) : undefined;
+  const corners = new Cursor({ layout: batch, offset: a.offset });
+  return listOf(operation, batch.size, (index) => {
+    const corner = corners.advance();
     const value = small && smallDeterminant(small.slice(index * n * n, (index + 1) * n * n), n);
     if (value !== undefined) return value;
-    const matrix = a.ndim === 3 ? a.slice(0, index) : a;
-    return integerDeterminant(matrix.cast('int64').toArray() as bigint[][], budget);
+    const matrix = viewOf(a, new Layout([n, n], strides.slice(-2)), corner);
+    const [rows] = listMatrices<bigint>(operation, copyAs(operation, matrix, TYPES.int64));
+    return integerDeterminant(rows, budget);
   });
 }
 
@@ -150,7 +154,7 @@ function determinant(matrix: Rows, budget: Budget): Rational {
 }
 
 /**
- * The determinant of each matrix, in an array with the stack's axis or with none: a Rational for
+ * The determinant of each matrix, in an array with the batch axes alone: a Rational for
  * fractions, and what `whole` says for integers.
  */
 export function exactDeterminant(
@@ -166,26 +170,7 @@ export function exactDeterminant(
   }
   if (a.type === TYPES.rational) return mapMatrices(operation, a, 'rational', determinant);
   const values = integerDeterminants(a, new Budget(operation));
-  const layout = new Layout(stacked(a));
+  const layout = new Layout(batchOf(a));
   if (whole === 'number') return fromValues(operation, values, TYPES.float64, layout);
   return fromValues(operation, values.map(BigInt), TYPES.object, layout);
 }
-
-/**
- * The exact determinant: a bigint for integers, and a Rational for fractions. A stack gives a new
- * array, of dtype `object` for bigints. Work that would take more than some tens of seconds is
- * refused at the start: for a dense matrix of one-digit integers, that is from about 850 rows.
- * @throws DTypeError for floating point (cast it to `rational`); ShapeError unless it is square;
- * MemoryError past that limit, or past 2,000 rows.
- */
-function detExact<D extends 'int32' | 'int64' | 'rational', N extends number>(
-  this: MDMatrix<D, N>,
-): D extends 'rational' ? PerMatrix<N, Rational, 'rational'> : PerMatrix<N, bigint, 'object'>;
-function detExact(this: MDMatrix): unknown {
-  const a = this.mdarray;
-  if (a.type.isInteger || a.type === TYPES.rational)
-    return valuePerMatrix('detExact', exactDeterminant('detExact', a, 'bigint'));
-  throw DTypeError.of('detExact', 'an integer or rational matrix', a.dtype);
-}
-
-export const exactDeterminants = { detExact };

@@ -1,5 +1,5 @@
 // The limit on exact work, whose numbers grow without bound and which nothing can interrupt.
-import { MemoryError } from '../core/errors.js';
+import { MemoryError } from '../../core/errors.js';
 
 // A step is about a nanosecond. Costs come from sizes alone, so the limit is alike on all machines.
 const MAX_STEPS = 2e10;

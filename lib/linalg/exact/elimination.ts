@@ -1,9 +1,9 @@
 // Linear algebra on lists of fractions. Each row is scaled to integers, so that a common divisor
 // is sought once for each result and never along the way.
-import { tallyHeap } from '../core/memory/heap.js';
-import { greatestCommonDivisor, Rational } from '../core/rational.js';
-import { bitsOf, type Budget, productCost, reductionCost } from './exact-budget.js';
-import type { Steps } from '../core/background/steps.js';
+import { tallyHeap } from '../../core/memory/heap.js';
+import { greatestCommonDivisor, Rational } from '../../core/rational.js';
+import { bitsOf, type Budget, productCost, reductionCost } from './budget.js';
+import type { Steps } from '../../core/background/steps.js';
 
 // A guess, which sets only how often the heap is looked at.
 const INTEGER_BYTES = 256;

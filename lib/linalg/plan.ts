@@ -1,0 +1,101 @@
+// Work that is described once, and then done either at once or in the background.
+import { checkOptions } from '../core/arguments.js';
+import { type AsyncOptions, inBackground, type Signal } from '../core/background/signal.js';
+import { atOnce, inTurns, type Steps } from '../core/background/steps.js';
+import { allocateLater } from '../core/create.js';
+import { type ElementType, TYPES } from '../core/dtype.js';
+import type { MDArray } from '../core/mdarray.js';
+import type { Strided } from '../core/native.js';
+import { promote } from '../core/promotion.js';
+import type { Routine } from '../core/routine.js';
+import {
+  apply,
+  applyIntoAsync,
+  type BackgroundPrimitive,
+  type Target,
+} from '../primitives/primitive.js';
+import { ROUTINE } from '../primitives/routine.js';
+
+/** Either method may be called, once, before the operands change. */
+export interface Plan<Result> {
+  run(): Result;
+  /** The operands may be disposed of as soon as this returns. */
+  runAsync(signal: Signal): Promise<Result>;
+}
+
+/** One call of a primitive, whose result `finish` hands over. */
+export class PrimitivePlan<
+  Params,
+  Inputs extends readonly Strided[],
+  Made,
+  Result,
+> implements Plan<Result> {
+  constructor(
+    private readonly operation: string,
+    private readonly primitive: BackgroundPrimitive<Params, Inputs, Made>,
+    private readonly params: Params,
+    private readonly inputs: Inputs,
+    private readonly finish: (made: Made) => Result,
+  ) {}
+
+  run(): Result {
+    return this.finish(apply(this.operation, this.primitive, this.params, this.inputs));
+  }
+
+  async runAsync(signal: Signal): Promise<Result> {
+    const { operation, primitive, params, inputs } = this;
+    const made = primitive.result(operation, params, inputs, allocateLater);
+    await applyIntoAsync(operation, primitive, params, inputs, made as Target<Made>, signal);
+    return this.finish(made);
+  }
+}
+
+/** Work on fractions, which are JavaScript values: its background is between turns of the loop. */
+export function planExact(steps: Steps<MDArray>): Plan<MDArray> {
+  return { run: () => atOnce(steps), runAsync: (signal) => inTurns(steps, signal) };
+}
+
+/** A routine, computed in `type`, that gives its outputs by name. */
+export function planRoutine<Options, Input extends string, Output extends string>(
+  operation: string,
+  routine: Routine<Options, Input, Output>,
+  type: ElementType,
+  inputs: Record<NoInfer<Input>, MDArray>,
+  options: NoInfer<Options>,
+): Plan<Record<Output, MDArray>> {
+  const params = { routine, type, options: routine.encodeOptions(options) };
+  return new PrimitivePlan(operation, ROUTINE, params, routine.listInputs(inputs), (outputs) =>
+    routine.nameOutputs(outputs),
+  );
+}
+
+const first = (outputs: readonly MDArray[]): MDArray => outputs[0];
+
+/** {@link planRoutine} for a routine that has one output. */
+export function planOutput<Options, Input extends string, Output extends string>(
+  operation: string,
+  routine: Routine<Options, Input, Output>,
+  type: ElementType,
+  inputs: Record<NoInfer<Input>, MDArray>,
+  options: NoInfer<Options>,
+): Plan<MDArray> {
+  const params = { routine, type, options: routine.encodeOptions(options) };
+  return new PrimitivePlan(operation, ROUTINE, params, routine.listInputs(inputs), first);
+}
+
+/** {@link inBackground} for a call whose only option is `signal`. */
+export function withSignal<Result>(
+  operation: string,
+  options: AsyncOptions | undefined,
+  work: (signal: Signal) => Promise<Result>,
+): Promise<Result> {
+  return inBackground(operation, options, (rest: AsyncOptions | undefined, signal) => {
+    checkOptions(operation, rest, ['signal']);
+    return work(signal);
+  });
+}
+
+/** The type in which elements of `type` are factored. */
+export function inexactType(type: ElementType): ElementType {
+  return type.isInteger || type === TYPES.bool ? TYPES.float64 : promote(type, TYPES.float32);
+}

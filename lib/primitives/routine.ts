@@ -1,0 +1,48 @@
+// The primitive that runs a linear-algebra routine on every matrix of a batch.
+import type { MDArray } from '../core/mdarray.js';
+import type { Strided } from '../core/native.js';
+import { DTypeError } from '../core/errors.js';
+import type { BackgroundPrimitive } from './primitive.js';
+import { callRoutine, callRoutineAsync, checkStatus, type RoutineParams } from './routine-call.js';
+import { outputLayouts, outputType } from './routine-results.js';
+
+/** The arrays of a result that come after its targets. */
+function outputsAmong({ routine }: RoutineParams, result: readonly Strided[]): readonly Strided[] {
+  const targetCount = result.length - routine.outputs.length;
+  return targetCount === 0 ? result : result.slice(targetCount);
+}
+
+/** A factorization passes over its arrays about once for each row or column. */
+function factoringCost(arrays: readonly Strided[]): number {
+  const size = arrays.reduce((sum, { layout }) => sum + layout.size, 0);
+  return (size * Math.min(...arrays[0].layout.shape.slice(-2))) / 8;
+}
+
+/**
+ * Its inputs are those of the routine's row, in order. Its result is the targets among them, which
+ * it overwrites, and then the row's outputs.
+ */
+export const ROUTINE: BackgroundPrimitive<RoutineParams, readonly Strided[], readonly MDArray[]> = {
+  name: 'routine',
+  result(operation, { routine, type }, inputs, make) {
+    const layouts = outputLayouts(operation, routine, inputs);
+    if (!type.isNative) throw DTypeError.of(operation, 'a numeric dtype', type.name);
+    const outputs = layouts.map((layout, i) =>
+      make(operation, outputType(routine.outputs[i], type), layout),
+    );
+    if (routine.inputs.every(({ role }) => role === 'input')) return outputs;
+    const targets = inputs.filter((_, i) => routine.inputs[i].role === 'target') as MDArray[];
+    return [...targets, ...outputs];
+  },
+  run(operation, params, inputs, result) {
+    checkStatus(operation, callRoutine(operation, params, inputs, outputsAmong(params, result)));
+  },
+  async runAsync(operation, params, inputs, result, signal) {
+    const outputs = outputsAmong(params, result);
+    const cost = factoringCost([...inputs, ...outputs]);
+    checkStatus(
+      operation,
+      await callRoutineAsync(operation, params, inputs, outputs, signal, cost),
+    );
+  },
+};
