@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import layers from './scripts/lint-layers.mjs';
 
 export default defineConfig(
   globalIgnores(['.cache/', 'build/', 'dist/', 'docs/api/', 'prebuilds/']),
@@ -18,7 +19,11 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
+    plugins: { layers },
     rules: {
+      'layers/imports': 'error',
+      // A function counts its surplus arguments without declaring them.
+      'prefer-rest-params': 'off',
       // A class takes the types of its topic files' methods through a merged interface.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': [
@@ -31,6 +36,10 @@ export default defineConfig(
         { allowNumber: true, allowAny: false, allowNullish: false },
       ],
     },
+  },
+  {
+    files: ['lib/{primitives,array,stats,linalg,lazy}/**/*.ts'],
+    rules: { 'layers/functions-only': 'error' },
   },
   {
     files: ['**/*.{ts,mts,cts}'],

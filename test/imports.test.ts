@@ -1,11 +1,9 @@
-// The layers of lib/ import one way, and no module needs itself in order to load.
+// The linter keeps the layers of lib/ in order. Within them, no module needs itself in order to load.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { ROOT } from './support/program';
 
-/** From the lowest. Each may import only from itself and from those before it. */
-const LAYERS =
-  'core primitives array stats linalg lazy matrix sparse mdarray index.ts blas io frame'.split(' ');
 const IMPORT = /^(?:import|export) (type )?(?:[^;']*? from )?'(\.[^']*)\.js';/gm;
 
 const LIB = join(ROOT, 'lib');
@@ -21,13 +19,32 @@ const imports = files.flatMap((from) =>
   })),
 );
 
-const layerOf = (file: string) => LAYERS.indexOf(file.split('/')[0]);
-
-test('every module is in a layer, and imports from none above it', () => {
-  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
-  expect(
-    imports.filter(({ from, to }) => from !== 'core/mdarray.ts' && layerOf(to) > layerOf(from)),
-  ).toEqual([]);
+test('the linter refuses an import against the layers', () => {
+  const cases = [
+    ['array/a.ts', "import { x } from '../core/x.js';"],
+    ['array/a.ts', "import { x } from '../stats/x.js';"],
+    ['io/a.ts', "export { x } from '../blas/x.js';"],
+    ['stats/a.ts', "import { native } from '../core/contract/calls.js';"],
+    ['stats/a.ts', "import './x.js';"],
+    ['new/a.ts', "import { x } from '../core/x.js';"],
+  ];
+  const program = `
+    import { Linter } from 'eslint';
+    import layers from './scripts/lint-layers.mjs';
+    const config = { files: ['**/*.ts'], plugins: { layers }, rules: { 'layers/imports': 2 } };
+    const lint = ([file, code]) => new Linter().verify(code, config, 'lib/' + file)[0]?.message;
+    console.log(JSON.stringify(${JSON.stringify(cases)}.map(lint)));`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+    cwd: ROOT,
+  });
+  expect(JSON.parse(String(output))).toEqual([
+    null,
+    'array may not import from stats, which is not below it',
+    'io may not import from blas, which is not below it',
+    'only a primitive may call the addon',
+    'an import must bind a name',
+    'new is in no layer',
+  ]);
 });
 
 test('every module but the entry points is imported', () => {
