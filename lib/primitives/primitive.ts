@@ -46,7 +46,7 @@ export interface BackgroundPrimitive<
 
 /**
  * Stands in for {@link applyInto}, which it calls to pass a primitive on. An input or output that is
- * a scalar's slot keeps its value only until the next call.
+ * a scalar's slot keeps its value only until the next call, and an array may be reshaped in place.
  */
 export type Interceptor = typeof applyInto;
 
