@@ -1,5 +1,7 @@
+import { assemble } from './assemble.js';
 import { describe } from './describe.js';
 import { DTypeError } from './errors.js';
+import { annotate, refuseSurplus } from './surplus.js';
 
 /** An immutable complex number: an element of a `complex64` or `complex128` array. */
 export class Complex {
@@ -10,6 +12,7 @@ export class Complex {
 
   /** @throws DTypeError if a part is not a number. */
   constructor(re: number, im = 0) {
+    refuseSurplus('Complex', arguments, 2);
     if (typeof re !== 'number' || typeof im !== 'number') {
       throw DTypeError.of('Complex', 'two numbers', describe([re, im]));
     }
@@ -27,6 +30,9 @@ export class Complex {
     return this.toString();
   }
 }
+
+annotate(Complex.prototype, { toString: { implied: { radix: 10 } } });
+assemble(Complex);
 
 /** Joins the parts, each of them rendered by `format`. */
 export function formatComplex({ re, im }: Complex, format: (part: number) => string): string {

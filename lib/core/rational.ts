@@ -1,6 +1,8 @@
+import { assemble } from './assemble.js';
 import { describe } from './describe.js';
 import { ArgumentError, DTypeError } from './errors.js';
 import { tallyHeap } from './memory/heap.js';
+import { annotate, refuseSurplus } from './surplus.js';
 
 /** A value that stands for a fraction exactly. */
 export type RationalLike = Rational | bigint | number;
@@ -44,6 +46,7 @@ export class Rational {
 
   /** @throws DTypeError if a part is not whole; ArgumentError for a denominator of 0. */
   constructor(numerator: bigint | number, denominator: bigint | number = 1n) {
+    refuseSurplus('Rational', arguments, 2);
     const [above, below] = [toWhole(numerator), toWhole(denominator)];
     if (below === 0n) throw ArgumentError.of('Rational', 'a divisor other than 0', '0');
     const common = greatestCommonDivisor(above, below) * (below < 0n ? -1n : 1n);
@@ -154,6 +157,9 @@ export class Rational {
     return this.toString();
   }
 }
+
+annotate<Pick<Rational, 'toString'>>(Rational.prototype, { toString: { implied: { radix: 10 } } });
+assemble(Rational);
 
 /** Skips the search for a common divisor, which takes quadratic time. */
 function inLowestTerms(numerator: bigint, denominator: bigint): Rational {

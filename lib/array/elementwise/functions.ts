@@ -5,6 +5,7 @@ import type { MDArray } from '../../core/mdarray.js';
 import { isPlainObject } from '../../core/plain-object.js';
 import { withArity } from '../../core/surplus.js';
 import { type Op, opNamed, OPS } from '../../primitives/ops.js';
+import { isArrayObject } from '../intake.js';
 import { applyBinary, applyOp, applyUnary, type RawOptions } from './apply.js';
 import type { Elementwise } from './declarations.js';
 
@@ -26,15 +27,20 @@ export const METHODS: readonly MethodRow[] = [
   { name: 'rdiv', op: opNamed('div'), isReversed: true },
 ];
 
+const isOptions = (value: unknown): value is RawOptions =>
+  isPlainObject(value) && !isArrayObject(value);
+
 /** Sorts what a method was called with into the values of its op's operands, and the options. */
 export function splitArguments(
   { op, isReversed }: MethodRow,
   receiver: unknown,
   args: readonly unknown[],
 ): [values: unknown[], options: RawOptions | undefined] {
-  // The digits may be left out before the options.
-  if (op.name === 'round' && args[1] === undefined && isPlainObject(args[0])) {
-    return [[receiver, 0], args[0] as RawOptions];
+  // The digits of `round` and the upper bound of `clip` may be left out before the options.
+  const last = op.arity - 2;
+  const isLastOptional = op.name === 'round' || op.name === 'clip';
+  if (isLastOptional && args[last + 1] === undefined && isOptions(args[last])) {
+    return [[receiver, ...args.slice(0, last), undefined], args[last]];
   }
   const values = [receiver];
   for (let i = 1; i < op.arity; i++) values.push(args[i - 1]);
