@@ -1,13 +1,14 @@
 // Every primitive passes the seam, with all that it reads among its inputs. So a program that was
 // recorded there can be replayed on other values, as a compiler would.
 import { MDArray, MDMatrix, Random } from 'mdarray';
+import { viewOf } from '../../lib/core/create';
 import { Storage } from '../../lib/core/memory/storage';
 import { applyInto, intercept } from '../../lib/primitives/primitive';
 
 type Call = Parameters<typeof applyInto<unknown, any[], any>>;
 
 /** An array may yet be reshaped in place. */
-const view = ({ storage, layout, offset }: any) => ({ storage, layout, offset });
+const view = (array: any) => (array instanceof MDArray ? viewOf(array, array.layout) : array);
 
 /** A scalar's slot is reused, so a record needs a copy of its own. */
 function kept(input: any) {
