@@ -22,6 +22,7 @@ const pair = () => vector(1, 2);
 const CALLS: Record<string, [operands: () => MDMatrix<any>[], target?: number]> = {
   asum: [() => [pair()]],
   nrm2: [() => [pair()]],
+  iamax: [() => [pair()]],
   dot: [() => [pair(), pair()]],
   axpy: [() => [pair(), pair()], 1],
   scal: [() => [pair()], 0],
@@ -29,6 +30,8 @@ const CALLS: Record<string, [operands: () => MDMatrix<any>[], target?: number]> 
   ger: [() => [pair(), pair(), square()], 2],
   gemm: [() => [square(), square(), square()], 2],
   syrk: [() => [square(), square()], 1],
+  herk: [() => [square(), square()], 1],
+  trmm: [() => [square(), square()], 1],
   trsm: [() => [square(), square()], 1],
   getrf: [() => [square()], 0],
   getrs: [() => [square(), pivots(1, 1), pair()], 2],
@@ -36,6 +39,8 @@ const CALLS: Record<string, [operands: () => MDMatrix<any>[], target?: number]> 
   laswp: [() => [square(), pivots(1, 1)], 0],
   potrf: [() => [square()], 0],
   potrs: [() => [square(), pair()], 1],
+  potri: [() => [square()], 0],
+  ormqr: [() => [square(), pair(), pair()], 2],
   geqrf: [() => [square()], 0],
   gesvd: [() => [square()]],
   gesdd: [() => [square()]],
@@ -63,6 +68,11 @@ describe.each(Object.entries(CALLS))('%s', (name, [make, target]) => {
         i !== target,
       );
     });
+  });
+
+  test('refuses an unknown option and a surplus argument', () => {
+    expectRefusal(ArgumentError, name, make(), { n: 2 });
+    expectRefusal(ArgumentError, name, [...make(), name === 'scal' ? { alpha: 2 } : {}, 2]);
   });
 
   test('checks every operand', () => {
@@ -99,6 +109,39 @@ test('options are checked', () => {
   expectRefusal(DTypeError, 'scal', [pair()], {});
   expectRefusal(ArgumentError, 'syrk', [square(), square()], { trans: 'adjoint' });
   expectRefusal(ShapeError, 'trsm', [square(), pair()], { side: 'right' });
+  expectRefusal(ShapeError, 'ormqr', [square(), pair(), pair()], { side: 'right' });
+  expectRefusal(ArgumentError, 'herk', [square(), square()], { trans: 'transpose' });
+  const complex = () => wrap(MDArray.ones('complex128', [2, 2]));
+  expectRefusal(DTypeError, 'herk', [complex(), complex()], { alpha: new Complex(0, 1) });
+});
+
+test('an empty vector has no largest element', () => {
+  expectRefusal(ShapeError, 'iamax', [wrap(MDArray.zeros([0]))]);
+});
+
+describe('rot', () => {
+  const turn = { c: 0, s: 1 };
+
+  test('checks its operands and its rotation', () => {
+    const readOnly = wrap(MDArray.ones([1]).broadcastTo([2]));
+    expectRefusal(ShapeError, 'rot', [pair(), vector(1)], turn);
+    expectRefusal(DTypeError, 'rot', [pair(), pivots(1, 1)], turn);
+    expectRefusal(ArgumentError, 'rot', [pair(), readOnly], turn);
+    expectRefusal(ArgumentError, 'rot', [readOnly, pair()], turn);
+    expectRefusal(DTypeError, 'rot', [pair(), pair()], { c: 1 });
+    expectRefusal(DTypeError, 'rot', [pair(), pair()], { c: 1, s: new Complex(0, 1) });
+    expectRefusal(ArgumentError, 'rot', [pair(), pair(), 0, 1]);
+    expectRefusal(DTypeError, 'rotg', [1, '2']);
+    expectRefusal(ArgumentError, 'rotg', [1, 2, 3]);
+  });
+
+  test('takes two columns of one matrix, but not vectors that share an element', () => {
+    const a = matrix([1, 2], [3, 4]);
+    expectRefusal(ArgumentError, 'rot', [a.row(1), a.row(1)], turn);
+    expectRefusal(ArgumentError, 'rot', [a.row(1), a.column(0)], turn);
+    blas.rot(a.column(0), a.column(1), turn);
+    expect(a.mdarray.toArray().flat()).toEqual([2, -1, 4, -3]);
+  });
 });
 
 test.each([-1, 2])('a pivot of %d is refused', (pivot) => {
@@ -109,7 +152,7 @@ test.each([-1, 2])('a pivot of %d is refused', (pivot) => {
 
 test.each([NaN, Infinity])('no factorization takes %d', (bad) => {
   const a = matrix([4, bad], [1, 3]);
-  for (const name of ['getrf', 'potrf', 'geqrf', 'gesvd', 'gesdd', 'geev']) {
+  for (const name of ['getrf', 'potrf', 'potri', 'geqrf', 'gesvd', 'gesdd', 'geev']) {
     expectRefusal(LinAlgError, name, [a]);
   }
   expectRefusal(LinAlgError, 'getri', [a, pivots(0, 1)]);
@@ -123,6 +166,7 @@ test('a singular matrix has LU factors, but no solution', () => {
   expectRefusal(LinAlgError, 'getrs', [a, swaps, pair()]);
   expectRefusal(LinAlgError, 'getri', [a, swaps]);
   expectRefusal(LinAlgError, 'potrs', [a, pair()]);
+  expectRefusal(LinAlgError, 'potri', [a]);
 });
 
 test('a vector past the limit of BLAS is refused', () => {

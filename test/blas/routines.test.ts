@@ -23,6 +23,36 @@ describe.each(BLAS_DTYPES)('%s', (dtype) => {
       expectClose(x, [-6, 8]);
     });
 
+    test('the largest element', () => {
+      expect(blas.iamax(vector(1, -7, 7, 2))).toBe(1);
+      expect(blas.iamax(vector(1, Infinity, NaN, 9, NaN))).toBe(2);
+    });
+
+    test('a rotation', () => {
+      const [x, y] = blas.rot(vector(3, 1), vector(4, 2), blas.rotg(3, 4));
+      expectClose(x, [5, 2.2]);
+      expectClose(y, [0, 0.4]);
+    });
+
+    test('a product with a triangle reads only that triangle', () => {
+      const a = matrix([1, 2], [NaN, 3]);
+      expectClose(blas.trmm(a, vector(1, 1), { alpha: 2 }), [6, 6]);
+      expectClose(blas.trmm(a, vector(1, 1), { trans: 'transpose' }), [1, 5]);
+      expectClose(blas.trmm(a, matrix([1, 1]), { side: 'right', unitDiagonal: true }), [1, 3]);
+    });
+
+    test('an inverse from a Cholesky factor', () => {
+      expectClose(blas.potri(matrix([1, 2], [NaN, 1])), [5, -2, -2, 1]);
+      expectClose(blas.potri(matrix([1, NaN], [2, 1]), { lower: true }), [5, -2, -2, 1]);
+    });
+
+    test("Q's adjoint turns A into R", () => {
+      const qr = matrix([3], [4]);
+      const tau = blas.geqrf(qr);
+      expectClose(blas.ormqr(qr, tau, vector(3, 4), { trans: 'adjoint' }), [-5, 0]);
+      expectClose(blas.ormqr(qr, tau, matrix([1, 0]), { side: 'right' }), [-0.6, -0.8]);
+    });
+
     test('scaling by zero keeps a NaN to itself', () => {
       const parts = partsOf(blas.scal(vector(NaN, 1, 2), { alpha: 0 }));
       expect([parts[0], ...parts.slice(2)]).toEqual([NaN, 0, 0, 0, 0]);
@@ -131,4 +161,45 @@ test('conjugation and complex factors', () => {
   expectClose([blas.dot(x, x), blas.dot(x, x, { conjugate: true })], [-4, 4]);
   expectClose(blas.ger(of([1]), x, of([[0]]), { conjugate: true }), i(-2));
   expectClose(blas.gemv(of([[i(1)]]), x, of([0]), { trans: 'adjoint', alpha: i(3) }), i(6));
+});
+
+test('herk conjugates, and writes one triangle', () => {
+  const a = MDMatrix.from([[new Complex(1, 1)], [i(2)]]);
+  const nines = (n: number) => MDMatrix.fromMDArray(MDArray.ones('complex128', [n, n]).mul(9));
+  expectClose(blas.herk(a, nines(2)), [2, new Complex(2, -2), 9, 4]);
+  expectClose(blas.herk(a, nines(2), { lower: true }), [2, 9, new Complex(2, 2), 4]);
+  expectClose(blas.herk(a, nines(1), { trans: 'adjoint', alpha: 2, beta: 1 }), [21]);
+});
+
+test('with nothing to sum or to reflect, only the factors act', () => {
+  const [none, c] = [
+    MDMatrix.zeros([2, 0]),
+    MDMatrix.from([
+      [1, 2],
+      [3, 4],
+    ]),
+  ];
+  expectClose(blas.ormqr(none, blas.geqrf(none), c), [1, 2, 3, 4]);
+  expectClose(blas.herk(none, c, { beta: 2 }), [2, 4, 3, 8]);
+});
+
+test.each([
+  [3, 4, { c: 0.6, s: 0.8, r: 5 }],
+  [3, -4, { c: -0.6, s: 0.8, r: -5 }],
+  [-4, 3, { c: 0.8, s: -0.6, r: -5 }],
+  [0, -2, { c: 0, s: 1, r: -2 }],
+  [-2, 0, { c: 1, s: 0, r: -2 }],
+  [0, 0, { c: 1, s: 0, r: 0 }],
+  [3 * 2 ** -1074, 4 * 2 ** -1074, { c: 0.6, s: 0.8, r: 5 * 2 ** -1074 }],
+  [21 * 2 ** 1019, 28 * 2 ** 1019, { c: 0.6, s: 0.8, r: Infinity }],
+  [NaN, 1, { c: NaN, s: NaN, r: NaN }],
+])('rotg(%d, %d)', (a, b, expected) => {
+  expect(blas.rotg(a, b)).toEqual(expected);
+});
+
+test('a complex rotation clears the second of its pair', () => {
+  expectClose(Object.values(blas.rotg(i(3), 4)), [0.6, i(0.8), i(5)]);
+  expectClose(Object.values(blas.rotg(0, i(2))), [0, i(-1), 2]);
+  const [x, y] = blas.rot(MDMatrix.from([i(3)]), MDMatrix.from([i(4)]), blas.rotg(i(3), i(4)));
+  expectClose([x.get(0), y.get(0)], [i(5), 0]);
 });

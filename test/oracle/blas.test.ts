@@ -36,6 +36,10 @@ for m, n, k in [(1, 1, 1), (5, 3, 1), (3, 6, 4), (18, 17, 9)]:
     x, y, z, a = draw(n), draw(n), draw(m), draw(m, n)
     case('asum', [x], float(asum(x)))
     case('nrm2', [x], float(blas('nrm2')(x)))
+    code = dict(f='s', d='d', F='c', D='z')[np.dtype(dtype).char]
+    case('iamax', [x], int(getattr(scipy.linalg.blas, f'i{code}amax')(x)))
+    rot = lapack('rot') if is_complex else blas('rot')
+    case('rot', [x, y], *rot(x, y, 0.25, alpha), c=0.25, s=alpha)
     case('axpy', [x, y], blas('axpy')(x, y.copy(), a=alpha), alpha=alpha)
     case('scal', [x], blas('scal')(alpha, x.copy()), alpha=alpha)
     for conjugate in FLAGS:
@@ -52,12 +56,17 @@ for m, n, k in [(1, 1, 1), (5, 3, 1), (3, 6, 4), (18, 17, 9)]:
     for (i, op), lower in product(OPS[:2], FLAGS):
         s, c = stored(i, draw(n, k)), draw(n, n)
         case('syrk', [s, c], blas('syrk')(alpha, s, beta, c, i, lower), trans=op, lower=lower, **both)
+    for (i, op), lower in product(OPS[::2], FLAGS):
+        s, c = stored(i, draw(n, k)), draw(n, n)
+        herk = blas('herk' if is_complex else 'syrk')
+        case('herk', [s, c], herk(0.5, s, -1.5, c, i, lower), trans=op, lower=lower, alpha=0.5, beta=-1.5)
 
     dominant = draw(n, n) / n + 2 * np.eye(n, dtype=dtype)
     for (i, op), right, lower, unit in product(OPS, FLAGS, FLAGS, FLAGS):
         b = stored(right, draw(n, k))
-        case('trsm', [dominant, b], blas('trsm')(alpha, dominant, b, right, lower, i, unit), alpha=alpha,
-             side=['left', 'right'][right], lower=lower, trans=op, unitDiagonal=unit)
+        for name in ['trmm', 'trsm']:
+            case(name, [dominant, b], blas(name)(alpha, dominant, b, right, lower, i, unit), alpha=alpha,
+                 side=['left', 'right'][right], lower=lower, trans=op, unitDiagonal=unit)
 
     lu, pivots, _ = lapack('getrf')(a)
     case('getrf', [a], pivots, lu)
@@ -73,8 +82,19 @@ for m, n, k in [(1, 1, 1), (5, 3, 1), (3, 6, 4), (18, 17, 9)]:
             case('potrs', [dominant, b], lapack('potrs')(dominant, b, lower)[0], lower=lower)
     for lower in FLAGS:
         case('potrf', [dominant], lapack('potrf')(dominant, lower)[0], lower=lower)
+        factor = lapack('potrf')(dominant, lower)[0]
+        half = lapack('potri')(factor, lower)[0]
+        case('potri', [factor], half + half.conj().T - np.diag(half.diagonal()), lower=lower)
     qr, tau, *_ = lapack('geqrf')(a)
     case('geqrf', [a], tau, qr)
+    ormqr = lapack('unmqr' if is_complex else 'ormqr')
+    for (i, op), right in product(OPS, FLAGS):
+        c = stored(right, draw(m, k))
+        # LAPACK has no plain transpose of a complex Q.
+        turn = np.conj if i == 1 else np.asarray
+        trans = 'N' if i == 0 else 'TC'[is_complex]
+        applied = ormqr('LR'[right], trans, qr[:, :len(tau)], tau, turn(c), 64)[0]
+        case('ormqr', [qr, tau, c], turn(applied), side=['left', 'right'][right], trans=op)
     for name, full in product(['gesvd', 'gesdd'], FLAGS):
         case(name, [a], *lapack(name)(a, full_matrices=full)[:3], fullMatrices=full)
     square = draw(n, n)
@@ -108,12 +128,12 @@ function resultsOf({ name, operands, options, expected }: Case, turn: number): a
     alignPhases(result.left, expected[1]);
     alignPhases(result.right, expected[2]);
   }
-  return /^(gesvd|gesdd|geev)$/.test(name) ? Object.values(result) : [result];
+  return /^(gesvd|gesdd|geev|rot)$/.test(name) ? Object.values(result) : [result];
 }
 
 test.each(BLAS_DTYPES)('every routine agrees with SciPy in %s', (dtype) => {
   const cases = python<Case[]>(CASES, { dtype });
-  expect(new Set(cases.map(({ name }) => name))).toEqual(new Set(Object.keys(blas)));
+  expect(new Set([...cases.map(({ name }) => name), 'rotg'])).toEqual(new Set(Object.keys(blas)));
   const epsilon = dtype === 'float32' || dtype === 'complex64' ? 2 ** -23 : 2 ** -52;
   const faults: string[] = [];
   for (const item of cases) {
@@ -132,6 +152,29 @@ test.each(BLAS_DTYPES)('every routine agrees with SciPy in %s', (dtype) => {
     }
   }
   expect(faults.slice(0, 12)).toEqual([]);
+});
+
+test('rotg agrees with SciPy', () => {
+  const cases = python<any[][]>(`
+from itertools import product
+from scipy.linalg.blas import drotg, zrotg
+
+def case(rotg, a, b):
+    c, s = rotg(a, b)
+    return [a, b, c.real, s, c.real * a + s * b]
+reals = [0.0, 1.0, -1.0, 0.3, -7.5, 1e200, -3e200, 1e-200]
+complexes = [1 + 0j, -2j, 0.3 - 4j, -5 + 2j]
+result = [case(drotg, *pair) for pair in product(reals, reals)]
+result += [case(zrotg, *pair) for pair in product(complexes, complexes + [0j])]
+`);
+  for (const [a, b, ...expected] of cases) {
+    const { c, s, r } = blas.rotg(asFactor(a), asFactor(b));
+    [c, s, r].forEach((actual, i) => {
+      const wanted = partsOf(asFactor(expected[i]));
+      const error = Math.hypot(...partsOf(actual).map((part, at) => part - wanted[at]));
+      expect(error).toBeLessThanOrEqual(4 * Number.EPSILON * Math.hypot(...wanted));
+    });
+  }
 });
 
 // LAPACK's answer to the workspace query, 32 for each column, wraps around to less than it needs.
