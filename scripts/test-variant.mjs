@@ -10,7 +10,8 @@ const runtimeLibrary = (name) =>
 // `build` is the environment of a build of its own, and `test` that of the tests.
 const VARIANTS = {
   baseline: { test: { MDARRAY_SIMD: 'baseline' } },
-  avx2: { test: { MDARRAY_SIMD: 'avx2' } },
+  avx2: { build: { MDARRAY_SIMD_LEVELS: 'all' }, test: { MDARRAY_SIMD: 'avx2' } },
+  'no-shortcuts': { test: { MDARRAY_SHORTCUTS: '0' } },
   'ordinary-storage': { test: { MDARRAY_STORAGE: 'ordinary' } },
   'system-blas': { build: { MDARRAY_BLAS: 'system' } },
   sanitizers: {

@@ -73,9 +73,13 @@ void multiplyFactors(const Factor<T>& a, const Factor<T>& b, int k, const Matrix
   }
 }
 
-bool isSmall(const Input& a, const Input& b) {
-  return shortcuts::kAreOn &&
-         std::max({a.rows(), b.rows(), b.columns()}) <= shortcuts::kLargestSmallProduct;
+bool isComplex(DType dtype) { return dtype >= DType::kComplex64; }
+
+bool isSmall(const Input& a, const Input& b, DType dtype) {
+  using namespace shortcuts;
+  return kAreOn && b.size() <= kMostSmallFactor &&
+         b.rows() <= (b.columns() > 1 ? kMostSmallDepth : kMostSmallColumnDepth) &&
+         a.rows() * b.size() <= (isComplex(dtype) ? kMostSmallComplexProducts : kMostSmallProducts);
 }
 
 template <class T>
@@ -91,7 +95,7 @@ void multiplyStacks(const Stack& a, const Stack& b, const Stack& c, int64_t coun
                                           std::type_identity<Given>>::type;
     const int k = b.first.rows();
     Matrix<T> result{reinterpret_cast<T*>(c.first.data), c.first.rows(), c.first.columns()};
-    if (isSmall(a.first, b.first)) {
+    if (isSmall(a.first, b.first, c.first.dtype)) {
       const Product<T> first{strided<T>(a.first), strided<T>(b.first), result.data, result.rows, k,
                              result.columns};
       return MDARRAY_DISPATCH(multiplySmall<T>)({first, count, a.step, b.step, c.step});
@@ -153,7 +157,7 @@ Status multiplyRun(const Run& run) {
     copyArray(viewOf(c, 0, run.count), ArrayView::scalar(&zero, dtype));
     return Status::kOk;
   }
-  const bool takesAnyStrides = isSmall(a.first, b.first);
+  const bool takesAnyStrides = isSmall(a.first, b.first, c.first.dtype);
   const auto isFit = [&](const Input& x) {
     return x.dtype == dtype && (takesAnyStrides || hasRuns(x));
   };
@@ -205,23 +209,34 @@ void foldLastAxis(Arguments& product) {
   --product.batchRank;
 }
 
+bool prefersTranspose(const Arguments& product) {
+  const Input &a = product.matrices[0], &b = product.matrices[1], &c = product.matrices[2];
+  if (!c.isPacked()) return c.transposed().isPacked();
+  if (c.rows() > 1 && c.columns() > 1) return false;
+  // The result is a vector, which lies the same way in either form.
+  const Input& matrix = c.columns() == 1 ? a : b;
+  if (std::max(matrix.rows(), matrix.columns()) <= shortcuts::kLargestSmall) return false;
+  if (isSmall(a, b, c.dtype)) return matrix.rowAxis.stride == 1 && matrix.columnAxis.stride > 1;
+  // A stack of columns that share their A folds once they are rows.
+  return product.batchRank > 0 && product.batch[product.batchRank - 1].steps[0] == 0;
+}
+
+Status multiplyAsGiven(const Arguments& product) {
+  return forEachRun(
+      product, [](const Run& run) { return multiplyRun(run); },
+      isComplex(product.dtype) ? kSmallestUnshared : kSmallestUnsharedReal);
+}
+
 }  // namespace
 
 Status multiply(const Arguments& arguments) {
-  const Input &a = arguments.matrices[0], &b = arguments.matrices[1], &c = arguments.matrices[2];
-  if (b.rows() == 0 || (arguments.batchRank == 0 && c.isPacked())) {
-    return forEachRun(arguments, [](const Run& run) { return multiplyRun(run); });
-  }
+  const bool transposes = prefersTranspose(arguments);
+  if (!transposes && arguments.batchRank == 0) return multiplyAsGiven(arguments);
   Arguments product = arguments;
-  const bool canFold = product.batchRank > 0 && !isSmall(a, b);
-  // A stack of columns that share their A folds once they are rows.
-  const bool sharesA = canFold && product.batch[product.batchRank - 1].steps[0] == 0;
-  if (c.transposed().isPacked() && (sharesA || !c.isPacked())) transpose(product);
-  if (canFold) foldLastAxis(product);
-  const bool isComplex = product.dtype >= DType::kComplex64;
-  return forEachRun(
-      product, [](const Run& run) { return multiplyRun(run); },
-      isComplex ? kSmallestUnshared : kSmallestUnsharedReal);
+  if (transposes) transpose(product);
+  const Input &a = product.matrices[0], &b = product.matrices[1];
+  if (product.batchRank > 0 && b.size() > 0 && !isSmall(a, b, product.dtype)) foldLastAxis(product);
+  return multiplyAsGiven(product);
 }
 
 }  // namespace mdarray::linalg

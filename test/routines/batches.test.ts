@@ -43,7 +43,7 @@ function productBySums(a, b, dtype) {
 }
 
 test.each(DTYPES)('a product of %s is the sum of products, in any layout', (dtype) => {
-  const side = fc.oneof(fc.integer({ min: 0, max: 9 }), fc.constantFrom(1, 15, 16, 17, 33));
+  const side = fc.oneof(fc.integer({ min: 0, max: 9 }), fc.constantFrom(1, 15, 16, 17, 33, 50));
   const layout = fc.constantFrom('packed', ...Object.keys(LAYOUTS));
   const batches = fc.constantFrom(
     [[], [], []],
@@ -79,7 +79,8 @@ test.each(DTYPES)('a product of %s is the sum of products, in any layout', (dtyp
 test.each([
   ['float64', [701, 7, 3, 3], [7, 3, 3]],
   ['float32', [3000, 2, 20], [20, 3]],
-  ['int16', [20, 20], [500, 20, 1]],
+  ['int16', [50, 50], [200, 50, 1]],
+  ['float64', [9, 5, 40], [40, 40]],
   ['bool', [2, 70, 300], [300, 70]],
 ])('a long batch of %s, %j by %j', (dtype, left, right) => {
   const [a, b] = [numbers(left, 'bool', 1), numbers(right, dtype, 2)];

@@ -32,7 +32,7 @@ struct Update {
   Effect effect;
 };
 
-// For all but unsigned integers, where no length exceeds shortcuts::kLargestSmallProduct.
+// For all but unsigned integers, within the thresholds of a small product.
 MDARRAY_PER_LEVEL(template <class T> void multiplySmall(const Products<T>& products))
 
 // For float and double, where the rows of B are runs. They return false, having done nothing, where

@@ -11,9 +11,16 @@ namespace mdarray::linalg::shortcuts {
 // False if MDARRAY_SHORTCUTS was 0 as the addon loaded, which turns every shortcut off.
 extern const bool kAreOn;
 
-// small/: the largest side for factorizations and solves, and for products.
+// small/: the largest side for factorizations and solves.
 inline constexpr int kLargestSmall = 8;
-inline constexpr int kLargestSmallProduct = 16;
+// A small product has a B of no more elements than this, and no more rows if it is a matrix or a
+// single column.
+inline constexpr int kMostSmallFactor = 1024;
+inline constexpr int kMostSmallDepth = 128;
+inline constexpr int kMostSmallColumnDepth = 48;
+// Nor has it more products than these.
+inline constexpr int64_t kMostSmallProducts = 32'768;
+inline constexpr int64_t kMostSmallComplexProducts = 4096;
 
 // jacobi: the largest side for the SVD and for symmetric eigenvalues.
 inline constexpr int kLargestJacobi = 8;
