@@ -1,12 +1,12 @@
-// The one call of the addon that serves every routine.
+// The one call that serves every routine.
 import { Complex } from '../core/complex.js';
 import { describe } from '../core/describe.js';
-import { native } from '../core/contract/calls.js';
 import type { ElementType } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import type { Strided } from '../core/native.js';
 import type { Routine } from '../core/routine.js';
-import { checkStatus } from '../primitives/routine-call.js';
+import { applyInto } from '../primitives/primitive.js';
+import { ROUTINE } from '../primitives/routine.js';
 
 export const ZERO = new Complex(0);
 export const ONE = new Complex(1);
@@ -27,19 +27,16 @@ export function checkFactor(
   throw DTypeError.of(routine, expected, describe(value));
 }
 
-/** Runs a routine in `dtype`. */
+/** Runs a routine in `type`. */
 export function call<Options, Input extends string, Output extends string>(
   routine: Routine<Options, Input, Output>,
-  dtype: ElementType,
+  type: ElementType,
   options: NoInfer<Options>,
   operands: Readonly<Record<NoInfer<Input | Output>, Strided>>,
 ): void {
-  const status = native.runRoutine(routine.name, {
-    routine: routine.number,
-    dtype,
-    options: routine.encodeOptions(options),
-    inputs: routine.listInputs<Strided>(operands),
-    outputs: routine.outputs.map(({ name }) => operands[name]),
-  });
-  checkStatus(routine.name, status);
+  const written: Strided[] = [];
+  for (const { name, role } of routine.inputs) if (role === 'target') written.push(operands[name]);
+  for (const { name } of routine.outputs) written.push(operands[name]);
+  const params = { routine, type, options: routine.encodeOptions(options) };
+  applyInto(routine.name, ROUTINE, params, routine.listInputs<Strided>(operands), written);
 }
