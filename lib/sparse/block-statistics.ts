@@ -2,19 +2,46 @@
 // dense kernels reduce; the fill then counts once, weighted by the number of elements that have it.
 import { MDArray } from '../core/mdarray.js';
 import { offsetsFrom } from '../array/wide-integers.js';
+import { checkFlag } from '../core/arguments.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { pushItem } from '../core/engine-limits.js';
 import { HEADROOM } from '../primitives/reduce/rescaling.js';
 import { ARRAY_TYPES } from '../primitives/reduce/result-types.js';
+import { STATISTIC_OPTIONS, type StatisticOptions } from '../stats/lanes.js';
+import { withoutOverflow } from '../stats/overflow.js';
+import { checkDdof, VARIANCE_OPTIONS, type VarianceOptions } from '../stats/reductions.js';
 
-interface Block {
+interface Block extends Settings {
   /** A row for each lane. */
   readonly stored: MDArray;
   /** One element, or a column with one for each lane. */
   readonly fill: MDArray;
   /** How many elements of each lane have the fill. A skipped NaN has none. */
   readonly unstored: bigint;
+}
+
+/** The options that the formulas read. */
+export interface Settings {
+  /** False for a dtype that has no NaN. */
   readonly skipNaN: boolean;
+  readonly ddof: number;
+}
+
+export type SparseOptions = StatisticOptions & VarianceOptions;
+
+/** The names of the options of a statistic. */
+export function optionNames(name: StatisticName): readonly (keyof SparseOptions)[] {
+  return name === 'variance' ? VARIANCE_OPTIONS : STATISTIC_OPTIONS;
+}
+
+export function checkSettings(
+  operation: string,
+  { kind }: ElementType,
+  options?: SparseOptions,
+): Settings {
+  const skipNaN = checkFlag(operation, 'skipNaN', options?.skipNaN);
+  const hasNaN = kind === 'float' || kind === 'complex';
+  return { skipNaN: skipNaN && hasNaN, ddof: checkDdof(operation, options?.ddof) };
 }
 
 const ALONG_ROWS = { axis: 1, keepDims: true } as const;
@@ -59,15 +86,6 @@ function variance(block: Block): MDArray {
 
 type Formula = (block: Block) => MDArray;
 
-/** `formula`, with `retry` in place of the results that are not finite. */
-function unlessOverflowing(formula: Formula, retry: Formula): Formula {
-  return (block) => {
-    const results = formula(block);
-    const isFinite = results.isFinite();
-    return isFinite.all() ? results : MDArray.where(isFinite, results, retry(block));
-  };
-}
-
 function dividedBy(unit: number, block: Block): Block {
   const factor = MDArray.from([1 / unit]);
   return { ...block, stored: scaled(block.stored, factor), fill: scaled(block.fill, factor) };
@@ -75,9 +93,10 @@ function dividedBy(unit: number, block: Block): Block {
 
 /** For a formula whose result grows as the values do. */
 function inRange(formula: Formula): Formula {
-  return unlessOverflowing(formula, (block) =>
-    scaled(formula(dividedBy(HEADROOM, block)), MDArray.from([HEADROOM])),
-  );
+  return (block) =>
+    withoutOverflow(formula(block), () =>
+      scaled(formula(dividedBy(HEADROOM, block)), MDArray.from([HEADROOM])),
+    );
 }
 
 /** In these units, no sum of squares overflows. */
@@ -91,12 +110,10 @@ function varianceOfLarge(block: Block): MDArray {
   return variance(centred).mul(SQUARES_UNIT).mul(SQUARES_UNIT);
 }
 
-const varianceInRange = unlessOverflowing(variance, varianceOfLarge);
-
 /** 64-bit integers are moved near zero before they become doubles. */
 function anyVariance(block: Block): MDArray {
   const { stored, fill } = block;
-  if (!stored.type.isBigInt) return varianceInRange(block);
+  if (!stored.type.isBigInt) return withoutOverflow(variance(block), () => varianceOfLarge(block));
   const origin = mean({
     ...block,
     stored: stored.cast('float64'),
@@ -108,6 +125,15 @@ function anyVariance(block: Block): MDArray {
     stored: offsetsFrom(stored, origin),
     fill: offsetsFrom(fills, origin),
   });
+}
+
+/** Takes `ddof` off the count, by the rule that `degreesOfFreedom` has for dense lanes. */
+function correctedVariance(block: Block): MDArray {
+  const { ddof, skipNaN } = block;
+  if (ddof === 0) return anyVariance(block);
+  const counts = countsOf(block);
+  const divisors = MDArray.where(counts.gt(ddof), counts.sub(ddof), skipNaN ? NaN : 0);
+  return anyVariance(block).mul(counts.div(divisors));
 }
 
 function extreme(name: 'min' | 'max'): Formula {
@@ -134,11 +160,7 @@ function forTotals(type: ElementType): ElementType {
 export const STATISTICS = {
   sum: { formula: inRange(sum), workingType: forTotals, rule: 'total' },
   mean: { formula: inRange(mean), workingType: inDouble, rule: 'mean' },
-  variance: {
-    formula: anyVariance,
-    workingType: forVariance,
-    rule: 'real',
-  },
+  variance: { formula: correctedVariance, workingType: forVariance, rule: 'real' },
   min: { formula: extreme('min'), workingType: ARRAY_TYPES.element, rule: 'element' },
   max: { formula: extreme('max'), workingType: ARRAY_TYPES.element, rule: 'element' },
 } as const;

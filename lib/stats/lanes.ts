@@ -4,7 +4,7 @@ import { allocate } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
 import { ALL_AXES, Layout } from '../core/layout.js';
 import { scalarSlot, type Strided } from '../core/native.js';
-import type { Lanes } from '../primitives/reduce/lanes.js';
+import { type Lanes, oneLane } from '../primitives/reduce/lanes.js';
 
 /** The options of a statistic that has one number for its result. */
 export interface StatisticOptions {
@@ -25,6 +25,7 @@ export function lanesOf<Options extends StatisticOptions>(
   options: Options | undefined,
   known: readonly (keyof Options & string)[] = STATISTIC_OPTIONS,
 ): Lanes {
+  if (options === undefined) return oneLane(layout.size, false);
   const given: StatisticOptions = checkOptions(operation, options, known);
   const skipNaN = checkFlag(operation, 'skipNaN', given.skipNaN);
   const keepDims = checkFlag(operation, 'keepDims', given.keepDims);

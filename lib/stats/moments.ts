@@ -1,16 +1,11 @@
 // The statistics of the deviations from the mean.
 import { checkFlag } from '../core/arguments.js';
-import { type DType, TYPES } from '../core/dtype.js';
+import type { DType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import { copyAs } from '../primitives/copy.js';
+import { apply } from '../primitives/primitive.js';
 import { evaluateFormula } from '../primitives/reduce/formula.js';
-import { perLane } from '../primitives/reduce/formulas/moments.js';
-import { laneCount } from '../primitives/reduce/lanes.js';
-import { centred } from '../primitives/reduce/real-values.js';
-import { ARRAY_TYPES } from '../primitives/reduce/result-types.js';
-import { SPREAD } from '../primitives/reduce/summaries.js';
-import { summarize } from '../primitives/reduce/summarize.js';
+import { STANDARDIZE } from '../primitives/reduce/standardize.js';
 import { lanesOf, STATISTIC_OPTIONS, type StatisticOptions } from './lanes.js';
 import type { LegacyOption, RealDType, Statistic } from './signatures.js';
 import { methodsOf, ofFormula, statistic } from './statistic.js';
@@ -43,21 +38,7 @@ export function standardize<D extends DType>(
 ): MDArray<RealDType<D>> {
   const name = 'standardize';
   const lanes = lanesOf(name, array, options, ['axis', 'skipNaN']);
-  const values = centred(name, array, lanes);
-  const spreadOf = summarize(name, SPREAD, values, lanes);
-  const scores = copyAs(name, values, TYPES.float64);
-  let unscaled = 0;
-  while (unscaled < laneCount(lanes) && spreadOf(unscaled).unit === 0) unscaled++;
-  if (unscaled < laneCount(lanes)) {
-    scores.ldexpInPlace(perLane(name, values, lanes, (lane) => -spreadOf(lane).unit).cast('int32'));
-  }
-  scores.subInPlace(perLane(name, values, lanes, (lane) => spreadOf(lane).origin));
-  scores.subInPlace(perLane(name, values, lanes, (lane) => spreadOf(lane).shift));
-  scores.divInPlace(
-    perLane(name, values, lanes, (lane) => Math.sqrt(spreadOf(lane).m2 / spreadOf(lane).count)),
-  );
-  const type = ARRAY_TYPES.real(array.type);
-  const result: MDArray = type === scores.type ? scores : copyAs(name, scores, type);
+  const result = apply(name, STANDARDIZE, lanes, [array]);
   if (!lanes.result) result.layout = new Layout([result.size]);
   return result as MDArray<RealDType<D>>;
 }

@@ -118,7 +118,6 @@ export class RunningStats {
 
   /** Starts with no values. @throws ArgumentError for any argument: values go to {@link add}. */
   constructor() {
-    // eslint-disable-next-line prefer-rest-params
     refuseSurplus('RunningStats', arguments, 0);
   }
 

@@ -56,8 +56,10 @@ export class StatList {
    * @throws as {@link addAll} does.
    */
   constructor(values?: ArrayInput | Iterable<number>) {
-    // eslint-disable-next-line prefer-rest-params
-    refuseSurplus('StatList', arguments, 1, { dtype: 'float64' }, { takesList: true });
+    refuseSurplus('StatList', arguments, 1, undefined, {
+      takesList: true,
+      implied: { dtype: 'float64' },
+    });
     if (values !== undefined) this.#append('StatList', values);
   }
 

@@ -6,7 +6,7 @@ import { listOf, mapList, objectFrom, requireKey } from '../../core/engine-limit
 import { requireDecoded } from '../../core/engine-text.js';
 import { Layout, MAX_ELEMENTS, MAX_RANK, sizeOf } from '../../core/layout.js';
 import { tallyHeap } from '../../core/memory/heap.js';
-import { MAX_INDEX } from '../../sparse/matrix/csr.js';
+import { MAX_INDEX } from '../../core/contract/constants.js';
 import { readCharacters } from './characters.js';
 import type { ElementReader } from './elements.js';
 import { CLASS, type MatStruct, type MatValue, NUMBERS, TAG, TAG_BYTES } from './format.js';

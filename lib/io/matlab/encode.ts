@@ -14,7 +14,7 @@ import type { Strided } from '../../core/native.js';
 import { isPlainObject } from '../../core/plain-object.js';
 import type { TypedArray } from '../../core/typed-arrays.js';
 import { SparseArray } from '../../sparse/list/sparse-array.js';
-import { MAX_INDEX } from '../../sparse/matrix/csr.js';
+import { MAX_INDEX } from '../../core/contract/constants.js';
 import { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
 import { utf8Of } from './characters.js';
 import { CLASS, FLAG, NUMBERS, paddingAfter, SMALL_BYTES, TAG, TAG_BYTES } from './format.js';

@@ -8,7 +8,7 @@ import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
 import { indicesOf } from '../../sparse/matrix/csr.js';
 import { compress } from '../../sparse/matrix/kernels.js';
-import { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from '../../sparse/matrix/sparse-matrix.js';
 import type { ElementReader } from './elements.js';
 import { FLAG } from './format.js';
 import { columnMajor, partsOf } from './order.js';
@@ -107,5 +107,5 @@ export function readSparse(
     throw reader.error(`${count} values`, String(values.length));
   });
   const triplets = { rows, columns, values: assemble(reader, type, [count], parts) };
-  return new SparseMatrix(compress(reader.source.operation, [shape[0], shape[1]], triplets));
+  return sparseMatrixOf(compress(reader.source.operation, [shape[0], shape[1]], triplets));
 }

@@ -4,9 +4,10 @@ import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
-import { type Csr, type MatrixShape, MAX_INDEX } from '../../sparse/matrix/csr.js';
+import { MAX_INDEX } from '../../core/contract/constants.js';
+import type { Csr, MatrixShape } from '../../sparse/matrix/csr.js';
 import { aligned, compress, type Triplets } from '../../sparse/matrix/kernels.js';
-import { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from '../../sparse/matrix/sparse-matrix.js';
 import type { OpenSource } from '../files/source.js';
 import type { Lines } from './lines.js';
 import { checkStoredOnce, type Symmetry, withMirrorImages } from './symmetry.js';
@@ -49,7 +50,7 @@ export function matrixOf(file: OpenSource, shape: MatrixShape, triplets: Triplet
   file.expand(TYPES.int32.itemSize * shape[0], `a matrix of ${shape[0]} rows`);
   const csr = compress(file.operation, shape, triplets);
   checkSums(file, csr, triplets);
-  return new SparseMatrix(csr);
+  return sparseMatrixOf(csr);
 }
 
 /** The matrix of which a file has `stored` all entries, or those of one triangle. */

@@ -12,7 +12,7 @@ import { scope } from '../../core/memory/scope.js';
 import { SparseArray } from '../../sparse/list/sparse-array.js';
 import { checkMatrixShape } from '../../sparse/matrix/csr.js';
 import { tripletsOf } from '../../sparse/matrix/kernels.js';
-import { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
+import { SparseMatrix, sparseMatrixOf } from '../../sparse/matrix/sparse-matrix.js';
 import type { FilePath } from '../files/path.js';
 import { writeInOrder } from '../files/replace.js';
 import {
@@ -60,8 +60,8 @@ function coordinateBody(matrix: SparseMatrix, type: ElementType, symmetry: Symme
   let csr = matrix.csr(OPERATION);
   if (csr.values.type !== type) csr = { ...csr, values: copyAs(OPERATION, csr.values, type) };
   if (symmetry !== 'general') {
-    const whole = new SparseMatrix(csr);
-    const image = new SparseMatrix({ ...csr, values: reflected(symmetry, csr.values) });
+    const whole = sparseMatrixOf(csr);
+    const image = sparseMatrixOf({ ...csr, values: reflected(symmetry, csr.values) });
     checkSymmetry(symmetry, csr.values, whole.equals(image.transpose(), EXACTLY));
     csr = whole.tril(symmetry === 'skew-symmetric' ? -1 : 0).csr(OPERATION);
   }

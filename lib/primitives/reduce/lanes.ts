@@ -5,8 +5,8 @@ import type { ElementType } from '../../core/dtype.js';
 import { writeElement } from '../../core/elements.js';
 import { ALL_AXES, Layout, SCALAR_LAYOUT } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { scalarSlot, type Strided } from '../../core/native.js';
-import { apply, applyInto, type Primitive } from '../primitive.js';
+import type { Strided } from '../../core/native.js';
+import { apply, applyAndRead, type Primitive } from '../primitive.js';
 
 export interface Lanes {
   /** Bit `i` says that axis `i` runs along the lanes. */
@@ -82,8 +82,7 @@ export function applyToLanes<Params extends { lanes: Lanes }, Inputs extends rea
   inputs: NoInfer<Inputs>,
   scalar: ElementType,
 ): unknown {
-  if (params.lanes.result) return apply(operation, primitive, params, inputs);
-  const slot = scalarSlot(scalar);
-  applyInto(operation, primitive, params, inputs, slot);
-  return slot.storage.read(operation, 0);
+  return params.lanes.result
+    ? apply(operation, primitive, params, inputs)
+    : applyAndRead(operation, primitive, params, inputs, scalar);
 }

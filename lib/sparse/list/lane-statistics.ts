@@ -4,7 +4,7 @@ import { copyAs } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { TYPES } from '../../core/dtype.js';
 import { ArgumentError, DTypeError } from '../../core/errors.js';
-import { reduceRuns, type StatisticName, STATISTICS } from '../block-statistics.js';
+import { reduceRuns, type Settings, type StatisticName, STATISTICS } from '../block-statistics.js';
 import { compare, pick, positionsWhere } from './coordinates.js';
 import { type Entries, single } from './entries.js';
 import { permuted } from './rearranging.js';
@@ -15,7 +15,7 @@ export function reduceEntries(
   name: StatisticName,
   entries: Entries,
   axes: readonly number[],
-  skipNaN: boolean,
+  settings: Settings,
 ): Entries {
   const { formula, workingType, rule } = STATISTICS[name];
   const { type } = entries.values;
@@ -30,10 +30,10 @@ export function reduceEntries(
   const { coordinates } = byLane;
   const values = copyAs(operation, byLane.values, workingType(type));
   const fill = copyAs(operation, single(operation, type, entries.fill), values.type);
-  const skipsFill = skipNaN && fill.isNaN().any();
+  const skipsFill = settings.skipNaN && fill.isNaN().any();
   const reduce = (stored: MDArray): MDArray => {
     const unstored = skipsFill ? 0n : length - BigInt(stored.shape[1]);
-    return formula({ stored, fill, unstored, skipNaN }).flatten();
+    return formula({ stored, fill, unstored, ...settings }).flatten();
   };
   const ofEmptyLane = reduce(MDArray.zeros(values.dtype, [1, 0]));
   const starts = positionsWhere(

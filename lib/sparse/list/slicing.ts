@@ -9,14 +9,15 @@ import {
   sliceSelectors,
 } from '../../core/selectors.js';
 import { selected } from './rearranging.js';
-import { SparseArray } from './sparse-array.js';
+import { type SparseArray, sparseArrayOf } from './sparse-array.js';
+import { annotate, VARIADIC } from '../../core/surplus.js';
 
 function select<D extends DType>(
   operation: string,
   array: SparseArray<D>,
   selectors: readonly Selector[],
 ): SparseArray<D> {
-  return new SparseArray(selected(operation, array.contents(operation), selectors));
+  return sparseArrayOf(selected(operation, array.contents(operation), selectors));
 }
 
 function sliceAt<D extends DType>(
@@ -74,7 +75,4 @@ export const slicing = {
   },
 };
 
-type Slicing = typeof slicing;
-declare module './sparse-array.js' {
-  interface SparseArray<D> extends Slicing {}
-}
+annotate(slicing, { view: VARIADIC });

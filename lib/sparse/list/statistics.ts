@@ -5,20 +5,23 @@ import { type DType, TYPES } from '../../core/dtype.js';
 import { ShapeError } from '../../core/errors.js';
 import { sizeOf } from '../../core/layout.js';
 import { wholeAxis } from '../../core/ranges.js';
-import { STATISTIC_OPTIONS, type StatisticOptions } from '../../stats/lanes.js';
+import { type StatisticOptions } from '../../stats/lanes.js';
+import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
+import type { VarianceOptions } from '../../stats/reductions.js';
+import type { ByAxis, OverAll, Results, Rule } from '../../stats/signatures.js';
 import {
-  ARRAY_TYPES,
-  type ByAxis,
-  type OverAll,
-  type Results,
-  type Rule,
-} from '../../stats/signatures.js';
-import { type StatisticName, STATISTICS } from '../block-statistics.js';
+  checkSettings,
+  optionNames,
+  type Settings,
+  type SparseOptions,
+  type StatisticName,
+  STATISTICS,
+} from '../block-statistics.js';
 import { positionsWhere } from './coordinates.js';
 import { castEntries, type Entries, pickEntries, pruned } from './entries.js';
 import { reduceEntries } from './lane-statistics.js';
 import { permuted, selected } from './rearranging.js';
-import { SparseArray } from './sparse-array.js';
+import { type SparseArray, sparseArrayOf } from './sparse-array.js';
 
 /**
  * Gives a scalar over all elements, or a new SparseArray with `axis` or `keepDims`, whose default
@@ -26,15 +29,18 @@ import { SparseArray } from './sparse-array.js';
  * @throws IndexError for an axis that does not exist; ArgumentError for an unknown option;
  * DTypeError for `object`.
  */
-export interface ListStatistic<R extends Rule> {
+export interface ListStatistic<R extends Rule, Extra = unknown> {
   /** A new SparseArray, with a result for each lane. */
-  <D extends DType>(this: SparseArray<D>, options: ByAxis): SparseArray<Results<D>[R]['array']>;
+  <D extends DType>(
+    this: SparseArray<D>,
+    options: ByAxis & Extra,
+  ): SparseArray<Results<D>[R]['array']>;
   /** One value for all the elements. */
-  <D extends DType>(this: SparseArray<D>, options?: OverAll): Results<D>[R]['scalar'];
+  <D extends DType>(this: SparseArray<D>, options?: OverAll & Extra): Results<D>[R]['scalar'];
   /** Either of the two, as the options decide. */
   <D extends DType>(
     this: SparseArray<D>,
-    options?: StatisticOptions,
+    options?: StatisticOptions & Extra,
   ): Results<D>[R]['scalar'] | SparseArray<Results<D>[R]['array']>;
 }
 
@@ -44,7 +50,7 @@ function overAll(
   operation: string,
   name: StatisticName,
   entries: Entries,
-  skipNaN: boolean,
+  settings: Settings,
 ): unknown {
   const { type } = entries.values;
   const givesNumber = (type.isInteger || type.kind === 'bool') && !type.isBigInt;
@@ -52,63 +58,89 @@ function overAll(
   const mayWrap = givesNumber && sizeOf(entries.shape) > MOST_EXACT_TERMS;
   const source = mayWrap ? castEntries(operation, entries, TYPES.float64) : entries;
   const axes = [...entries.shape.keys()];
-  const { values, fill } = reduceEntries(operation, name, source, axes, skipNaN);
+  const { values, fill } = reduceEntries(operation, name, source, axes, settings);
   const result = values.size > 0 ? values.get(0) : fill;
   return givesNumber ? Number(result) : result;
 }
 
-function statistic<Name extends StatisticName>(
-  name: Name,
-): ListStatistic<(typeof STATISTICS)[Name]['rule']> {
-  return function (this: SparseArray, options?: StatisticOptions): unknown {
-    const given = checkOptions(name, options, STATISTIC_OPTIONS);
-    const skipNaN = checkFlag(name, 'skipNaN', given.skipNaN);
-    const keepDims = checkFlag(name, 'keepDims', given.keepDims);
-    const entries = this.contents(name);
-    if (given.axis === undefined && !keepDims) return overAll(name, name, entries, skipNaN);
-    const all = [...this.shape.keys()];
-    const axes = given.axis === undefined ? all : checkAxes(name, given.axis, this.ndim);
-    const reduced = reduceEntries(name, name, entries, axes, skipNaN);
-    const type = ARRAY_TYPES[STATISTICS[name].rule](this.type);
-    const result = pruned(name, castEntries(name, reduced, type));
-    if (!keepDims) return new SparseArray(result);
-    const selectors = all.map((axis) =>
-      axes.includes(axis) ? 'new' : wholeAxis(this.shape[axis]),
-    );
-    return new SparseArray(selected(name, result, selectors));
-  } as ListStatistic<(typeof STATISTICS)[Name]['rule']>;
+function compute(name: StatisticName, array: SparseArray, options?: SparseOptions): unknown {
+  const given = checkOptions(name, options, optionNames(name));
+  const settings = checkSettings(name, array.type, given);
+  const keepDims = checkFlag(name, 'keepDims', given.keepDims);
+  const entries = array.contents(name);
+  if (given.axis === undefined && !keepDims) return overAll(name, name, entries, settings);
+  const all = [...array.shape.keys()];
+  const axes = given.axis === undefined ? all : checkAxes(name, given.axis, array.ndim);
+  const reduced = reduceEntries(name, name, entries, axes, settings);
+  const type = ARRAY_TYPES[STATISTICS[name].rule](array.type);
+  const result = pruned(name, castEntries(name, reduced, type));
+  if (!keepDims) return sparseArrayOf(result);
+  const selectors = all.map((axis) => (axes.includes(axis) ? 'new' : wholeAxis(array.shape[axis])));
+  return sparseArrayOf(selected(name, result, selectors));
 }
 
-/**
- * The sum of the diagonal, as `sum` gives it.
- * @throws ShapeError unless there are two axes; DTypeError for `object`.
- */
-function trace<D extends DType>(this: SparseArray<D>): Results<D>['total']['scalar'];
-function trace(this: SparseArray): unknown {
+function trace(array: SparseArray): unknown {
   const operation = 'trace';
-  if (this.ndim !== 2) throw ShapeError.of(operation, 'two axes', describeShape(this.shape));
-  const entries = this.contents(operation);
+  if (array.ndim !== 2) throw ShapeError.of(operation, 'two axes', describeShape(array.shape));
+  const entries = array.contents(operation);
   const [rows, columns] = entries.coordinates.columns;
   const onDiagonal = positionsWhere(rows.length, (i) => rows[i] === columns[i]);
   const diagonal = permuted(operation, pickEntries(entries, onDiagonal), [0]);
-  return overAll(operation, 'sum', { ...diagonal, shape: [Math.min(...this.shape)] }, false);
+  return overAll(
+    operation,
+    'sum',
+    { ...diagonal, shape: [Math.min(...array.shape)] },
+    { skipNaN: false, ddof: 0 },
+  );
+}
+
+function statistic(name: StatisticName): unknown {
+  return function (this: SparseArray, options?: SparseOptions): unknown {
+    return compute(name, this, options);
+  };
 }
 
 export const statistics = {
-  /** The sum. Integers add up in 64 bits. @throws DTypeError, IndexError */
-  sum: statistic('sum'),
-  /** The arithmetic mean; NaN with no data. @throws DTypeError, IndexError */
-  mean: statistic('mean'),
-  /** The least element. @throws ArgumentError if there is none */
-  min: statistic('min'),
-  /** The greatest element. @throws ArgumentError if there is none */
-  max: statistic('max'),
-  /** The population variance, which divides by n. @throws DTypeError, IndexError */
-  variance: statistic('variance'),
-  trace,
-};
+  /**
+   * The sum. Integers add up in 64 bits.
+   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
+   */
+  sum: statistic('sum') as ListStatistic<'total'>,
 
-type Statistics = typeof statistics;
-declare module './sparse-array.js' {
-  interface SparseArray<D> extends Statistics {}
-}
+  /**
+   * The arithmetic mean. The elements that are not stored count too.
+   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
+   * @example
+   * SparseMatrix.eye(2).toList().mean({ axis: 0 }); // => [0.5, 0.5]
+   */
+  mean: statistic('mean') as ListStatistic<'mean'>,
+
+  /**
+   * The least element. The elements that are not stored count too.
+   * @throws ArgumentError if there is no element.
+   */
+  min: statistic('min') as ListStatistic<'element'>,
+
+  /**
+   * The greatest element. The elements that are not stored count too.
+   * @throws ArgumentError if there is no element.
+   */
+  max: statistic('max') as ListStatistic<'element'>,
+
+  /**
+   * The variance, which divides by n, or by n − `ddof`. The elements that are not stored count too.
+   * @throws ArgumentError for a negative `ddof`; DTypeError for `object`; IndexError for an axis
+   * that does not exist.
+   * @example
+   * SparseMatrix.eye(2).toList().variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
+   */
+  variance: statistic('variance') as ListStatistic<'real', VarianceOptions>,
+
+  /**
+   * The sum of the diagonal, as `sum` gives it.
+   * @throws ShapeError unless there are two axes; DTypeError for `object`.
+   */
+  trace<D extends DType>(this: SparseArray<D>): Results<D>['total']['scalar'] {
+    return trace(this) as never;
+  },
+};

@@ -11,31 +11,40 @@ import {
   type InputOf,
 } from '../../core/dtype.js';
 import { mapEach } from '../../core/engine-limits.js';
-import { ArgumentError, ShapeError } from '../../core/errors.js';
+import { ArgumentError } from '../../core/errors.js';
 import { formatElement } from '../../core/format-element.js';
-import { requireHeap, tallyHeap } from '../../core/memory/heap.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import { entryLines } from '../entry-lines.js';
+import { type NestedObject, nestedObject } from '../nested-object.js';
 import { indexAt } from './coordinates.js';
 import { castEntries, type Entries, pruned } from './entries.js';
-import { SparseArray } from './sparse-array.js';
+import { type SparseArray, sparseArrayOf } from './sparse-array.js';
 
-/** Values by their index along one axis after another. */
-export interface NestedObject<T> {
-  [index: number]: T | NestedObject<T>;
-}
-
-type Mapper<D extends DType, Result> = (value: ElementOf<D>, index: number[]) => Result;
-
-const BYTES_PER_PROPERTY = 100;
-// V8 gives an object with a small index a slot for each index below it.
-const MOST_BYTES_PER_PROPERTY = 8192;
+export type Mapper<D extends DType, Result> = (value: ElementOf<D>, index: number[]) => Result;
 
 function* walk(operation: string, entries: Entries): Generator<[number[], unknown]> {
   const { coordinates, values } = entries;
   for (let i = 0; i < coordinates.count; i++) {
     yield [indexAt(coordinates, i), values.storage.read(operation, i)];
   }
+}
+
+function mapped(
+  array: SparseArray,
+  transform: Mapper<DType, unknown>,
+  options?: { dtype: SparseDTypeName },
+): SparseArray {
+  const operation = 'mapStored';
+  checkFunction(operation, transform);
+  const { dtype = array.dtype } = checkOptions(operation, options, ['dtype']);
+  const type = checkValueType(operation, checkDType(operation, dtype));
+  const entries = array.contents(operation);
+  const results = mapEach(operation, walk(operation, entries), ([index, value]) =>
+    transform(value, index),
+  );
+  const values = fromValues(operation, results, type, entries.values.layout);
+  const { fill } = castEntries(operation, { ...entries, values: entries.values.take([]) }, type);
+  return sparseArrayOf(pruned(operation, { ...entries, values, fill }));
 }
 
 /**
@@ -57,17 +66,7 @@ function mapStored(
   transform: Mapper<DType, unknown>,
   options?: { dtype: SparseDTypeName },
 ): SparseArray {
-  const operation = 'mapStored';
-  checkFunction(operation, transform);
-  const { dtype = this.dtype } = checkOptions(operation, options, ['dtype']);
-  const type = checkValueType(operation, checkDType(operation, dtype));
-  const entries = this.contents(operation);
-  const results = mapEach(operation, walk(operation, entries), ([index, value]) =>
-    transform(value, index),
-  );
-  const values = fromValues(operation, results, type, entries.values.layout);
-  const { fill } = castEntries(operation, { ...entries, values: entries.values.take([]) }, type);
-  return new SparseArray(pruned(operation, { ...entries, values, fill }));
+  return mapped(this, transform, options);
 }
 
 function headerOf({ dtype, shape }: SparseArray): string {
@@ -100,18 +99,7 @@ export const stored = {
    * @throws ShapeError with no axes; MemoryError.
    */
   toObject<D extends DType>(this: SparseArray<D>): NestedObject<ElementOf<D>> {
-    const operation = 'toObject';
-    if (this.ndim === 0) throw ShapeError.of(operation, 'at least one axis', 'none');
-    requireHeap(operation, this.nnz * this.ndim * BYTES_PER_PROPERTY);
-    const root: NestedObject<unknown> = {};
-    for (const [index, value] of walk(operation, this.contents(operation))) {
-      const last = index.pop()!;
-      let level = root;
-      for (const i of index) level = (level[i] ??= {}) as NestedObject<unknown>;
-      level[last] = value;
-      tallyHeap(operation, this.ndim * MOST_BYTES_PER_PROPERTY);
-    }
-    return root as NestedObject<ElementOf<D>>;
+    return nestedObject(this.ndim, this.nnz, walk('toObject', this.contents('toObject')));
   },
 
   /**
@@ -128,7 +116,7 @@ export const stored = {
   },
 };
 
-export const inspection = {
+export const inspection: object = {
   [Symbol.for('nodejs.util.inspect.custom')](this: SparseArray, depth: number): string {
     try {
       return depth < 0 ? headerOf(this) : format('inspect', this);
@@ -138,8 +126,3 @@ export const inspection = {
     }
   },
 };
-
-type Stored = typeof stored;
-declare module './sparse-array.js' {
-  interface SparseArray<D> extends Stored {}
-}

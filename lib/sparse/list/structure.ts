@@ -3,22 +3,62 @@ import { asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import type { JoinedDType } from '../../array/rearrange/joining.js';
 import {
+  type AxisArgument,
+  axisFrom,
   checkAxisOrder,
   checkFlag,
   checkInteger,
   checkOptions,
   transposedOrder,
 } from '../../core/arguments.js';
-import { checkDType, type DType, type DTypeOf } from '../../core/dtype.js';
+import { checkDType, type DType, type DTypeName, type DTypeOf } from '../../core/dtype.js';
 import { sameShape } from '../../core/layout.js';
 import type { Promote } from '../../core/promotion.js';
+import { annotate } from '../../core/surplus.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import { joinedOperands } from '../matrix/operands.js';
 import { union } from './coordinates.js';
 import { castEntries, pruned, single, valuesAt } from './entries.js';
 import { type AnyArray, entriesOf, sparseEntries } from './operands.js';
 import { banded, joined, kronecker, permuted } from './rearranging.js';
-import { SparseArray } from './sparse-array.js';
+import { type SparseArray, sparseArrayOf } from './sparse-array.js';
+
+function concatenated(array: SparseArray, others: unknown, axis: unknown = 0): SparseArray {
+  const parts = [array, ...joinedOperands(others, array.ndim)];
+  const entries = parts.map((part) => entriesOf('concat', part));
+  return sparseArrayOf(joined('concat', entries, axis));
+}
+
+function triangle<D extends DType>(
+  operation: 'triu' | 'tril',
+  array: SparseArray<D>,
+  k = 0,
+): SparseArray<D> {
+  checkInteger(operation, 'k', k);
+  const keeps = (diagonal: number) => (operation === 'triu' ? diagonal >= k : diagonal <= k);
+  return sparseArrayOf(banded(operation, array.contents(operation), keeps));
+}
+
+function equals(array: SparseArray, other: AnyArray, options?: EqualityOptions): boolean {
+  const operation = 'equals';
+  checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
+  const own = array.contents(operation);
+  let theirs = sparseEntries(operation, other);
+  if (!theirs) {
+    const dense = asArray(operation, other);
+    // Strings have no sparse storage, but an array of objects may hold them.
+    if (dense.dtype === 'string') {
+      return sameShape(dense.shape, own.shape) && array.toDense().equals(dense, options);
+    }
+    theirs = entriesOf(operation, dense);
+  }
+  if (!sameShape(own.shape, theirs.shape)) return false;
+  const pair = [own, theirs];
+  const stored = union(operation, own.coordinates, theirs.coordinates);
+  const [a, b] = pair.map((entries) => valuesAt(operation, entries, stored));
+  const [x, y] = pair.map(({ values, fill }) => single(operation, values.type, fill));
+  return a.equals(b, options) && (stored.count === array.size || x.equals(y, options));
+}
 
 /**
  * A new array of this one and `others`, in any storage, end to end along `axis`. It has this one's
@@ -28,12 +68,10 @@ import { SparseArray } from './sparse-array.js';
 function concat<D extends DType, Others extends AnyArray>(
   this: SparseArray<D>,
   others: Others,
-  axis?: number,
+  axis?: AxisArgument,
 ): SparseArray<JoinedDType<D, Others>>;
-function concat(this: SparseArray, others: unknown, axis = 0): SparseArray {
-  const parts = [this, ...joinedOperands(others, this.ndim)];
-  const entries = parts.map((part) => entriesOf('concat', part));
-  return new SparseArray(joined('concat', entries, axis));
+function concat(this: SparseArray, others: unknown, given?: unknown): SparseArray {
+  return concatenated(this, others, axisFrom('concat', given));
 }
 
 /**
@@ -46,20 +84,23 @@ function kron<D extends DType, Other extends AnyArray>(
   other: Other,
 ): SparseArray<Promote<D, DTypeOfInput<Other>>>;
 function kron(this: SparseArray, other: unknown): SparseArray {
-  return new SparseArray(kronecker('kron', this.contents('kron'), entriesOf('kron', other)));
+  return sparseArrayOf(kronecker('kron', this.contents('kron'), entriesOf('kron', other)));
 }
 
 export const structure = {
   /** A copy. @throws MemoryError */
   copy<D extends DType>(this: SparseArray<D>): SparseArray<D> {
     const entries = this.contents('copy');
-    return new SparseArray({ ...entries, values: entries.values.copy() });
+    return sparseArrayOf({ ...entries, values: entries.values.copy() });
   },
 
   /** A copy in another dtype, by `MDArray`'s rules. The default is cast too. @throws DTypeError */
-  cast<Name extends SparseDTypeName>(this: SparseArray, dtype: Name): SparseArray<DTypeOf<Name>> {
+  cast<Name extends DTypeName>(
+    this: SparseArray,
+    dtype: Name & SparseDTypeName,
+  ): SparseArray<DTypeOf<Name>> {
     const type = checkValueType('cast', checkDType('cast', dtype));
-    return new SparseArray(pruned('cast', castEntries('cast', this.contents('cast'), type)));
+    return sparseArrayOf(pruned('cast', castEntries('cast', this.contents('cast'), type)));
   },
 
   /**
@@ -68,7 +109,7 @@ export const structure = {
    */
   permute<D extends DType>(this: SparseArray<D>, order: readonly number[]): SparseArray<D> {
     const axes = checkAxisOrder(order, this.ndim);
-    return new SparseArray(permuted('permute', this.contents('permute'), axes));
+    return sparseArrayOf(permuted('permute', this.contents('permute'), axes));
   },
 
   /** A copy with axes `a` and `b` swapped; without them, all reversed. @throws IndexError */
@@ -81,15 +122,13 @@ export const structure = {
    * another default the whole triangle is stored.
    * @throws ShapeError with fewer than two axes; ArgumentError unless `k` is whole; MemoryError.
    */
-  triu<D extends DType>(this: SparseArray<D>, k = 0): SparseArray<D> {
-    checkInteger('triu', 'k', k);
-    return new SparseArray(banded('triu', this.contents('triu'), (diagonal) => diagonal >= k));
+  triu<D extends DType>(this: SparseArray<D>, k?: number): SparseArray<D> {
+    return triangle('triu', this, k);
   },
 
   /** Like {@link triu}, with zeros above diagonal `k`. @throws ShapeError, ArgumentError, MemoryError */
-  tril<D extends DType>(this: SparseArray<D>, k = 0): SparseArray<D> {
-    checkInteger('tril', 'k', k);
-    return new SparseArray(banded('tril', this.contents('tril'), (diagonal) => diagonal <= k));
+  tril<D extends DType>(this: SparseArray<D>, k?: number): SparseArray<D> {
+    return triangle('tril', this, k);
   },
 
   /**
@@ -97,31 +136,11 @@ export const structure = {
    * @throws ShapeError for ragged lists; ArgumentError for an unknown option.
    */
   equals(this: SparseArray, other: AnyArray, options?: EqualityOptions): boolean {
-    const operation = 'equals';
-    checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
-    const own = this.contents(operation);
-    let theirs = sparseEntries(operation, other);
-    if (!theirs) {
-      const dense = asArray(operation, other);
-      // Strings have no sparse storage, but an array of objects may hold them.
-      if (dense.dtype === 'string') {
-        return sameShape(dense.shape, own.shape) && this.toDense().equals(dense, options);
-      }
-      theirs = entriesOf(operation, dense);
-    }
-    if (!sameShape(own.shape, theirs.shape)) return false;
-    const pair = [own, theirs];
-    const stored = union(operation, own.coordinates, theirs.coordinates);
-    const [a, b] = pair.map((entries) => valuesAt(operation, entries, stored));
-    const [x, y] = pair.map(({ values, fill }) => single(operation, values.type, fill));
-    return a.equals(b, options) && (stored.count === this.size || x.equals(y, options));
+    return equals(this, other, options);
   },
 
   concat,
   kron,
 };
 
-type Structure = typeof structure;
-declare module './sparse-array.js' {
-  interface SparseArray<D> extends Structure {}
-}
+annotate(structure, { permute: { takesList: true } });

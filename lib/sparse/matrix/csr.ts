@@ -2,16 +2,13 @@
 import { allocate, allocateZeros, viewOf } from '../../core/create.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { copyAs, fillWith } from '../../primitives/copy.js';
+import { MAX_INDEX } from '../../core/contract/constants.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { MemoryError, ShapeError } from '../../core/errors.js';
 import { checkShape, Layout } from '../../core/layout.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
-import type { Argument } from '../../core/native.js';
 import { areEqual } from '../../core/ordering.js';
-
-/** The most rows, columns and stored entries. */
-export const MAX_INDEX = 2 ** 31 - 1;
 
 export type MatrixShape = readonly [rows: number, columns: number];
 
@@ -114,9 +111,4 @@ export function truncated(operation: string, csr: Csr, size: number): Csr {
 /** The elements of one of the library's own vectors of indices, which begin with their storage. */
 export function indicesOf(operation: string, vector: MDArray<'int32'>): Int32Array {
   return vector.storage.entries(operation) as Int32Array;
-}
-
-/** What `readCsr` in native/bindings/read_csr.h reads. */
-export function csrArguments({ shape, rowPointers, columns, values }: Csr): Argument[] {
-  return [shape[1], rowPointers, columns, values];
 }

@@ -1,24 +1,23 @@
 // Makes the elementwise methods from the dense table. Each runs the dense op on aligned vectors of
 // stored values, once a trial on zeros has shown that the other elements stay zero.
 import { applyOp } from '../../array/elementwise/apply.js';
-import { type MethodRow, METHODS, splitArguments } from '../../array/elementwise/functions.js';
 import { toOperand } from '../../array/elementwise/operands.js';
 import type { Op } from '../../primitives/ops.js';
 import { Scalar } from '../../array/elementwise/plan.js';
 import { MDArray } from '../../core/mdarray.js';
-import { checkOptions } from '../../core/arguments.js';
 import { checkBroadcastsTo } from '../../core/broadcast.js';
 import { describe, describeShape } from '../../core/describe.js';
 import type { ElementType } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { sameShape } from '../../core/layout.js';
 import { checkValueType } from '../dtypes.js';
+import { type ElementwiseCall, elementwiseMethods } from '../elementwise.js';
 import type { SparseElementwise } from '../signatures.js';
 import { allocateVector, type Csr, denseZeros, isZero } from './csr.js';
 import { EntryStore } from './entry-store.js';
 import { aligned, tripletsOf } from './kernels.js';
 import { csrOfOperand, isSparse, withValues } from './operands.js';
-import { SparseMatrix } from './sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 
 type Operand = Csr | MDArray | Scalar;
 
@@ -66,16 +65,8 @@ function sampled(operation: string, dense: MDArray, pattern: Csr): MDArray {
 }
 
 /** The result of a method; with `into`, in that dtype, as an in-place one needs it. */
-function compute(
-  operation: string,
-  row: MethodRow,
-  receiver: SparseMatrix,
-  args: readonly unknown[],
-  into?: ElementType,
-): Csr {
-  const { op } = row;
-  const [values, options] = splitArguments(row, receiver, args);
-  const { dtype } = checkOptions(operation, options, ['dtype']);
+function compute(receiver: SparseMatrix, call: ElementwiseCall, into?: ElementType): Csr {
+  const { operation, op, values, dtype } = call;
   const operands = values.map((value) => operandOf(operation, op, receiver, value));
   const run = (vectorOf: (operand: Csr | MDArray) => MDArray, target?: MDArray): MDArray => {
     const inputs = operands.map((each) => (each instanceof Scalar ? each.value : vectorOf(each)));
@@ -95,22 +86,12 @@ function compute(
   );
 }
 
-type Method = (this: SparseMatrix, ...args: unknown[]) => SparseMatrix;
-
-export const elementwise: Record<string, Method> = {};
-
-for (const row of METHODS) {
-  elementwise[row.name] = function (...args) {
-    return new SparseMatrix(compute(row.name, row, this, args));
-  };
-  if (row.op.isPredicate) continue;
-  const inPlace = `${row.name}InPlace`;
-  elementwise[inPlace] = function (...args) {
-    this.store = new EntryStore(compute(inPlace, row, this, args, this.type));
-    return this;
-  };
+function computeInPlace(matrix: SparseMatrix, call: ElementwiseCall): SparseMatrix {
+  matrix.store = new EntryStore(compute(matrix, call, matrix.type));
+  return matrix;
 }
 
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends SparseElementwise<'yale'> {}
-}
+export const elementwise: SparseElementwise<'yale'> = elementwiseMethods(
+  (matrix, call) => sparseMatrixOf(compute(matrix, call)),
+  computeInPlace,
+) as never;

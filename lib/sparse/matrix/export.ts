@@ -53,8 +53,3 @@ export const exporting = {
     };
   },
 };
-
-type Exporting = typeof exporting;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Exporting {}
-}

@@ -1,5 +1,5 @@
 // The ways to make a SparseMatrix. Nothing that a user gives reaches a kernel unchecked.
-import { leadingType } from '../../array/factories.js';
+import { factoryArguments } from '../../array/factories.js';
 import { type ArrayInput, asArray, asStorable, type DTypeOfInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { copyAs, fillWith } from '../../primitives/copy.js';
@@ -9,6 +9,7 @@ import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../
 import { toElement } from '../../core/elements.js';
 import { ArgumentError, DTypeError, IndexError, ShapeError } from '../../core/errors.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
+import { annotate, refuseSurplus, TAKES_SHAPE, VARIADIC } from '../../core/surplus.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import {
   allocateCsr,
@@ -20,7 +21,7 @@ import {
 } from './csr.js';
 import { packedAs } from './factors.js';
 import { compress, normalized } from './kernels.js';
-import { SparseMatrix } from './sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 
 function checkVector(operation: string, name: string, array: MDArray, length?: number): MDArray {
   if (array.ndim === 1 && array.size === (length ?? array.size)) return array;
@@ -83,11 +84,15 @@ function zeros<Name extends SparseDTypeName>(
   shape: readonly number[],
 ): SparseMatrix<DTypeOf<Name>>;
 function zeros(shape: readonly number[]): SparseMatrix<'float64'>;
-function zeros(...args: unknown[]): SparseMatrix {
+function zeros<Name extends SparseDTypeName>(
+  shape: readonly number[],
+  dtype: Name,
+): SparseMatrix<DTypeOf<Name>>;
+function zeros(this: unknown, ...args: unknown[]): SparseMatrix {
   const operation = 'zeros';
-  const [type, shape] = leadingType(operation, args);
+  const [type, shape] = factoryArguments(operation, this, args, 1, TAKES_SHAPE);
   checkValueType(operation, type);
-  return new SparseMatrix(emptyCsr(operation, type, checkMatrixShape(operation, shape)));
+  return sparseMatrixOf(emptyCsr(operation, type, checkMatrixShape(operation, shape)));
 }
 
 /**
@@ -96,9 +101,12 @@ function zeros(...args: unknown[]): SparseMatrix {
  */
 function eye<Name extends SparseDTypeName>(dtype: Name, n: number): SparseMatrix<DTypeOf<Name>>;
 function eye(n: number): SparseMatrix<'float64'>;
-function eye(...args: unknown[]): SparseMatrix {
+function eye<Name extends SparseDTypeName>(n: number, dtype: Name): SparseMatrix<DTypeOf<Name>>;
+function eye(this: unknown, ...args: unknown[]): SparseMatrix {
   const operation = 'eye';
-  const [type, order] = leadingType(operation, args);
+  // SciPy's `eye(n, n)` asks for nothing else.
+  const isSquare = typeof args.at(-1) === 'number' && args.at(-1) === args.at(-2);
+  const [type, order] = factoryArguments(operation, this, isSquare ? args.slice(0, -1) : args, 1);
   const n = checkInteger(operation, 'the order', order, 0);
   const shape = checkMatrixShape(operation, [n, n]);
   const csr = allocateCsr(operation, checkValueType(operation, type), shape, n);
@@ -106,7 +114,7 @@ function eye(...args: unknown[]): SparseMatrix {
   for (let row = 0; row <= n; row++) pointers[row] = row;
   indicesOf(operation, csr.columns).set(pointers.subarray(0, n));
   fillWith(operation, csr.values, toElement(operation, type, 1));
-  return new SparseMatrix(csr);
+  return sparseMatrixOf(csr);
 }
 
 /**
@@ -114,6 +122,8 @@ function eye(...args: unknown[]): SparseMatrix {
  * add, and zeros are left out. The dtype is that of `values`, unless an option names another.
  * @throws IndexError for an index that is negative, too large or not whole; ShapeError for lists of
  * different lengths; DTypeError; MemoryError.
+ * @example
+ * SparseMatrix.fromTriplets([2, 2], [0, 1, 1], [1, 0, 0], [5, 2, 1]); // => [[0, 5], [3, 0]]
  */
 function fromTriplets<Values extends ArrayInput, Name extends DTypeName = DTypeOfInput<Values>>(
   shape: readonly number[],
@@ -131,7 +141,7 @@ function fromTriplets(...args: unknown[]): SparseMatrix {
     const list = checkVector(operation, name, lists[axis], values.size);
     return checkIndices(operation, name, list, shape[axis]);
   });
-  return new SparseMatrix(compress(operation, shape, { rows, columns, values }));
+  return sparseMatrixOf(compress(operation, shape, { rows, columns, values }));
 }
 
 /**
@@ -139,6 +149,8 @@ function fromTriplets(...args: unknown[]): SparseMatrix {
  * may come in any order within a row; repeats add, and zeros are left out.
  * @throws ArgumentError unless the row pointers rise from 0 to the number of values; IndexError for
  * an index out of range; ShapeError for lists of the wrong length; DTypeError; MemoryError.
+ * @example
+ * SparseMatrix.fromCSR([2, 3], [0, 2, 3], [0, 2, 1], [7, 8, 9]); // => [[7, 0, 8], [0, 9, 0]]
  */
 function fromCSR<Values extends ArrayInput, Name extends DTypeName = DTypeOfInput<Values>>(
   shape: readonly number[],
@@ -156,6 +168,7 @@ function fromCSR(...args: unknown[]): SparseMatrix {
     : args;
   const shape = checkMatrixShape(operation, givenShape);
   const values = checkValues(operation, givenValues, options);
+  refuseSurplus(operation, args, whole?.rowPointers ? 2 : 5, values);
   const ownCopy = <D extends DType>(array: MDArray<D>): MDArray<D> =>
     unscoped(() => copyAs(operation, array, array.type) as MDArray<D>);
   const indices = (
@@ -171,7 +184,14 @@ function fromCSR(...args: unknown[]): SparseMatrix {
   const rowPointers = indices('row pointers', givenPointers, shape[0] + 1, values.size + 1);
   checkRowPointers(operation, rowPointers, values.size);
   const csr = { shape, rowPointers, columns, values: ownCopy(values) };
-  return new SparseMatrix(normalized(operation, csr));
+  return sparseMatrixOf(normalized(operation, csr));
 }
 
 export const factories = { zeros, eye, fromTriplets, fromCSR };
+
+annotate(factories, {
+  zeros: VARIADIC,
+  eye: VARIADIC,
+  fromTriplets: { arity: 5 },
+  fromCSR: VARIADIC,
+});

@@ -10,17 +10,13 @@ import {
   type InputOf,
 } from '../../core/dtype.js';
 import { mapEach } from '../../core/engine-limits.js';
-import { requireHeap, tallyHeap } from '../../core/memory/heap.js';
 import { checkValueType } from '../dtypes.js';
+import { nestedObject } from '../nested-object.js';
 import { type Csr, indicesOf } from './csr.js';
 import { withValues } from './operands.js';
-import { SparseMatrix } from './sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 
-type Place = [row: number, column: number];
-
-const BYTES_PER_ENTRY = 200;
-// V8 gives an object with a small index a slot for each index below it.
-const MOST_BYTES_PER_ENTRY = 8192;
+export type Place = [row: number, column: number];
 
 function* entriesOf(operation: string, csr: Csr): Generator<[Place, unknown], void> {
   const pointers = indicesOf(operation, csr.rowPointers);
@@ -32,62 +28,58 @@ function* entriesOf(operation: string, csr: Csr): Generator<[Place, unknown], vo
   }
 }
 
-/**
- * The stored entries as `[[row, column], value]`, in row-major order. Later changes do not show.
- * @throws MemoryError.
- */
-function storedEntries<D extends DType>(
-  this: SparseMatrix<D>,
-): IterableIterator<[index: Place, value: ElementOf<D>]>;
-function storedEntries(this: SparseMatrix): IterableIterator<[Place, unknown]> {
-  return entriesOf('storedEntries', this.copy().csr('storedEntries'));
+function storedEntries(matrix: SparseMatrix): IterableIterator<[Place, unknown]> {
+  return entriesOf('storedEntries', matrix.copy().csr('storedEntries'));
 }
 
-/**
- * A new matrix of what `callback` gives for each stored entry. The other elements stay zero.
- * @throws DTypeError for a result that the dtype cannot hold; MemoryError.
- */
-function mapStored<D extends DType, Name extends DTypeName = D>(
-  this: SparseMatrix<D>,
-  callback: (value: ElementOf<D>, index: Place) => InputOf<DTypeOf<NoInfer<Name>>>,
-  options?: { dtype?: Name },
-): SparseMatrix<DTypeOf<NoInfer<Name>>>;
 function mapStored(
-  this: SparseMatrix,
+  matrix: SparseMatrix,
   callback: (value: unknown, index: Place) => unknown,
   options?: { dtype?: DTypeName },
 ): SparseMatrix {
   const operation = 'mapStored';
   checkFunction(operation, callback);
-  const { dtype = this.dtype } = checkOptions(operation, options, ['dtype']);
+  const { dtype = matrix.dtype } = checkOptions(operation, options, ['dtype']);
   const type = checkValueType(operation, checkDType(operation, dtype));
   // The callback may change this matrix.
-  const csr = this.copy().csr(operation);
+  const csr = matrix.copy().csr(operation);
   const results = mapEach(operation, entriesOf(operation, csr), ([index, value]) =>
     callback(value, index),
   );
   const { layout } = csr.values;
   const mapped = withValues(operation, csr, () => fromValues(operation, results, type, layout));
-  return new SparseMatrix(mapped);
+  return sparseMatrixOf(mapped);
 }
 
-/** A new object of the stored entries, by row and then by column: `{0: {2: 1.5}}`. */
-function toObject<D extends DType>(
-  this: SparseMatrix<D>,
-): Record<number, Record<number, ElementOf<D>>>;
-function toObject(this: SparseMatrix): Record<number, Record<number, unknown>> {
-  requireHeap('toObject', this.nnz * BYTES_PER_ENTRY);
-  const rows: Record<number, Record<number, unknown>> = {};
-  for (const [[row, column], value] of entriesOf('toObject', this.csr('toObject'))) {
-    (rows[row] ??= {})[column] = value;
-    tallyHeap('toObject', MOST_BYTES_PER_ENTRY);
-  }
-  return rows;
-}
+export const iteration = {
+  /**
+   * The stored entries as `[[row, column], value]`, in row-major order. Later changes do not show.
+   * @throws MemoryError.
+   * @example
+   * [...SparseMatrix.eye(2).storedEntries()]; // => [[[0, 0], 1], [[1, 1], 1]]
+   */
+  storedEntries<D extends DType>(
+    this: SparseMatrix<D>,
+  ): IterableIterator<[index: Place, value: ElementOf<D>]> {
+    return storedEntries(this) as never;
+  },
 
-export const iteration = { storedEntries, mapStored, toObject };
+  /**
+   * A new matrix of what `callback` gives for each stored entry. The other elements stay zero.
+   * @throws DTypeError for a result that the dtype cannot hold; MemoryError.
+   * @example
+   * SparseMatrix.eye(2).mapStored((value, [row]) => value + row); // => [[1, 0], [0, 2]]
+   */
+  mapStored<D extends DType, Name extends DTypeName = D>(
+    this: SparseMatrix<D>,
+    callback: (value: ElementOf<D>, index: Place) => InputOf<DTypeOf<NoInfer<Name>>>,
+    options?: { dtype?: Name },
+  ): SparseMatrix<DTypeOf<NoInfer<Name>>> {
+    return mapStored(this, callback as never, options) as never;
+  },
 
-type Iteration = typeof iteration;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Iteration {}
-}
+  /** A new object of the stored entries, by row and then by column: `{0: {2: 1.5}}`. */
+  toObject<D extends DType>(this: SparseMatrix<D>): Record<number, Record<number, ElementOf<D>>> {
+    return nestedObject(2, this.nnz, entriesOf('toObject', this.csr('toObject'))) as never;
+  },
+};

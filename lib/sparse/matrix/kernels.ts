@@ -1,37 +1,23 @@
 // The work on the structure of compressed rows, for every dtype. Results belong to no scope.
 import type { MDArray } from '../../core/mdarray.js';
-import { addon, type Kernel } from '../../core/addon.js';
+import { native } from '../../core/contract/calls.js';
+import { MAX_INDEX } from '../../core/contract/constants.js';
 import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
-import { callNative } from '../../core/native.js';
 import type { Range } from '../../core/ranges.js';
 import type { Rational } from '../../core/rational.js';
 import {
   allocateCsr,
   allocateVector,
   type Csr,
-  csrArguments,
   denseZeros,
   indicesOf,
   isZero,
   type MatrixShape,
-  MAX_INDEX,
   truncated,
   truncatedVector,
 } from './csr.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    sparseGroupByRow: Kernel<boolean>;
-    sparseSortRows: Kernel;
-    sparseCompact: Kernel<number>;
-    sparseTranspose: Kernel;
-    sparseExpandRows: Kernel;
-    sparseAlign: Kernel<number>;
-    sparseExtract: Kernel<number>;
-  }
-}
 
 /** Entries in any order, as contiguous vectors of one length. The indices are in range. */
 export interface Triplets {
@@ -96,7 +82,7 @@ function added(operation: string, values: MDArray, sum: unknown, position: numbe
 /** Adds up repeats in sorted rows and leaves out zeros. `out` may be `csr`. */
 function compactInto(operation: string, out: Csr, csr: Csr): Csr {
   const size = csr.values.type.isNative
-    ? callNative(operation, addon.sparseCompact, ...csrArguments(out), ...csrArguments(csr))
+    ? native.sparseCompact(operation, { out, matrix: csr })
     : compactBoxed(operation, out, csr);
   return truncated(operation, out, size);
 }
@@ -111,8 +97,9 @@ export function withoutZeros(operation: string, csr: Csr): Csr {
 /** Sorts the rows of `csr`, adds up repeats and leaves out zeros. It uses up the arrays. */
 export function normalized(operation: string, csr: Csr): Csr {
   const sorted = moving(operation, csr.values, (values) => {
-    callNative(operation, addon.sparseSortRows, ...csrArguments({ ...csr, values }));
-    return { ...csr, values };
+    const matrix = { ...csr, values };
+    native.sparseSortRows(operation, { matrix });
+    return matrix;
   });
   return compactInto(operation, sorted, sorted);
 }
@@ -123,8 +110,7 @@ export function compress(operation: string, shape: MatrixShape, triplets: Triple
   let columnsRise = false as boolean;
   const grouped = moving(operation, triplets.values, (values) => {
     const out = allocateCsr(operation, values.type, shape, values.size);
-    const operands = [...csrArguments(out), rows, columns, values];
-    columnsRise = callNative(operation, addon.sparseGroupByRow, ...operands);
+    columnsRise = native.sparseGroupByRow(operation, { out, rows, columns, values });
     return out;
   });
   return columnsRise ? withoutZeros(operation, grouped) : normalized(operation, grouped);
@@ -134,16 +120,14 @@ export function compress(operation: string, shape: MatrixShape, triplets: Triple
 export function tripletsOf(operation: string, csr: Csr): Triplets {
   const { columns, values } = csr;
   const rows = allocateVector(operation, TYPES.int32, columns.size);
-  const pattern = csrArguments({ ...csr, values: columns });
-  callNative(operation, addon.sparseExpandRows, ...pattern, rows);
+  native.sparseExpandRows(operation, { matrix: { ...csr, values: columns }, rows });
   return { rows, columns, values };
 }
 
 export function transposed(operation: string, csr: Csr): Csr {
   return moving(operation, csr.values, (values) => {
     const out = allocateCsr(operation, values.type, [csr.shape[1], csr.shape[0]], values.size);
-    const source = csrArguments({ ...csr, values });
-    callNative(operation, addon.sparseTranspose, ...csrArguments(out), ...source);
+    native.sparseTranspose(operation, { out, matrix: { ...csr, values } });
     return out;
   });
 }
@@ -163,8 +147,7 @@ function alignedAlike(operation: string, a: Csr, b: Csr): [Csr, Csr] {
   const room = a.values.size + b.values.size;
   const out = allocateCsr(operation, type, a.shape, room);
   const others = allocateVector(operation, type, room);
-  const operands = [...csrArguments(a), ...csrArguments(b)];
-  const size = callNative(operation, addon.sparseAlign, ...csrArguments(out), others, ...operands);
+  const size = native.sparseAlign(operation, { out, others, a, b });
   const union = truncated(operation, out, size);
   return [union, { ...union, values: truncatedVector(operation, others, size) }];
 }
@@ -184,12 +167,20 @@ export function extracted(operation: string, csr: Csr, window: Window): Csr {
   for (let i = 0, row = rows.start; i < rows.count; i++, row += rows.step) {
     room += Math.min(pointers[row + 1] - pointers[row], columns.count);
   }
-  const steps = [rows, columns].flatMap(({ start, count, step }) => [start, count > 1 ? step : 1]);
-  const band = [lowest, highest].map((k) => Math.min(Math.max(k, -MAX_INDEX), MAX_INDEX));
+  const stepOf = ({ count, step }: Range): number => (count > 1 ? step : 1);
+  const clamped = (k: number): number => Math.min(Math.max(k, -MAX_INDEX), MAX_INDEX);
   return moving(operation, csr.values, (values) => {
     const out = allocateCsr(operation, values.type, [rows.count, columns.count], room);
-    const matrices = [...csrArguments(out), ...csrArguments({ ...csr, values })];
-    const size = callNative(operation, addon.sparseExtract, ...matrices, ...steps, ...band);
+    const size = native.sparseExtract(operation, {
+      out,
+      matrix: { ...csr, values },
+      rowStart: rows.start,
+      rowStep: stepOf(rows),
+      columnStart: columns.start,
+      columnStep: stepOf(columns),
+      lowest: clamped(lowest),
+      highest: clamped(highest),
+    });
     return truncated(operation, out, size);
   });
 }

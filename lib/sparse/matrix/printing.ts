@@ -34,13 +34,8 @@ export const printing = {
   },
 };
 
-export const inspection = {
+export const inspection: object = {
   [Symbol.for('nodejs.util.inspect.custom')](this: SparseMatrix, depth: number): string {
     return depth < 0 ? headerOf(this) : format('inspect', this);
   },
 };
-
-type Printing = typeof printing;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Printing {}
-}

@@ -1,34 +1,28 @@
 // Products with a sparse matrix on the left.
-import { allocate } from '../../core/create.js';
 import { applyOp } from '../../array/elementwise/apply.js';
 import { opNamed } from '../../primitives/ops.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { addon, type Kernel } from '../../core/addon.js';
 import { Complex } from '../../core/complex.js';
 import { describe, describeShape } from '../../core/describe.js';
-import { type DType, TYPES } from '../../core/dtype.js';
+import type { DType } from '../../core/dtype.js';
 import { naturalType } from '../../core/elements.js';
-import { ArgumentError, MemoryError, ShapeError } from '../../core/errors.js';
-import { Layout } from '../../core/layout.js';
+import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
-import { callNative } from '../../core/native.js';
 import type { Promote, PromoteScalar } from '../../core/promotion.js';
 import { checkInnerAxes } from '../../primitives/matmul.js';
 import type { Scalar } from '../../matrix/signatures.js';
-import { allocateVector, type Csr, csrArguments, MAX_INDEX, truncated } from './csr.js';
-import { exactDenseProduct, exactSparseProduct } from './exact-products.js';
+import { apply } from '../../primitives/primitive.js';
+import { vectorsOf } from '../../primitives/sparse/compressed-rows.js';
+import {
+  SPARSE_PRODUCT_PATTERN,
+  SPARSE_TIMES_DENSE,
+  SPARSE_TIMES_SPARSE,
+} from '../../primitives/sparse/products.js';
+import { type Csr, truncated } from './csr.js';
 import { commonNumericType, type DenseLike, denseLike, packedAs, withValuesAs } from './factors.js';
 import { withoutZeros } from './kernels.js';
-import { SparseMatrix } from './sparse-matrix.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    sparseTimesDense: Kernel;
-    countSparseProduct: Kernel<number>;
-    fillSparseProduct: Kernel<number>;
-  }
-}
+import { SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 
 const MUL = opNamed('mul');
 
@@ -49,14 +43,9 @@ function timesDense(operation: string, left: Csr, right: MDArray): MDArray {
     throw ShapeError.of(operation, 'a vector or a matrix', `shape ${describeShape(shape)}`);
   }
   checkInnerAxes(operation, left.shape, shape);
-  const layout = Layout.of(operation, [left.shape[0], ...shape.slice(1)]);
   const type = commonNumericType(operation, left.values.type, right.type);
   const [a, b] = [withValuesAs(operation, left, type), packedAs(operation, right, type)];
-  const width = shape.at(1) ?? 1;
-  const out = allocate(operation, type, layout);
-  if (!type.isNative) exactDenseProduct(operation, a, width, b, out);
-  else callNative(operation, addon.sparseTimesDense, ...csrArguments(a), width, b, out);
-  return out;
+  return apply(operation, SPARSE_TIMES_DENSE, a.shape, [...vectorsOf(a), b]);
 }
 
 function timesSparse(operation: string, left: Csr, right: Csr): Csr {
@@ -64,18 +53,26 @@ function timesSparse(operation: string, left: Csr, right: Csr): Csr {
   const [rows, width] = [left.shape[0], right.shape[1]];
   const type = commonNumericType(operation, left.values.type, right.values.type);
   const [a, b] = [withValuesAs(operation, left, type), withValuesAs(operation, right, type)];
-  if (!type.isNative) return exactSparseProduct(operation, a, b);
+  const shapes = { left: a.shape, right: b.shape };
+  const factors = [...vectorsOf(a), ...vectorsOf(b)] as const;
+  const [rowPointers, columns, values] = unscoped(() => {
+    const pattern = apply(operation, SPARSE_PRODUCT_PATTERN, shapes, [...factors]);
+    const room = pattern.get(rows) as number;
+    return apply(operation, SPARSE_TIMES_SPARSE, { ...shapes, room }, [...factors, pattern]);
+  });
+  const product = { shape: [rows, width], rowPointers, columns, values } as Csr;
+  return truncated(operation, product, product.rowPointers.get(rows));
+}
 
-  const rowPointers = allocateVector(operation, TYPES.int32, rows + 1);
-  const product = [...csrArguments(a), ...csrArguments(b), rowPointers];
-  const room = callNative(operation, addon.countSparseProduct, ...product);
-  if (room > MAX_INDEX) {
-    throw MemoryError.of(operation, 'a product of fewer than 2^31 stored entries', 'a larger one');
+function multiply(operation: string, matrix: SparseMatrix, other: unknown): unknown {
+  if (other instanceof SparseMatrix) {
+    const right = other.csr(operation);
+    return sparseMatrixOf(timesSparse(operation, matrix.csr(operation), right));
   }
-  const columns = allocateVector(operation, TYPES.int32, room);
-  const values = allocateVector(operation, type, room);
-  const size = callNative(operation, addon.fillSparseProduct, ...product, columns, values);
-  return truncated(operation, { shape: [rows, width], rowPointers, columns, values }, size);
+  if (naturalType(other))
+    return sparseMatrixOf(timesScalar(operation, matrix.csr(operation), other));
+  const dense = asArray(operation, other);
+  return denseLike(operation, other, timesDense(operation, matrix.csr(operation), dense));
 }
 
 /**
@@ -93,6 +90,8 @@ function mult<D extends DType, Other extends DType>(
  * MDMatrix if `other` is one, and otherwise an MDArray. Only stored entries take part, so a NaN in
  * `other` reaches only the rows that have an entry in its place.
  * @throws ShapeError; DTypeError for `object` or `string`; MemoryError.
+ * @example
+ * MDArray.from([[1, 0], [2, 3]]).toYale().mult([10, 1]); // => [10, 23]
  */
 function mult<D extends DType, Other extends ArrayInput>(
   this: SparseMatrix<D>,
@@ -108,20 +107,7 @@ function mult<D extends DType, S extends Scalar>(
   scalar: S,
 ): SparseMatrix<PromoteScalar<D, S>>;
 function mult(this: SparseMatrix, other: unknown): unknown {
-  const operation = 'mult';
-  if (other instanceof SparseMatrix) {
-    const right = other.csr(operation) as Csr;
-    return new SparseMatrix(timesSparse(operation, this.csr(operation), right));
-  }
-  if (naturalType(other))
-    return new SparseMatrix(timesScalar(operation, this.csr(operation), other));
-  const dense = asArray(operation, other);
-  return denseLike(operation, other, timesDense(operation, this.csr(operation), dense));
+  return multiply('mult', this, other);
 }
 
 export const products = { mult };
-
-type Products = typeof products;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Products {}
-}

@@ -4,8 +4,15 @@ import { opNamed } from '../../primitives/ops.js';
 import { asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import { type JoinedDType, joinedShape } from '../../array/rearrange/joining.js';
-import { checkAxis, checkFlag, checkOptions } from '../../core/arguments.js';
-import { checkDType, type DType, type DTypeOf, TYPES } from '../../core/dtype.js';
+import {
+  type AxisArgument,
+  axisFrom,
+  checkAxis,
+  checkFlag,
+  checkOptions,
+  transposedOrder,
+} from '../../core/arguments.js';
+import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';
 import { sameShape } from '../../core/layout.js';
 import type { Promote } from '../../core/promotion.js';
 import type { SparseDTypeName } from '../dtypes.js';
@@ -19,7 +26,7 @@ import {
   type MatrixOperand,
   withValues,
 } from './operands.js';
-import { SparseMatrix } from './sparse-matrix.js';
+import { SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 
 function joined(operation: string, parts: readonly Csr[], axis: number): Csr {
   const shape = checkMatrixShape(operation, joinedShape(operation, parts, axis));
@@ -68,68 +75,92 @@ function kroneckerPattern(operation: string, a: Csr, b: Csr): Csr<'int32'> {
   return out;
 }
 
-/**
- * A new matrix of this one and `others` end to end along `axis`, in the dtype in which they meet.
- * `others` is one matrix or a list of them, in any storage.
- * @throws ShapeError unless the other axis matches; IndexError; MemoryError.
- */
-function concat<D extends DType, Others extends MatrixOperand>(
-  this: SparseMatrix<D>,
-  others: Others,
-  axis?: number,
-): SparseMatrix<JoinedDType<D, Others>>;
-function concat(this: SparseMatrix, others: unknown, axis = 0): SparseMatrix {
+function concat(matrix: SparseMatrix, others: unknown, axis: unknown = 0): SparseMatrix {
   const operation = 'concat';
-  const parts = [this, ...joinedOperands(others, 2)];
+  const parts = [matrix, ...joinedOperands(others, 2)];
   const csrs = parts.map((part) => csrOfOperand(operation, part));
-  return new SparseMatrix(joined(operation, csrs, checkAxis(operation, axis, 2)));
+  return sparseMatrixOf(joined(operation, csrs, checkAxis(operation, axis, 2)));
 }
 
-/**
- * The Kronecker product, as a new matrix. Only stored entries are multiplied, so a zero stays zero
- * beside an infinity or NaN.
- * @throws ShapeError unless `other` is a matrix; DTypeError; MemoryError.
- */
-function kron<D extends DType, Other extends MatrixOperand>(
-  this: SparseMatrix<D>,
-  other: Other,
-): SparseMatrix<Promote<D, DTypeOfInput<Other>>>;
-function kron(this: SparseMatrix, other: unknown): SparseMatrix {
+function kron(matrix: SparseMatrix, other: unknown): SparseMatrix {
   const operation = 'kron';
-  const [b, a] = [csrOfOperand(operation, other), this.csr(operation)];
+  const [b, a] = [csrOfOperand(operation, other), matrix.csr(operation)];
   const pattern = kroneckerPattern(operation, a, b);
   const factors = [a.values.expandDims(1), b.values];
   const products = applyOp(operation, opNamed('mul'), factors, undefined);
-  return new SparseMatrix(withValues(operation, pattern, () => products.take(pattern.values)));
+  return sparseMatrixOf(withValues(operation, pattern, () => products.take(pattern.values)));
+}
+
+function equals(matrix: SparseMatrix, other: MatrixOperand, options?: EqualityOptions): boolean {
+  const operation = 'equals';
+  checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
+  if (!isSparse(other)) {
+    const dense = asArray(operation, other);
+    return sameShape(dense.shape, matrix.shape) && matrix.toDense().equals(dense, options);
+  }
+  if (!(other instanceof SparseMatrix)) return other.equals(matrix, options);
+  if (!sameShape(other.shape, matrix.shape)) return false;
+  const [a, b] = aligned(operation, matrix.csr(operation), csrOfOperand(operation, other));
+  return a.values.equals(b.values, options);
 }
 
 export const rearranging = {
-  concat,
-  kron,
+  /**
+   * A new matrix of this one and `others` end to end along `axis`, in the dtype in which they meet.
+   * `others` is one matrix or a list of them, in any storage.
+   * @throws ShapeError unless the other axis matches; IndexError; MemoryError.
+   * @example
+   * SparseMatrix.eye(2).concat([[[5], [6]]], { axis: 1 }); // => [[1, 0, 5], [0, 1, 6]]
+   */
+  concat<D extends DType, Others extends MatrixOperand>(
+    this: SparseMatrix<D>,
+    others: Others,
+    axis?: AxisArgument,
+  ): SparseMatrix<JoinedDType<D, Others>> {
+    return concat(this, others, axisFrom('concat', axis)) as never;
+  },
+
+  /**
+   * The Kronecker product, as a new matrix. Only stored entries are multiplied, so a zero stays zero
+   * beside an infinity or NaN.
+   * @throws ShapeError unless `other` is a matrix; DTypeError; MemoryError.
+   * @example
+   * SparseMatrix.eye(2).kron([[1, 2]]); // => [[1, 2, 0, 0], [0, 0, 1, 2]]
+   */
+  kron<D extends DType, Other extends MatrixOperand>(
+    this: SparseMatrix<D>,
+    other: Other,
+  ): SparseMatrix<Promote<D, DTypeOfInput<Other>>> {
+    return kron(this, other) as never;
+  },
 
   /**
    * A copy.
    * @throws MemoryError.
    */
   copy<D extends DType>(this: SparseMatrix<D>): SparseMatrix<D> {
-    return new SparseMatrix(castCsr('copy', this.csr('copy'), this.type) as Csr<D>);
+    return sparseMatrixOf(castCsr('copy', this.csr('copy'), this.type));
   },
 
   /**
    * A copy in another dtype, by the rules of MDArray's `cast`. Entries that become zero are dropped.
    * @throws DTypeError; MemoryError.
    */
-  cast<Name extends SparseDTypeName>(this: SparseMatrix, dtype: Name): SparseMatrix<DTypeOf<Name>> {
+  cast<Name extends DTypeName>(
+    this: SparseMatrix,
+    dtype: Name & SparseDTypeName,
+  ): SparseMatrix<DTypeOf<Name>> {
     const csr = castCsr('cast', this.csr('cast'), checkDType('cast', dtype));
-    return new SparseMatrix(csr as Csr<DTypeOf<Name>>);
+    return sparseMatrixOf(csr);
   },
 
   /**
-   * A copy with rows and columns exchanged.
-   * @throws MemoryError.
+   * A copy with rows and columns exchanged. The two axes may be named, as on MDArray.
+   * @throws IndexError for an axis that does not exist; MemoryError.
    */
-  transpose<D extends DType>(this: SparseMatrix<D>): SparseMatrix<D> {
-    return new SparseMatrix(transposed('transpose', this.csr('transpose')) as Csr<D>);
+  transpose<D extends DType>(this: SparseMatrix<D>, a?: number, b?: number): SparseMatrix<D> {
+    if (transposedOrder(a, b, 2)[0] === 0) return this.copy();
+    return sparseMatrixOf(transposed('transpose', this.csr('transpose')));
   },
 
   /**
@@ -137,20 +168,6 @@ export const rearranging = {
    * @throws DTypeError unless `other` is an array.
    */
   equals(this: SparseMatrix, other: MatrixOperand, options?: EqualityOptions): boolean {
-    const operation = 'equals';
-    checkFlag(operation, 'equalNaN', checkOptions(operation, options, ['equalNaN']).equalNaN);
-    if (!isSparse(other)) {
-      const dense = asArray(operation, other);
-      return sameShape(dense.shape, this.shape) && this.toDense().equals(dense, options);
-    }
-    if (!(other instanceof SparseMatrix)) return other.equals(this, options);
-    if (!sameShape(other.shape, this.shape)) return false;
-    const [a, b] = aligned(operation, this.csr(operation), csrOfOperand(operation, other));
-    return a.values.equals(b.values, options);
+    return equals(this, other, options);
   },
 };
-
-type Rearranging = typeof rearranging;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Rearranging {}
-}

@@ -14,7 +14,8 @@ import {
 import { sliceSelectors } from '../../core/selectors.js';
 import type { Results } from '../../stats/signatures.js';
 import { extracted, type Window } from './kernels.js';
-import { SparseMatrix } from './sparse-matrix.js';
+import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
+import { annotate, VARIADIC } from '../../core/surplus.js';
 
 function partOf<D extends DType>(
   operation: string,
@@ -26,7 +27,7 @@ function partOf<D extends DType>(
     typeof selector === 'number' ? { start: selector, count: 1, step: 1 } : selector,
   );
   const part = extracted(operation, matrix.csr(operation), { rows, columns, ...band });
-  return new SparseMatrix(part) as SparseMatrix<D>;
+  return sparseMatrixOf(part);
 }
 
 function lineOf<D extends DType>(
@@ -36,6 +37,15 @@ function lineOf<D extends DType>(
   index: number,
 ): SparseMatrix<D> {
   return partOf(operation, matrix, sliceSelectors(operation, axis, index, matrix.shape));
+}
+
+function triangle<D extends DType>(
+  operation: 'triu' | 'tril',
+  matrix: SparseMatrix<D>,
+  k = 0,
+): SparseMatrix<D> {
+  const band = { [operation === 'triu' ? 'lowest' : 'highest']: checkInteger(operation, 'k', k) };
+  return partOf(operation, matrix, matrix.shape.map(wholeAxis), band);
 }
 
 export const slicing = {
@@ -100,18 +110,16 @@ export const slicing = {
    * A copy of the entries on and above diagonal `k`, which is positive above the main one.
    * @throws ArgumentError unless `k` is whole.
    */
-  triu<D extends DType>(this: SparseMatrix<D>, k = 0): SparseMatrix<D> {
-    const lowest = checkInteger('triu', 'k', k);
-    return partOf('triu', this, this.shape.map(wholeAxis), { lowest });
+  triu<D extends DType>(this: SparseMatrix<D>, k?: number): SparseMatrix<D> {
+    return triangle('triu', this, k);
   },
 
   /**
    * A copy of the entries on and below diagonal `k`, which is positive above the main one.
    * @throws ArgumentError unless `k` is whole.
    */
-  tril<D extends DType>(this: SparseMatrix<D>, k = 0): SparseMatrix<D> {
-    const highest = checkInteger('tril', 'k', k);
-    return partOf('tril', this, this.shape.map(wholeAxis), { highest });
+  tril<D extends DType>(this: SparseMatrix<D>, k?: number): SparseMatrix<D> {
+    return triangle('tril', this, k);
   },
 
   /**
@@ -124,7 +132,4 @@ export const slicing = {
   },
 };
 
-type Slicing = typeof slicing;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Slicing {}
-}
+annotate(slicing, { view: VARIADIC, region: { implied: { reduce: false } } });

@@ -1,30 +1,27 @@
 // Iterative solvers of A·x = b.
-import { allocate, allocateLater } from '../../core/create.js';
+import { allocateLater } from '../../core/create.js';
 import { type ArrayInput, asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { convertInPieces } from '../../array/pieces.js';
 import { copyAs } from '../../primitives/copy.js';
-import { addon, type Kernel } from '../../core/addon.js';
 import { checkChoice, checkFinite, checkInteger, checkOptions } from '../../core/arguments.js';
-import { callNativeAsync, type Task } from '../../core/background/native-call.js';
 import { type AsyncOptions, inBackground } from '../../core/background/signal.js';
 import { nowAndInTurns } from '../../core/background/steps.js';
+import { KrylovMethod, MAX_INDEX } from '../../core/contract/constants.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type ComplexDType, type DType, type ElementType, TYPES } from '../../core/dtype.js';
-import { ArgumentError, LinAlgError, ShapeError } from '../../core/errors.js';
-import { Layout } from '../../core/layout.js';
-import { type Argument, callNative } from '../../core/native.js';
+import { ArgumentError, ShapeError } from '../../core/errors.js';
 import type { Promote } from '../../core/promotion.js';
-import { type Csr, csrArguments, MAX_INDEX } from './csr.js';
+import { apply, applyIntoAsync } from '../../primitives/primitive.js';
+import { vectorsOf } from '../../primitives/sparse/compressed-rows.js';
+import {
+  readFigures,
+  type SolverSettings,
+  SPARSE_SOLVE,
+  type System,
+} from '../../primitives/sparse/solve.js';
 import { commonNumericType, type DenseLike, denseLike, packedAs, withValuesAs } from './factors.js';
 import type { SparseMatrix } from './sparse-matrix.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    solveSparse: Kernel<number>;
-    solveSparseAsync: Task;
-  }
-}
 
 /** How {@link SparseMatrix.solve} iterates. */
 export interface IterativeOptions {
@@ -50,29 +47,20 @@ export interface IterativeSolution<X> {
   readonly residual: number;
 }
 
-type Doubled<D extends DType> = D extends ComplexDType ? 'complex128' : 'float64';
-type Solution<D extends DType, B> = IterativeSolution<
+export type Doubled<D extends DType> = D extends ComplexDType ? 'complex128' : 'float64';
+export type Solution<D extends DType, B> = IterativeSolution<
   DenseLike<B, Doubled<Promote<D, DTypeOfInput<B>>>>
 >;
 
-// Both lists are in the order of their namesakes in native/sparse/krylov/solve.h.
-const METHODS = ['bicgstab', 'cg', 'gmres'] as const;
-const OUTCOMES = ['converged', 'notFinite', 'breakdown', 'overflow', 'stalled', 'spent'] as const;
+const METHODS = Object.keys(KrylovMethod) as KrylovMethod[];
 
-const BREAKDOWN_CAUSES = {
-  bicgstab: "the matrix may be singular, or need 'gmres'",
-  cg: 'the matrix is not positive definite',
-  gmres: 'the matrix may be singular',
-};
-const KERNELS = { now: addon.solveSparse, later: addon.solveSparseAsync };
-const USUAL_ITERATIONS = 500;
-const FIGURES = new Layout([2]);
-
-type Settings = Required<IterativeOptions>;
-
-function checkSettings(operation: string, rows: number, options?: IterativeOptions): Settings {
+function checkSettings(
+  operation: string,
+  rows: number,
+  options?: IterativeOptions,
+): SolverSettings {
   const {
-    method,
+    method = 'bicgstab',
     tolerance = 1e-8,
     maxIterations = Math.min(Math.max(10 * rows, 1000), 20_000),
   } = checkOptions(operation, options, ['method', 'tolerance', 'maxIterations']);
@@ -86,7 +74,14 @@ function checkSettings(operation: string, rows: number, options?: IterativeOptio
   };
 }
 
-function checkSystem(operation: string, { shape }: SparseMatrix, b: MDArray): void {
+/** Returns the right-hand side, and the dtype to compute in. */
+function checkSystem(
+  operation: string,
+  matrix: SparseMatrix,
+  right: unknown,
+): [MDArray, ElementType] {
+  const { shape } = matrix;
+  const b = asArray(operation, right);
   if (shape[0] !== shape[1]) {
     throw ShapeError.of(operation, 'a square matrix', `shape ${describeShape(shape)}`);
   }
@@ -94,119 +89,83 @@ function checkSystem(operation: string, { shape }: SparseMatrix, b: MDArray): vo
     const expected = `a vector of ${shape[0]} elements on the right`;
     throw ShapeError.of(operation, expected, `shape ${describeShape(b.shape)}`);
   }
+  const isComplex = commonNumericType(operation, matrix.type, b.type).kind === 'complex';
+  return [b, isComplex ? TYPES.complex128 : TYPES.float64];
 }
 
-function failure(
+function solutionOf(
   operation: string,
-  outcome: Exclude<(typeof OUTCOMES)[number], 'converged'>,
-  { method, tolerance, maxIterations }: Settings,
-  { iterations, residual }: IterativeSolution<unknown>,
-): LinAlgError {
-  if (outcome === 'notFinite') return LinAlgError.of(operation, 'finite values', 'NaN or infinity');
-  const goal = `'${method}' to reach a residual of ${tolerance} within ${maxIterations} iterations`;
-  const reached = residual.toExponential(2);
-  const got = {
-    breakdown: `a breakdown after ${iterations}: ${BREAKDOWN_CAUSES[method]}`,
-    overflow: `an overflow after ${iterations}`,
-    stalled: `${reached}, which stopped falling after ${iterations}`,
-    spent: reached,
-  };
-  return LinAlgError.of(operation, goal, got[outcome]);
+  right: unknown,
+  [x, figures]: MDArray[],
+): IterativeSolution<unknown> {
+  return { x: denseLike(operation, right, x), ...readFigures(operation, figures) };
 }
 
-interface Plan {
-  readonly b: MDArray;
-  /** The type to compute in. */
-  readonly type: ElementType;
-  /** Takes the system in that type. The last two arguments are outputs. */
-  readonly argumentsFor: (a: Csr, b: MDArray) => Argument[];
-  readonly finish: (status: number) => IterativeSolution<unknown>;
-}
-
-function planSolution(
-  operation: string,
+function solve(
   matrix: SparseMatrix,
   right: unknown,
-  options: IterativeOptions | undefined,
-  allocateOutput: typeof allocate,
-): Plan {
-  const settings = checkSettings(operation, matrix.rows, options);
-  const b = asArray(operation, right);
-  checkSystem(operation, matrix, b);
-  const isComplex = commonNumericType(operation, matrix.type, b.type).kind === 'complex';
-  const type = isComplex ? TYPES.complex128 : TYPES.float64;
-  const x = allocateOutput(operation, type, b.layout);
-  const figures = allocateOutput(operation, TYPES.float64, FIGURES);
-  return {
-    b,
-    type,
-    argumentsFor: (a, packed) => [
-      METHODS.indexOf(settings.method),
-      settings.tolerance,
-      settings.maxIterations,
-      ...csrArguments(a),
-      packed,
-      x,
-      figures,
-    ],
-    finish(status) {
-      const [iterations, residual] = [figures.get(0), figures.get(1)];
-      const solution = { x: denseLike(operation, right, x), iterations, residual };
-      const outcome = OUTCOMES[status];
-      if (outcome !== 'converged') throw failure(operation, outcome, settings, solution);
-      return solution;
-    },
-  };
-}
-
-/**
- * Solves A·x = b for a vector `b` by iteration from zero, with a Jacobi preconditioner; where the
- * diagonal is zero, the row's largest magnitude stands in. The work is done in double precision, so
- * `x` is new `float64` or `complex128` storage: an MDMatrix if `b` is one, and otherwise an MDArray.
- * Its bits do not depend on the number of threads.
- * @throws LinAlgError for NaN or infinity, if the method breaks down, or if the residual does not
- * reach `tolerance`; ShapeError; DTypeError for `object` or `string`; ArgumentError; MemoryError.
- */
-function solve<D extends DType, B extends ArrayInput>(
-  this: SparseMatrix<D>,
-  b: B,
   options?: IterativeOptions,
-): Solution<D, B> {
-  const plan = planSolution('solve', this, b, options, allocate);
-  const a = withValuesAs('solve', this.csr('solve'), plan.type);
-  const args = plan.argumentsFor(a, packedAs('solve', plan.b, plan.type));
-  return plan.finish(callNative('solve', KERNELS.now, ...args)) as never;
+): IterativeSolution<unknown> {
+  const operation = 'solve';
+  const settings = checkSettings(operation, matrix.rows, options);
+  const [b, type] = checkSystem(operation, matrix, right);
+  const a = withValuesAs(operation, matrix.csr(operation), type);
+  const system: System = [...vectorsOf(a), packedAs(operation, b, type)];
+  return solutionOf(operation, right, apply(operation, SPARSE_SOLVE, settings, system));
 }
 
-/**
- * {@link SparseMatrix.solve} on another thread, with its errors as rejections. It works on the matrix
- * and `b` as they are now, so either may be changed, and `b` disposed of, as soon as it returns.
- */
-function solveAsync<D extends DType, B extends ArrayInput>(
-  this: SparseMatrix<D>,
-  b: B,
+function solveAsync(
+  matrix: SparseMatrix,
+  right: unknown,
   options?: IterativeOptions & AsyncOptions,
-): Promise<Solution<D, B>> {
+): Promise<IterativeSolution<unknown>> {
   const operation = 'solveAsync';
   return inBackground(operation, options, (rest, signal) => {
-    const plan = planSolution(operation, this, b, rest, allocateLater);
-    const { type } = plan;
-    const right = copyAs(operation, plan.b, type);
-    return this.store.lend(operation, async (a) => {
+    const settings = checkSettings(operation, matrix.rows, rest);
+    const [given, type] = checkSystem(operation, matrix, right);
+    const b = copyAs(operation, given, type);
+    return matrix.store.lend(operation, async (a) => {
       const values =
         a.values.type === type
           ? a.values
           : await nowAndInTurns(convertInPieces(operation, a.values, type), signal);
-      const args = plan.argumentsFor({ ...a, values }, right);
-      const cost = USUAL_ITERATIONS * values.size;
-      return plan.finish(await callNativeAsync(operation, KERNELS, args, 2, signal, cost));
+      const system: System = [...vectorsOf({ ...a, values }), b];
+      const out = SPARSE_SOLVE.result(operation, settings, system, allocateLater);
+      await applyIntoAsync(operation, SPARSE_SOLVE, settings, system, out, signal);
+      return solutionOf(operation, right, out);
     });
-  }) as never;
+  });
 }
 
-export const solvers = { solve, solveAsync };
+export const solvers = {
+  /**
+   * Solves A·x = b for a vector `b` by iteration from zero, with a Jacobi preconditioner; where the
+   * diagonal is zero, the row's largest magnitude stands in. The work is done in double precision, so
+   * `x` is new `float64` or `complex128` storage: an MDMatrix if `b` is one, and otherwise an MDArray.
+   * Its bits do not depend on the number of threads.
+   * @throws LinAlgError for NaN or infinity, if the method breaks down, or if the residual does not
+   * reach `tolerance`; ShapeError; DTypeError for `object` or `string`; ArgumentError; MemoryError.
+   * @example
+   * const a = MDArray.from([[4, 1], [1, 3]]).toYale();
+   * a.solve([6, 7], { method: 'cg' }).x; // => [1.000…, 2.000…]
+   */
+  solve<D extends DType, B extends ArrayInput>(
+    this: SparseMatrix<D>,
+    b: B,
+    options?: IterativeOptions,
+  ): Solution<D, B> {
+    return solve(this, b, options) as never;
+  },
 
-type Solvers = typeof solvers;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Solvers {}
-}
+  /**
+   * {@link SparseMatrix.solve} on another thread, with its errors as rejections. It works on the matrix
+   * and `b` as they are now, so either may be changed, and `b` disposed of, as soon as it returns.
+   */
+  solveAsync<D extends DType, B extends ArrayInput>(
+    this: SparseMatrix<D>,
+    b: B,
+    options?: IterativeOptions & AsyncOptions,
+  ): Promise<Solution<D, B>> {
+    return solveAsync(this, b, options) as never;
+  },
+};

@@ -1,20 +1,23 @@
 // Statistics of the whole matrix, or of each row or column.
 import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
-import { describeShape } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
-import { ArgumentError, DTypeError } from '../../core/errors.js';
+import { DTypeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { runsAlong } from '../../primitives/reduce/lanes.js';
+import { checkNonEmpty } from '../../primitives/reduce/reduce.js';
 import { lanesOf, type StatisticOptions } from '../../stats/lanes.js';
+import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
+import type { VarianceOptions } from '../../stats/reductions.js';
+import type { ByAxis, OverAll, Results, Rule } from '../../stats/signatures.js';
 import {
-  ARRAY_TYPES,
-  type ByAxis,
-  type OverAll,
-  type Results,
-  type Rule,
-} from '../../stats/signatures.js';
-import { reduceRuns, type StatisticName, STATISTICS } from '../block-statistics.js';
+  reduceRuns,
+  checkSettings,
+  optionNames,
+  type SparseOptions,
+  type StatisticName,
+  STATISTICS,
+} from '../block-statistics.js';
 import { type Csr, denseZeros, indicesOf } from './csr.js';
 import { transposed } from './kernels.js';
 import type { SparseMatrix } from './sparse-matrix.js';
@@ -27,23 +30,22 @@ function reduceRows(operation: string, csr: Csr, reduce: (block: MDArray) => MDA
   return results;
 }
 
-function compute(name: StatisticName, matrix: SparseMatrix, options?: StatisticOptions): unknown {
+function compute(name: StatisticName, matrix: SparseMatrix, options?: SparseOptions): unknown {
   const { formula, workingType, rule } = STATISTICS[name];
   const { type, shape } = matrix;
   const csr = matrix.csr(name);
-  const outline = { storage: csr.values.storage, layout: new Layout(shape), offset: 0 };
-  const lanes = lanesOf(name, outline, options);
+  const outline = { layout: new Layout(shape) };
+  const lanes = lanesOf(name, outline, options, optionNames(name));
+  const settings = checkSettings(name, type, options);
   if (type === TYPES.object) throw DTypeError.of(name, 'a numeric dtype', type.name);
-  if (lanes.length === 0 && rule === 'element') {
-    throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(shape)}`);
-  }
+  if (rule === 'element') checkNonEmpty(name, outline, lanes);
   const [down, across] = [runsAlong(lanes, 0), runsAlong(lanes, 1)];
   const length = BigInt(down ? shape[0] : 1) * BigInt(across ? shape[1] : 1);
   const fill = denseZeros(name, workingType(type), [1]);
   const reduce = (block: MDArray): MDArray => {
     const stored = block.type === fill.type ? block : copyAs(name, block, fill.type);
     const unstored = length - BigInt(block.shape[1]);
-    return formula({ stored, fill, unstored, skipNaN: lanes.skipNaN }).flatten();
+    return formula({ stored, fill, unstored, ...settings }).flatten();
   };
   let results: MDArray;
   if (down && across) results = reduce(csr.values.expandDims(0));
@@ -62,40 +64,60 @@ function compute(name: StatisticName, matrix: SparseMatrix, options?: StatisticO
  * Gives a scalar over all elements, stored or not, or a new dense array with `axis` or `keepDims`.
  * @throws IndexError for an axis that does not exist; DTypeError for `object`.
  */
-export interface MatrixStatistic<R extends Rule> {
+export interface MatrixStatistic<R extends Rule, Extra = unknown> {
   /** A new dense array, with a result for each lane. */
-  <D extends DType>(this: SparseMatrix<D>, options: ByAxis): MDArray<Results<D>[R]['array']>;
+  <D extends DType>(
+    this: SparseMatrix<D>,
+    options: ByAxis & Extra,
+  ): MDArray<Results<D>[R]['array']>;
   /** One value for all the elements. */
-  <D extends DType>(this: SparseMatrix<D>, options?: OverAll): Results<D>[R]['scalar'];
+  <D extends DType>(this: SparseMatrix<D>, options?: OverAll & Extra): Results<D>[R]['scalar'];
   /** Either of the two, as the options decide. */
   <D extends DType>(
     this: SparseMatrix<D>,
-    options?: StatisticOptions,
+    options?: StatisticOptions & Extra,
   ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
 }
 
-function statistic<Name extends StatisticName>(
-  name: Name,
-): MatrixStatistic<(typeof STATISTICS)[Name]['rule']> {
-  return function (this: SparseMatrix, options?: StatisticOptions): unknown {
+function statistic(name: StatisticName): unknown {
+  return function (this: SparseMatrix, options?: SparseOptions): unknown {
     return compute(name, this, options);
-  } as MatrixStatistic<(typeof STATISTICS)[Name]['rule']>;
+  };
 }
 
 export const statistics = {
-  /** The sum. Integers add up in 64 bits. @throws DTypeError, IndexError */
-  sum: statistic('sum'),
-  /** The arithmetic mean, zeros included. @throws DTypeError, IndexError */
-  mean: statistic('mean'),
-  /** The least element, zeros included. @throws ArgumentError if there is none */
-  min: statistic('min'),
-  /** The greatest element, zeros included. @throws ArgumentError if there is none */
-  max: statistic('max'),
-  /** The population variance, zeros included. @throws DTypeError, IndexError */
-  variance: statistic('variance'),
-};
+  /**
+   * The sum. Integers add up in 64 bits.
+   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
+   */
+  sum: statistic('sum') as MatrixStatistic<'total'>,
 
-type Statistics = typeof statistics;
-declare module './sparse-matrix.js' {
-  interface SparseMatrix<D> extends Statistics {}
-}
+  /**
+   * The arithmetic mean. The zeros that are not stored count too.
+   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
+   * @example
+   * SparseMatrix.eye(2).mean({ axis: 0 }); // => [0.5, 0.5]
+   */
+  mean: statistic('mean') as MatrixStatistic<'mean'>,
+
+  /**
+   * The least element. The zeros that are not stored count too.
+   * @throws ArgumentError if there is no element.
+   */
+  min: statistic('min') as MatrixStatistic<'element'>,
+
+  /**
+   * The greatest element. The zeros that are not stored count too.
+   * @throws ArgumentError if there is no element.
+   */
+  max: statistic('max') as MatrixStatistic<'element'>,
+
+  /**
+   * The variance, which divides by n, or by n − `ddof`. The zeros that are not stored count too.
+   * @throws ArgumentError for a negative `ddof`; DTypeError for `object`; IndexError for an axis
+   * that does not exist.
+   * @example
+   * SparseMatrix.eye(2).variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
+   */
+  variance: statistic('variance') as MatrixStatistic<'real', VarianceOptions>,
+};

@@ -1,0 +1,7 @@
+// The topics that give SparseArray its methods.
+export { fromList } from '../conversions.js';
+export { elementwise } from './elementwise.js';
+export { slicing } from './slicing.js';
+export { statistics } from './statistics.js';
+export { inspection, stored } from './stored.js';
+export { structure } from './structure.js';

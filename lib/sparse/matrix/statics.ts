@@ -1,0 +1,2 @@
+// The topics that give SparseMatrix its static methods.
+export { factories } from './factories.js';
