@@ -71,6 +71,14 @@ export function install(target: object, topics: readonly object[]): void {
   }
 }
 
+/** A topic's methods, each made by {@link methodOf} from its namesake among `functions`. */
+export function methodsOf<Topic>(
+  functions: NoInfer<Record<keyof Topic, (...args: never) => unknown>>,
+): Topic {
+  const entries = Object.entries(functions as Record<string, (self: unknown) => unknown>);
+  return Object.fromEntries(entries.map(([name, fn]) => [name, methodOf(fn)])) as Topic;
+}
+
 /**
  * A class as its users see it: they can test with `instanceof`, but only its factories make
  * instances. The declarations of the class itself would offer a constructor with no parameters.

@@ -1,4 +1,5 @@
 // Running sums and products.
+import { methodsOf } from '../core/assemble.js';
 import type { Scan } from '../core/contract/constants.js';
 import type { DType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
@@ -7,7 +8,6 @@ import { apply } from '../primitives/primitive.js';
 import { SCAN } from '../primitives/reduce/scan.js';
 import { lanesOf } from './lanes.js';
 import type { TotalDType } from './signatures.js';
-import { methodsOf } from './statistic.js';
 
 /** The options of `cumsum` and `cumprod`. */
 export interface CumulativeOptions {

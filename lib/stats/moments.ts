@@ -1,5 +1,6 @@
 // The statistics of the deviations from the mean.
 import { checkFlag } from '../core/arguments.js';
+import { methodsOf } from '../core/assemble.js';
 import type { DType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
@@ -8,7 +9,7 @@ import { evaluateFormula } from '../primitives/reduce/formula.js';
 import { STANDARDIZE } from '../primitives/reduce/standardize.js';
 import { lanesOf, STATISTIC_OPTIONS, type StatisticOptions } from './lanes.js';
 import type { LegacyOption, RealDType, Statistic } from './signatures.js';
-import { methodsOf, ofFormula, statistic } from './statistic.js';
+import { ofFormula, statistic } from './statistic.js';
 
 export const sampleVariance = ofFormula('sampleVariance');
 export const sampleStandardDeviation = ofFormula('sampleStandardDeviation');

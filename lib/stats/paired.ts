@@ -1,6 +1,7 @@
 // The statistics of two arrays: covariances, weighted statistics and pooled ones.
 import { type ArrayInput, asArray } from '../array/intake.js';
 import { checkFlag } from '../core/arguments.js';
+import { methodsOf } from '../core/assemble.js';
 import { viewOf } from '../core/create.js';
 import { describeShape } from '../core/describe.js';
 import { ShapeError } from '../core/errors.js';
@@ -11,7 +12,7 @@ import { type Lanes, layoutThrough, runsAlong } from '../primitives/reduce/lanes
 import { checkReal } from '../primitives/reduce/real-values.js';
 import { lanesAndRange, lanesOf, STATISTIC_OPTIONS, type StatisticOptions } from './lanes.js';
 import type { LegacyOption, RangeArguments, Statistic } from './signatures.js';
-import { methodsOf, statistic, type StatisticFunction } from './statistic.js';
+import { statistic, type StatisticFunction } from './statistic.js';
 
 type OfTwo = StatisticFunction<'double', [other: ArrayInput]>;
 type Weighted = StatisticFunction<'double', [weights: ArrayInput]>;

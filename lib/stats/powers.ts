@@ -1,11 +1,12 @@
 // Sums and means of the powers and the logarithms of the values.
 import { checkInteger } from '../core/arguments.js';
+import { methodsOf } from '../core/assemble.js';
 import { describe } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
 import { evaluateFormula, type FormulaName } from '../primitives/reduce/formula.js';
 import { lanesAndRange, lanesOf, type StatisticOptions } from './lanes.js';
 import type { RangeArguments, Statistic } from './signatures.js';
-import { methodsOf, ofFormula, statistic } from './statistic.js';
+import { ofFormula, statistic } from './statistic.js';
 
 function powersAbout(formula: FormulaName) {
   return statistic<'real', [k: number, centre: number]>(

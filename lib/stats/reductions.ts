@@ -1,14 +1,15 @@
 // Sums, extremes, counts, the mean and the variance.
+import { methodsOf } from '../core/assemble.js';
 import { describe } from '../core/describe.js';
 import { ArgumentError } from '../core/errors.js';
 import {
-  reduceLanes,
+  reducerOf,
   type REDUCTION_RULES,
   type ReductionName,
 } from '../primitives/reduce/reduce.js';
 import { lanesOf, STATISTIC_OPTIONS, type StatisticOptions } from './lanes.js';
 import type { Statistic } from './signatures.js';
-import { methodsOf, statistic, type StatisticFunction } from './statistic.js';
+import { statistic, type StatisticFunction } from './statistic.js';
 
 /** The option that `variance` and `standardDeviation` have besides the usual ones. */
 export interface VarianceOptions {
@@ -31,15 +32,17 @@ export function checkDdof(operation: string, ddof: unknown = 0): number {
 function reduction<Name extends ReductionName>(
   name: Name,
 ): StatisticFunction<(typeof REDUCTION_RULES)[Name]> {
+  const reduce = reducerOf(name);
   return statistic((array, options?: StatisticOptions) =>
-    reduceLanes(name, name, array, lanesOf(name, array, options)),
+    reduce(name, array, lanesOf(name, array, options)),
   );
 }
 
 function spread(name: ReductionName): StatisticFunction<'real', [], VarianceOptions> {
+  const reduce = reducerOf(name);
   return statistic((array, options?: StatisticOptions & VarianceOptions) => {
     const lanes = lanesOf(name, array, options, VARIANCE_OPTIONS);
-    return reduceLanes(name, name, array, lanes, checkDdof(name, options?.ddof));
+    return reduce(name, array, lanes, checkDdof(name, options?.ddof));
   });
 }
 

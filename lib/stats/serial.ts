@@ -1,9 +1,10 @@
 // The statistics that compare each value with an earlier one.
 import { checkInteger } from '../core/arguments.js';
+import { methodsOf } from '../core/assemble.js';
 import { evaluateFormula } from '../primitives/reduce/formula.js';
 import { lanesOf, type StatisticOptions } from './lanes.js';
 import type { Statistic } from './signatures.js';
-import { methodsOf, ofFormula, statistic } from './statistic.js';
+import { ofFormula, statistic } from './statistic.js';
 
 export const lag1 = ofFormula('lag1');
 export const durbinWatson = ofFormula('durbinWatson');

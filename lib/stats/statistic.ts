@@ -1,5 +1,4 @@
-// How a statistic is declared: as a function that takes the array first, and as a thin method.
-import { methodOf } from '../core/assemble.js';
+// How a statistic is declared as a function that takes the array first.
 import type { DType } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import { evaluateFormula, type FormulaName } from '../primitives/reduce/formula.js';
@@ -34,12 +33,4 @@ export function ofFormula(formula: FormulaName): StatisticFunction<'real'> {
   return statistic((array, options?: StatisticOptions) =>
     evaluateFormula(formula, { formula, lanes: lanesOf(formula, array, options) }, [array]),
   );
-}
-
-type AnyFunction = (...args: never) => unknown;
-
-/** A topic's methods, each of which calls its namesake with the receiver for the array. */
-export function methodsOf<Topic>(functions: NoInfer<Record<keyof Topic, AnyFunction>>): Topic {
-  const entries = Object.entries(functions as Record<string, (array: MDArray) => unknown>);
-  return Object.fromEntries(entries.map(([name, fn]) => [name, methodOf(fn)])) as Topic;
 }

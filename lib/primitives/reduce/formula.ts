@@ -19,11 +19,11 @@ export interface FormulaParams extends FormulaOptions {
   readonly formula: FormulaName;
 }
 
-/** The formulas that give a list of results for each lane, with its length. */
-const LIST_LENGTHS = new Map<FormulaName, number>([
-  ['centralMoments', MOMENT_FIELDS.length],
-  ['weightedSums', 2],
-]);
+/** How many results a formula gives for each lane, if it gives a list. */
+function listLength(formula: FormulaName): number | undefined {
+  if (formula === 'centralMoments') return MOMENT_FIELDS.length;
+  return formula === 'weightedSums' ? 2 : undefined;
+}
 
 type Inputs = readonly [array: MDArray, other?: MDArray] & readonly MDArray[];
 
@@ -32,7 +32,7 @@ export const FORMULA: Primitive<FormulaParams, Inputs> = {
   name: 'formula',
   result(operation, { formula, lanes }, [array, other], make) {
     const type = other || !lanes.result ? TYPES.float64 : ARRAY_TYPES.real(array.type);
-    return make(operation, type, resultLayout(operation, lanes, LIST_LENGTHS.get(formula)));
+    return make(operation, type, resultLayout(operation, lanes, listLength(formula)));
   },
   run(operation, params, inputs, out) {
     const formula: Formula = FORMULAS[params.formula];
@@ -43,7 +43,7 @@ export const FORMULA: Primitive<FormulaParams, Inputs> = {
 /** A new array of the result for each lane, or one number if the lanes ask for that. */
 export function evaluateFormula(operation: string, params: FormulaParams, inputs: Inputs): unknown {
   checkReal(operation, inputs[0].type);
-  return LIST_LENGTHS.has(params.formula)
+  return listLength(params.formula)
     ? apply(operation, FORMULA, params, inputs)
     : applyToLanes(operation, FORMULA, params, inputs, TYPES.float64);
 }

@@ -36,8 +36,8 @@ export function checkRange(operation: string, range: unknown): Range {
 
 function rangeOf(operation: string, values: MDArray, skipNaN: boolean): Range {
   if (values.size === 0) return [0, 1];
-  const ends = (['min', 'max'] as const).map((end) => foldAll(operation, end, values, skipNaN));
-  return checkRange(operation, ends);
+  const low = foldAll(operation, 'min', values, skipNaN);
+  return checkRange(operation, [low, foldAll(operation, 'max', values, skipNaN)]);
 }
 
 function storeEqualBins(

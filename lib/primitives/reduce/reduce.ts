@@ -1,7 +1,7 @@
 // The primitive for the statistics that the addon computes and finishes in one pass.
 import { native } from '../../core/contract/calls.js';
 import { describeShape } from '../../core/describe.js';
-import { TYPES } from '../../core/dtype.js';
+import { ELEMENT_TYPES, TYPES } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { MDArray } from '../../core/mdarray.js';
 import type { Strided } from '../../core/native.js';
@@ -67,19 +67,28 @@ function fromSummaries(
   };
 }
 
+/** Returns false if the result must come from summaries, as when a step has left the range. */
+function reduceInOnePass(
+  operation: string,
+  { reduction, lanes }: ReduceParams,
+  array: MDArray,
+  out: Strided,
+): boolean {
+  const { skipNaN, axisBits: axes } = lanes;
+  if (!native.reduceLanes(operation, { reduction, skipNaN, axes, out, array })) return true;
+  // Narrower dtypes add up in float64, which has room for them.
+  const addsUp = reduction === 'sum' || reduction === 'mean' || isSpread(reduction);
+  return !addsUp || array.type !== TYPES.float64;
+}
+
 function reduceReals(operation: string, params: ReduceParams, array: MDArray, out: Strided): void {
   const { reduction, lanes, ddof } = params;
-  const { skipNaN, axisBits: axes } = lanes;
-  const ofSpread = isSpread(reduction);
-  const values = ofSpread ? centred(operation, array, lanes) : realValues(operation, array);
-  if (ddof === 0) {
-    const call = { reduction, skipNaN, axes, out, array: values };
-    // Narrower dtypes add up in float64, which has room for them.
-    if (!native.reduceLanes(operation, call) || values.type !== TYPES.float64) return;
-    if (!ofSpread && reduction !== 'sum' && reduction !== 'mean') return;
-  }
-  const skipsNaN = skipNaN && array.type.kind === 'float';
-  writeResults(operation, out, fromSummaries(operation, params, values, skipsNaN));
+  const isFloat = array.type.kind === 'float';
+  const values = isFloat
+    ? array
+    : (isSpread(reduction) ? centred : realValues)(operation, array, lanes);
+  if (ddof === 0 && reduceInOnePass(operation, params, values, out)) return;
+  writeResults(operation, out, fromSummaries(operation, params, values, lanes.skipNaN && isFloat));
 }
 
 /** The kernels give -1 for the position in a lane that has only NaN. */
@@ -129,19 +138,33 @@ export function checkNonEmpty(
   throw ArgumentError.of(operation, 'at least one element', `shape ${describeShape(layout.shape)}`);
 }
 
-/** A new array of the result for each lane, or one value if the lanes ask for that. */
+/** Gives a new array of the result for each lane, or one value if the lanes ask for that. */
+type Reducer = (operation: string, array: MDArray, lanes: Lanes, ddof?: number) => unknown;
+
+/** The tables are read here, once, since a call on a few elements would feel each lookup. */
+export function reducerOf(reduction: ReductionName): Reducer {
+  const rule = REDUCTION_RULES[reduction];
+  const picks = rule === 'element' || givesPosition(reduction);
+  const scalars = ELEMENT_TYPES.map((type) => scalarType(rule, type));
+  return (operation, array, lanes, ddof = 0) => {
+    const { type } = array.storage;
+    if (picks) checkNonEmpty(operation, array, lanes);
+    checkNumeric(operation, type);
+    return applyToLanes(operation, REDUCE, { reduction, lanes, ddof }, [array], scalars[type.id]);
+  };
+}
+
+const reducers: Partial<Record<ReductionName, Reducer>> = {};
+
+/** Calls the {@link Reducer} of a name. */
 export function reduceLanes(
   operation: string,
   reduction: ReductionName,
   array: MDArray,
   lanes: Lanes,
-  ddof = 0,
+  ddof?: number,
 ): unknown {
-  const rule = REDUCTION_RULES[reduction];
-  if (rule === 'element' || givesPosition(reduction)) checkNonEmpty(operation, array, lanes);
-  checkNumeric(operation, array.type);
-  const scalar = scalarType(rule, array.type);
-  return applyToLanes(operation, REDUCE, { reduction, lanes, ddof }, [array], scalar);
+  return (reducers[reduction] ??= reducerOf(reduction))(operation, array, lanes, ddof);
 }
 
 /** One value for all the elements: a bigint for the sum or an extreme of 64-bit integers. */

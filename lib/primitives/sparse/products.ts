@@ -15,10 +15,14 @@ type Shape = Csr['shape'];
 /** Its params are the sparse matrix's shape. The dense vector or matrix is contiguous. */
 export const SPARSE_TIMES_DENSE: Primitive<Shape, [...CsrVectors, dense: Strided]> = {
   name: 'sparseTimesDense',
-  result: (operation, [rows], [, , , { storage, layout }], make) =>
-    make(operation, storage.type, Layout.of(operation, layout.shape.with(0, rows))),
+  result(operation, shape, inputs, make) {
+    const { storage, layout } = inputs[3];
+    const lengths = layout.rank === 1 ? [shape[0]] : [shape[0], layout.shape[1]];
+    return make(operation, storage.type, Layout.of(operation, lengths));
+  },
   run(operation, shape, inputs, out) {
-    const [a, b] = [csrAmong(inputs, shape), inputs[3]];
+    const a = csrAmong(inputs, shape);
+    const b = inputs[3];
     const width = b.layout.shape.at(1) ?? 1;
     if (b.storage.type.isNative) native.sparseTimesDense(operation, { a, width, b, out });
     else exactDenseProduct(operation, a, width, b, out);

@@ -45,7 +45,7 @@ function timesDense(operation: string, left: Csr, right: MDArray): MDArray {
   checkInnerAxes(operation, left.shape, shape);
   const type = commonNumericType(operation, left.values.type, right.type);
   const [a, b] = [withValuesAs(operation, left, type), packedAs(operation, right, type)];
-  return apply(operation, SPARSE_TIMES_DENSE, a.shape, [...vectorsOf(a), b]);
+  return apply(operation, SPARSE_TIMES_DENSE, a.shape, [a.rowPointers, a.columns, a.values, b]);
 }
 
 function timesSparse(operation: string, left: Csr, right: Csr): Csr {

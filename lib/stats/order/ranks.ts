@@ -1,6 +1,7 @@
 // Statistics of the elements at given ranks. None of them sorts.
 import type { ArrayInput } from '../../array/intake.js';
 import { checkInteger } from '../../core/arguments.js';
+import { methodsOf } from '../../core/assemble.js';
 import type { OrderStatistic } from '../../core/contract/constants.js';
 import { describe } from '../../core/describe.js';
 import { type DType, TYPES } from '../../core/dtype.js';
@@ -12,7 +13,7 @@ import { applyToLanes } from '../../primitives/reduce/lanes.js';
 import { checkProbability, ORDER_STATISTIC } from '../../primitives/reduce/order.js';
 import { type StatisticOptions, twoOptional } from '../lanes.js';
 import type { ByAxis, OverAll, RealDType, Statistic } from '../signatures.js';
-import { methodsOf, statistic, type StatisticFunction } from '../statistic.js';
+import { statistic, type StatisticFunction } from '../statistic.js';
 import { copyOfNumbers, nonEmptyLanes, vectorOf } from './operands.js';
 
 function withOneParameter(
