@@ -25,6 +25,7 @@ const [level, file] = positionals;
 const linesOf = (tool, ...args) =>
   execFileSync(tools[tool] ?? tool, [...args, file], {
     encoding: 'utf8',
+    stdio: 'pipe',
     maxBuffer: Infinity,
     env: { ...process.env, LC_ALL: 'C' },
   }).split('\n');

@@ -16,7 +16,7 @@ MDARRAY_INLINE V timesSquare(V a, V b) {
   const V square = squared(b);
   if constexpr (FloatVector<V>) {
     using Limits = std::numeric_limits<Lane<V>>;
-    return (square >= Limits::min()) & (square <= Limits::max()) ? square * a : a * b * b;
+    return ((square >= Limits::min()) & (square <= Limits::max())) ? square * a : a * b * b;
   } else {
     return square * a;
   }
