@@ -15,7 +15,6 @@ const LAYERS = [
   ['kernels/elementwise', 'kernels/random', 'kernels/rearrange', 'kernels/reduce'],
   ['kernels/fuse', 'kernels/sort'],
   ['linalg', 'sparse', 'text'],
-  ['blas'],
   ['bindings', 'test'],
 ];
 
