@@ -39,6 +39,9 @@ jobs:
       - name: Use a Python that has pip, to fetch OpenBLAS
         if: matrix.container
         run: echo /opt/python/cp312-cp312/bin >> "$GITHUB_PATH"
+      - name: Install llvm-objcopy, which keeps the SIMD levels apart
+        if: matrix.platform == 'darwin-x64'
+        run: brew install llvm
       - run: npm ci --ignore-scripts
       - run: npm run build:prebuilds
       - name: Check the kernels of the prebuilt binary
