@@ -5,6 +5,8 @@ import {
   binding,
   enumeration,
   flag,
+  handle,
+  rest,
   kind,
   number,
   output,
@@ -22,13 +24,17 @@ export const NO_FAILURE = -1;
 /** A step of the reduction overflowed or underflowed. */
 export const LEFT_RANGE = -2;
 
-/** `sources` has an array for each load and two numbers for each constant, in their order. */
-const program = kind(
-  '{ code: readonly number[]; sources: readonly Argument[] }',
-  (value) => `.list(${value}.code).list(${value}.sources)`,
-  'fuse::Program',
-  'readProgram(in)',
-);
+/** Checked instructions, which may run many times. */
+export const FusedCode = handle('fuse::Code', 'kernels/fuse/program.h');
+
+/**
+ * Takes the counts of instructions and of registers, and then for each instruction its kind, dtype
+ * and target register; for `apply` the op, and the guard or -1; and the registers of its operands.
+ */
+export const loadCode = binding({ numbers: rest('number') }, FusedCode);
+
+/** An array for each load and two numbers for each constant, in their order. */
+const sources = rest('Argument');
 const shape = kind(
   'readonly number[]',
   (value) => `.number(${value}.length).list(${value})`,
@@ -37,9 +43,38 @@ const shape = kind(
 );
 
 /** A failed guard leaves `out` as it was, unless it `isNew`. */
-export const evaluateFused = task({ program, isNew: flag, out: output(array) }, number);
+export const evaluateProgram = task(
+  { code: FusedCode, isNew: flag, out: output(array), sources },
+  number,
+);
 
+export const reduceProgram = binding(
+  {
+    code: FusedCode,
+    reduction: Reduction,
+    skipNaN: flag,
+    axes,
+    shape,
+    out: output(array),
+    sources,
+  },
+  number,
+);
+
+// The older forms, which take the instructions with each call.
+const unread = (members) =>
+  Object.fromEntries(
+    Object.entries(members).map(([name, given]) => [
+      name,
+      Object.create(given, { cpp: { value: undefined } }),
+    ]),
+  );
+const program = kind(
+  '{ code: readonly number[]; sources: readonly Argument[] }',
+  (value) => `.list(${value}.code).list(${value}.sources)`,
+);
+export const evaluateFused = task(unread({ program, isNew: flag, out: output(array) }), number);
 export const reduceFused = binding(
-  { program, reduction: Reduction, skipNaN: flag, axes, shape, out: output(array) },
+  unread({ program, reduction: Reduction, skipNaN: flag, axes, shape, out: output(array) }),
   number,
 );

@@ -25,7 +25,10 @@ export const MatrixEntries = record({
   indices: arrays('hasIndices ? 2 : 0', 2),
 });
 
-/** How many entries there were, and where the first bad one starts, or else a negative number. */
+/**
+ * Unless `found` is the count that was expected, nothing was parsed. `fault` is where the first line
+ * that is not an entry begins, or -1.
+ */
 export const ParsedEntries = fields('found', 'fault');
 
 export const parseMatrixEntries = binding({

@@ -20,6 +20,8 @@ export const Reduction = enumeration(
   'pairSums', 'distances', 'weightedSums', 'weightedMoments', 'comoments', 'leastPair', 'greatestPair',
 );
 
+export const REDUCTION_COUNT = Reduction.members.length;
+
 /** Of `values`, `squares`, `logarithms` and `powers`. */
 export const SumFields = fields('count', 'sum');
 export const SpreadFields = fields('count', 'origin', 'shift', 'm2');

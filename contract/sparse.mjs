@@ -5,7 +5,6 @@ import {
   fields,
   flag,
   integer,
-  kind,
   number,
   output,
   record,
@@ -25,12 +24,12 @@ const indices = span('int32_t');
 
 /** A matrix in compressed rows. Of its shape only the columns are sent. */
 export const Csr = record({
-  shape: kind(
-    'readonly [number, number]',
-    (value) => index.write(`${value}[1]`),
-    index.cpp,
-    index.read,
-  ),
+  shape: {
+    ...index,
+    ts: 'readonly [number, number]',
+    write: (value) => index.write(`${value}[1]`),
+    cppName: 'columnCount',
+  },
   rowPointers: indices,
   columns: indices,
   values: array,

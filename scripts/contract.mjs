@@ -3,11 +3,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { cppFiles } from './contract/cpp.mjs';
 import { routineFiles } from './contract/routines.mjs';
 import { typeScriptFiles } from './contract/typescript.mjs';
 import { fail, root } from './project.mjs';
 
-const GENERATED_FOLDERS = ['lib/core/contract'];
+const GENERATED_FOLDERS = ['lib/core/contract', 'native/contract'];
 
 async function loadArea(file) {
   const { namespace, ...exports } = await import(pathToFileURL(join(root, 'contract', file)).href);
@@ -24,7 +25,7 @@ const [mode] = process.argv.slice(2);
 if (mode !== '--write' && mode !== '--check') fail('expected --write or --check');
 
 const areas = await Promise.all(readdirSync(join(root, 'contract')).sort().map(loadArea));
-const wanted = { ...typeScriptFiles(areas), ...routineFiles() };
+const wanted = { ...typeScriptFiles(areas), ...cppFiles(areas), ...routineFiles() };
 const present = GENERATED_FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap(
   (folder) => readdirSync(join(root, folder)).map((file) => `${folder}/${file}`),
 );

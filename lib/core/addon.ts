@@ -7,15 +7,28 @@ import type { TypedArray } from './typed-arrays.js';
 
 export type Memory = ArrayBuffer | TypedArray;
 
-/** A binding of the contract, which takes the argument buffer and the memory of each array. */
-export type Kernel<Result = void> = (numbers: ArrayBuffer, ...memories: Memory[]) => Result;
+declare const handleType: unique symbol;
 
-/** The background form of a kernel. It returns the means to cancel the job. */
+/**
+ * Stands for a native object. It is freed when it is closed, when its worker ends, or in a turn of
+ * the event loop after it is collected; a loop that makes many must close them.
+ */
+export interface Handle<Type extends string = string> {
+  readonly [handleType]: Type;
+}
+
+/** A binding of the contract. It takes the argument buffer, then each array's memory and each handle. */
+export type Kernel<Result = void> = (
+  numbers: ArrayBuffer,
+  ...objects: (Memory | Handle)[]
+) => Result;
+
+/** The background form of a kernel. `cancelJob` takes its result. */
 export type Task = (
   callback: (result: number, errorCode: string, errorMessage: string) => void,
   cost: number,
   ...call: Parameters<Kernel>
-) => () => void;
+) => Handle<'Job'>;
 
 /** The addon's functions of JavaScript values. Its kernels are called through contract/calls.ts. */
 export interface Addon extends BlockSource, Watcher {
@@ -26,6 +39,12 @@ export interface Addon extends BlockSource, Watcher {
   readonly isMarking: () => boolean;
   /** What the process may still use. `root` is the folder that holds /proc and /sys. */
   measureAllowance(root: string): { processors: number; bytes: number };
+  /** A second handle to the same object, which lasts until both are closed. */
+  shareHandle<Type extends string>(handle: Handle<Type>): Handle<Type>;
+  closeHandle(handle: Handle): void;
+  /** Those that are open in the whole process. */
+  countHandles(): number;
+  cancelJob(job: Handle<'Job'>): void;
   describeRuntime(): {
     simd: 'baseline' | 'avx2' | 'avx512';
     /** Those in use, and those that were asked for or else 0. */

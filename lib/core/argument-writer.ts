@@ -1,6 +1,6 @@
 // Writes the arguments of a native call for native/bindings/argument_reader.h. Only the generated
 // calls in contract/ use it.
-import type { Kernel, Memory } from './addon.js';
+import type { Handle, Kernel, Memory } from './addon.js';
 import { MemoryError } from './errors.js';
 import type { Strided } from './native.js';
 
@@ -18,6 +18,7 @@ export abstract class Writer {
   abstract array(array: Strided): this;
   /** An array that the call writes to. */
   abstract output(array: Strided): this;
+  abstract handle(handle: Handle): this;
 
   flag(value: boolean): this {
     return this.number(value ? 1 : 0);
@@ -61,8 +62,8 @@ class ArgumentWriter extends Writer {
   // Asking a typed array for its buffer takes as long as a small operation.
   private buffer = this.numbers.buffer;
   private length = 0;
-  private readonly memories: (Memory | undefined)[] = [undefined, undefined, undefined];
-  private memoryCount = 0;
+  private readonly objects: (Memory | Handle | undefined)[] = [undefined, undefined, undefined];
+  private objectCount = 0;
 
   number(value: number): this {
     if (this.length === this.numbers.length) this.grow();
@@ -73,7 +74,7 @@ class ArgumentWriter extends Writer {
   array({ storage, layout, offset }: Strided): this {
     const { shape, strides } = layout;
     if (this.length + 3 + 2 * shape.length > this.numbers.length) this.grow();
-    this.memories[this.memoryCount++] = storage.memory(this.operation);
+    this.objects[this.objectCount++] = storage.memory(this.operation);
     const { numbers } = this;
     let next = this.length;
     numbers[next++] = storage.type.id;
@@ -91,24 +92,25 @@ class ArgumentWriter extends Writer {
     return this.array(array);
   }
 
-  elements({ storage, offset }: Strided): this {
-    this.memories[this.memoryCount++] = storage.memory(this.operation);
-    return this.number(storage.byteOffset + offset * storage.type.itemSize);
+  handle(handle: Handle): this {
+    this.objects[this.objectCount++] = handle;
+    return this;
   }
 
+  /** The kernel may be passed a surplus `undefined` or two. */
   call<Result = number>(kernel: Kernel<Result>): Result {
-    const memories = this.memories as Memory[];
+    const objects = this.objects as (Memory | Handle)[];
     let result: Result;
     try {
       result =
-        this.memoryCount === 3
-          ? kernel(this.buffer, memories[0], memories[1], memories[2])
-          : kernel(this.buffer, ...memories.slice(0, this.memoryCount));
+        this.objectCount <= 3
+          ? kernel(this.buffer, objects[0], objects[1], objects[2])
+          : kernel(this.buffer, ...objects.slice(0, this.objectCount));
     } catch (error) {
       throw fromAddonError(this.operation, error);
     }
-    // The memories are let go, so that they can be collected.
-    while (this.memoryCount > 0) this.memories[--this.memoryCount] = undefined;
+    // They are let go, so that they can be collected.
+    while (this.objectCount > 0) this.objects[--this.objectCount] = undefined;
     this.length = 0;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     if (this.numbers.length === USUAL_LENGTH) idle = this;
@@ -129,4 +131,41 @@ export function begin(operation: string): ArgumentWriter {
   idle = undefined;
   writer.operation = operation;
   return writer;
+}
+
+const packed = new Float64Array(7);
+const packedBuffer = packed.buffer;
+
+/**
+ * Sends four numbers and where three arrays begin. Even a writer's few steps would be a large part
+ * of such a call. All is read before any is written, so a call from within does no harm.
+ */
+export function callPacked(
+  operation: string,
+  kernel: Kernel,
+  first: number,
+  second: number,
+  third: number,
+  fourth: number,
+  out: Strided,
+  a: Strided,
+  b: Strided,
+): void {
+  const outMemory = out.storage.memory(operation);
+  const aMemory = a.storage.memory(operation);
+  const bMemory = b.storage.memory(operation);
+  const outOffset = byteOffsetOf(out);
+  const aOffset = byteOffsetOf(a);
+  packed[6] = byteOffsetOf(b);
+  packed[5] = aOffset;
+  packed[4] = outOffset;
+  packed[3] = fourth;
+  packed[2] = third;
+  packed[1] = second;
+  packed[0] = first;
+  kernel(packedBuffer, outMemory, aMemory, bMemory);
+}
+
+function byteOffsetOf({ storage, offset }: Strided): number {
+  return storage.byteOffset + offset * storage.type.itemSize;
 }

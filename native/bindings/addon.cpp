@@ -3,22 +3,13 @@
 namespace {
 
 Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
+  mdarray::exposeContract(exports);
   mdarray::exposeMemory(exports);
   mdarray::exposeWatch(exports);
   mdarray::exposeMarking(exports);
+  mdarray::exposeHandles(exports);
+  mdarray::exposeJobs(exports);
   mdarray::exposeRuntime(exports);
-  mdarray::exposeElementwise(exports);
-  mdarray::exposeRearrange(exports);
-  mdarray::exposeRandom(exports);
-  mdarray::exposeFiles(exports);
-  mdarray::exposeCsv(exports);
-  mdarray::exposeReduce(exports);
-  mdarray::exposeFuse(exports);
-  mdarray::exposeSort(exports);
-  mdarray::exposeMatrixMarket(exports);
-  mdarray::exposeSparseAlgebra(exports);
-  mdarray::exposeLinalg(exports);
-  mdarray::exposeSparseStructure(exports);
   return exports;
 }
 

@@ -1,25 +1,19 @@
-// Each file in this folder adds one group of functions to the addon.
+// Each of these adds a group of functions to the addon.
 #pragma once
 
 #include <napi.h>
 
 namespace mdarray {
 
+// All that contract/ declares.
+void exposeContract(Napi::Object exports);
+
+// Those that take or give JavaScript values, which `Addon` in lib/core/addon.ts lists.
 void exposeMemory(Napi::Object exports);
 void exposeWatch(Napi::Object exports);
 void exposeMarking(Napi::Object exports);
+void exposeHandles(Napi::Object exports);
+void exposeJobs(Napi::Object exports);
 void exposeRuntime(Napi::Object exports);
-void exposeElementwise(Napi::Object exports);
-void exposeRearrange(Napi::Object exports);
-void exposeRandom(Napi::Object exports);
-void exposeFiles(Napi::Object exports);
-void exposeCsv(Napi::Object exports);
-void exposeReduce(Napi::Object exports);
-void exposeFuse(Napi::Object exports);
-void exposeSort(Napi::Object exports);
-void exposeMatrixMarket(Napi::Object exports);
-void exposeSparseAlgebra(Napi::Object exports);
-void exposeLinalg(Napi::Object exports);
-void exposeSparseStructure(Napi::Object exports);
 
 }  // namespace mdarray

@@ -29,7 +29,7 @@ std::span<std::byte> bytesOf(napi_env env, napi_value value) {
   return {static_cast<std::byte*>(data), length};
 }
 
-void rethrowAsJavaScript(Napi::Env env) {
+Napi::Error errorInFlight(Napi::Env env) {
   const auto outOfMemory = [env] {
     Napi::Error error = Napi::RangeError::New(env, "out of memory");
     error.Set("code", "ENOMEM");
@@ -37,16 +37,16 @@ void rethrowAsJavaScript(Napi::Env env) {
   };
   try {
     throw;
-  } catch (const Napi::Error&) {
-    throw;
+  } catch (const Napi::Error& error) {
+    return error;
   } catch (const std::bad_alloc&) {
-    throw outOfMemory();
+    return outOfMemory();
   } catch (const std::length_error&) {
-    throw outOfMemory();
+    return outOfMemory();
   } catch (const std::invalid_argument& error) {
-    throw Napi::TypeError::New(env, error.what());
+    return Napi::TypeError::New(env, error.what());
   } catch (const std::exception& error) {
-    throw Napi::Error::New(env, error.what());
+    return Napi::Error::New(env, error.what());
   }
 }
 

@@ -1,24 +1,15 @@
-#include "bindings/bindings.h"
-#include "bindings/task.h"
+#include "bindings/contract.h"
 #include "linalg/routine.h"
 
-namespace mdarray {
-namespace {
+namespace mdarray::bindings {
 
-// Takes (routine, dtype, options…, arrays…), and returns the status.
-double runRoutine(Frame& frame) {
-  const auto number = static_cast<int>(frame.integer(0, linalg::kRoutineCount - 1));
-  const linalg::Routine& routine = linalg::kRoutines[number];
-  const DType dtype = frame.dtype();
+linalg::Status RunRoutineCall::run() const {
+  const linalg::Routine& row = linalg::kRoutines[routine];
   linalg::Options options;
-  linalg::readOptions(number, frame, options);
+  linalg::readOptions(routine, in, options);
   std::array<ArrayView, linalg::kMaxOperands> arrays;
-  for (int i = 0; i < routine.operandCount; ++i) new (&arrays[i]) ArrayView(frame.array());
-  return static_cast<int>(linalg::run(routine, dtype, options, arrays));
+  for (int i = 0; i < row.operandCount; ++i) new (&arrays[i]) ArrayView(in.array());
+  return linalg::run(row, dtype, options, arrays);
 }
 
-}  // namespace
-
-void exposeLinalg(Napi::Object exports) { exposeTask<runRoutine>(exports, "runRoutine"); }
-
-}  // namespace mdarray
+}  // namespace mdarray::bindings

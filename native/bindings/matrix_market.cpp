@@ -1,58 +1,41 @@
 #include "text/matrix_market.h"
 
-#include "bindings/bindings.h"
-#include "bindings/call.h"
+#include "bindings/contract.h"
 
-namespace mdarray {
+namespace mdarray::bindings {
 namespace {
 
-// (hasIndices, hasValues, values, and if it has indices: rows, columns)
-text::MatrixEntries readEntries(Call& call) {
-  const bool hasIndices = call.flag();
-  const bool hasValues = call.flag();
-  call.require(hasIndices || hasValues, "the entries are empty");
-  const ArrayView values = call.array();
+text::MatrixEntries checked(const MatrixEntries& given) {
+  const ArrayView& values = given.values;
   const DType dtype = values.dtype;
-  call.require(values.isContiguous() && (dtype == DType::kInt64 || dtype == DType::kUint64 ||
-                                         dtype == DType::kFloat64 || dtype == DType::kComplex128),
-               "expected contiguous values of the widest dtype of their kind");
-  const auto readIndices = [&]() -> int32_t* {
-    if (!hasIndices) return nullptr;
-    const auto indices = call.span<int32_t>();
-    call.require(std::ssize(indices) == values.size, "expected an index for each value");
-    return indices.data();
+  require(given.hasIndices || given.hasValues, "the entries are empty");
+  require(values.isContiguous() && (dtype == DType::kInt64 || dtype == DType::kUint64 ||
+                                    dtype == DType::kFloat64 || dtype == DType::kComplex128),
+          "expected contiguous values of the widest dtype of their kind");
+  for (const ArrayView& indices : given.indices) {
+    require(indices.dtype == DType::kInt32 && indices.isContiguous() && indices.size == values.size,
+            "expected an index for each value");
+  }
+  const auto indices = [&](int axis) {
+    return given.hasIndices ? given.indices.items[axis].as<int32_t>() : nullptr;
   };
-  return {values.size, readIndices(), readIndices(), hasValues ? values.as<std::byte>() : nullptr,
-          dtype};
-}
-
-// (entries, text, outcome, rows, columns)
-void parseBinding(Call& call) {
-  const text::MatrixEntries entries = readEntries(call);
-  const auto bytes = call.span<const uint8_t>();
-  const auto outcome = call.span<double>();
-  call.require(outcome.size() == 2, "expected room for the count and the fault");
-  const int64_t rows = call.integer(0, INT32_MAX);
-  const int64_t columns = call.integer(0, INT32_MAX);
-  const auto [found, fault] = text::parseEntries(
-      entries, {reinterpret_cast<const char*>(bytes.data()), bytes.size()}, rows, columns);
-  outcome[0] = static_cast<double>(found);
-  outcome[1] = static_cast<double>(fault);
-}
-
-// (entries, text)
-double formatBinding(Call& call) {
-  const text::MatrixEntries entries = readEntries(call);
-  const auto bytes = call.span<uint8_t>();
-  call.require(std::ssize(bytes) / text::kLongestEntry >= entries.count, "the text may not fit");
-  return static_cast<double>(text::formatEntries(reinterpret_cast<char*>(bytes.data()), entries));
+  return {values.size, indices(0), indices(1), given.hasValues ? values.data : nullptr, dtype};
 }
 
 }  // namespace
 
-void exposeMatrixMarket(Napi::Object exports) {
-  expose<parseBinding>(exports, "parseMatrixEntries");
-  expose<formatBinding>(exports, "formatMatrixEntries");
+void ParseMatrixEntriesCall::run() const {
+  const auto parsed = asFields<text::ParsedEntries<double>>(outcome);
+  require(parsed.size() == 1, "expected room for the count and the fault");
+  const auto [found, fault] = text::parseEntries(
+      checked(entries), {reinterpret_cast<const char*>(text.data()), text.size()}, rows, columns);
+  parsed[0].found = static_cast<double>(found);
+  parsed[0].fault = static_cast<double>(fault);
 }
 
-}  // namespace mdarray
+double FormatMatrixEntriesCall::run() const {
+  require(std::ssize(text) / text::kLongestEntry >= entries.values.size, "the text may not fit");
+  return text::formatEntries(reinterpret_cast<char*>(text.data()), checked(entries));
+}
+
+}  // namespace mdarray::bindings

@@ -1,10 +1,11 @@
-// What `info` reports and `configure` sets.
+// What the addon reports of itself and the machine, and what `configure` sets.
 #include <algorithm>
 #include <atomic>
 #include <string>
 
 #include "bindings/bindings.h"
 #include "bindings/call.h"
+#include "bindings/contract.h"
 #include "linalg/blas_runtime.h"
 #include "runtime/allowance.h"
 #include "runtime/cpu.h"
@@ -26,11 +27,29 @@ Napi::Value describeRuntime(const Napi::CallbackInfo& info) {
   return runtime;
 }
 
-// (count, mayCrowd). Threads that outnumber the processors spend their time waiting for each other.
-void setThreads(Call& call) {
-  const auto count = static_cast<int>(call.integer(1, kMaxThreads));
-  setThreadCount(call.flag() ? count : std::min(count, usableProcessors()));
-  requestedThreads = count;
+// For each op its name, its arity, and by dtype the result's dtype or -1 where it has no loop.
+Napi::Value describeOps(const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  Napi::Array rows = Napi::Array::New(env);
+  for (const Op& op : opTable()) {
+    Napi::Int8Array results = Napi::Int8Array::New(env, kDTypeCount);
+    for (int i = 0; i < kDTypeCount; ++i) {
+      results[i] = static_cast<int8_t>(op.loops[i] ? indexOf(op.resultType(DType(i))) : -1);
+    }
+    Napi::Object row = Napi::Object::New(env);
+    row["name"] = std::string(op.name);
+    row["arity"] = op.arity;
+    row["results"] = results;
+    rows[rows.Length()] = row;
+  }
+  return rows;
+}
+
+Napi::Value listReductions(const Napi::CallbackInfo& info) {
+  return info.Env().RunScript(
+      "'sum product min max argmin argmax any all countNonzero mean variance standardDeviation "
+      "values spread moments squares logarithms powers pairSums distances weightedSums "
+      "weightedMoments comoments leastPair greatestPair'.split(' ')");
 }
 
 // (root)
@@ -44,9 +63,17 @@ Napi::Value measureAllowance(const Napi::CallbackInfo& info) {
 
 }  // namespace
 
+// Threads that outnumber the processors spend their time waiting for each other.
+void bindings::SetThreadsCall::run() const {
+  setThreadCount(mayExceedProcessors ? count : std::min(count, usableProcessors()));
+  requestedThreads = count;
+}
+
 void exposeRuntime(Napi::Object exports) {
   expose<describeRuntime>(exports, "describeRuntime");
-  expose<setThreads>(exports, "setThreads");
+  expose<describeOps>(exports, "describeOps");
+  expose<listReductions>(exports, "listReductions");
+  exports["generatorBytes"] = kGeneratorBytes;
   expose<measureAllowance>(exports, "measureAllowance");
 }
 

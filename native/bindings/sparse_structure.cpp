@@ -1,109 +1,80 @@
-#include "bindings/bindings.h"
-#include "bindings/call.h"
-#include "bindings/read_csr.h"
+#include "bindings/checked_csr.h"
 #include "sparse/build.h"
 #include "sparse/pattern.h"
 
-namespace mdarray {
+namespace mdarray::bindings {
 namespace {
 
-using sparse::Csr;
-using sparse::kMaxIndex;
+constexpr const char* kNotPerEntry = "expected an element for each entry";
 
-// Reads an array with an element of `dtype` for each entry of `matrix`.
 template <class T>
-T* readPerEntry(Call& call, const Csr& matrix, DType dtype) {
-  const ArrayView array = call.array();
-  call.require(array.dtype == dtype && array.isContiguous() && array.size == matrix.size,
-               "expected an element for each entry");
-  return array.as<T>();
+T* perEntry(std::span<T> indices, const sparse::Csr& matrix) {
+  require(std::ssize(indices) == matrix.size, kNotPerEntry);
+  return indices.data();
 }
 
-Csr readCsrLike(Call& call, const Csr& out) {
-  const Csr matrix = readCsr(call);
-  call.require(matrix.dtype == out.dtype && matrix.rows == out.rows, "the matrices differ");
+std::byte* perEntry(const ArrayView& values, const sparse::Csr& matrix) {
+  require(values.dtype == matrix.dtype && values.isContiguous() && values.size == matrix.size,
+          kNotPerEntry);
+  return values.data;
+}
+
+sparse::Csr checkedLike(const Csr& given, const sparse::Csr& out) {
+  const sparse::Csr matrix = checked(given);
+  require(matrix.dtype == out.dtype && matrix.rows == out.rows, "the matrices differ");
   return matrix;
 }
 
-// (start, step)
-sparse::Steps readSteps(Call& call) {
-  const int64_t start = call.integer(0, kMaxIndex);
-  const int64_t step = call.integer(-kMaxIndex, kMaxIndex);
-  call.require(step != 0, "a step is 0");
-  return {start, step};
-}
-
-// (out, rows, columns, values)
-bool groupByRowBinding(Call& call) {
-  const Csr out = readCsr(call);
-  const auto* rows = readPerEntry<int32_t>(call, out, DType::kInt32);
-  const auto* columns = readPerEntry<int32_t>(call, out, DType::kInt32);
-  return sparse::groupByRow(out, rows, columns, readPerEntry<std::byte>(call, out, out.dtype));
-}
-
-// (matrix)
-void sortRowsBinding(Call& call) { sparse::sortRows(readCsr(call)); }
-
-// (out, matrix)
-double compactBinding(Call& call) {
-  const Csr out = readCsr(call);
-  const Csr matrix = readCsrLike(call, out);
-  call.require(out.size == matrix.size, "the result does not fit the matrix");
-  return static_cast<double>(sparse::compact(out, matrix));
-}
-
-// (out, matrix)
-void transposeBinding(Call& call) {
-  const Csr out = readCsr(call);
-  const Csr matrix = readCsr(call);
-  call.require(out.dtype == matrix.dtype && out.size == matrix.size && out.rows == matrix.columns,
-               "the result does not fit the matrix");
-  sparse::transpose(out, matrix);
-}
-
-// (matrix, rows)
-void expandRowsBinding(Call& call) {
-  const Csr matrix = readCsr(call);
-  sparse::expandRows(readPerEntry<int32_t>(call, matrix, DType::kInt32), matrix);
-}
-
-// (out, others, a, b)
-double alignBinding(Call& call) {
-  const Csr out = readCsr(call);
-  auto* others = readPerEntry<std::byte>(call, out, out.dtype);
-  const Csr a = readCsrLike(call, out);
-  const Csr b = readCsrLike(call, out);
-  const int64_t count = sparse::align(out, others, a, b);
-  call.require(count >= 0, "the result is too small");
-  return static_cast<double>(count);
-}
-
-// (out, matrix, rowStart, rowStep, columnStart, columnStep, lowest, highest)
-double extractBinding(Call& call) {
-  const Csr out = readCsr(call);
-  const Csr matrix = readCsr(call);
-  const sparse::Window window{readSteps(call), readSteps(call), call.integer(-kMaxIndex, kMaxIndex),
-                              call.integer(-kMaxIndex, kMaxIndex)};
-  const int64_t first = window.rows.start;
-  const int64_t last = first + window.rows.step * (out.rows - 1);
-  call.require(out.rows == 0 || (last >= 0 && std::max(first, last) < matrix.rows),
-               "the rows lie outside the matrix");
-  call.require(out.dtype == matrix.dtype, "the dtypes differ");
-  const int64_t count = sparse::extract(out, matrix, window);
-  call.require(count >= 0, "the result is too small");
+double checkedCount(int64_t count) {
+  require(count >= 0, "the result is too small");
   return static_cast<double>(count);
 }
 
 }  // namespace
 
-void exposeSparseStructure(Napi::Object exports) {
-  expose<groupByRowBinding>(exports, "sparseGroupByRow");
-  expose<sortRowsBinding>(exports, "sparseSortRows");
-  expose<compactBinding>(exports, "sparseCompact");
-  expose<transposeBinding>(exports, "sparseTranspose");
-  expose<expandRowsBinding>(exports, "sparseExpandRows");
-  expose<alignBinding>(exports, "sparseAlign");
-  expose<extractBinding>(exports, "sparseExtract");
+bool SparseGroupByRowCall::run() const {
+  const sparse::Csr to = checked(out);
+  return sparse::groupByRow(to, perEntry(rows, to), perEntry(columns, to), perEntry(values, to));
 }
 
-}  // namespace mdarray
+void SparseSortRowsCall::run() const { sparse::sortRows(checked(matrix)); }
+
+double SparseCompactCall::run() const {
+  const sparse::Csr to = checked(out);
+  const sparse::Csr from = checkedLike(matrix, to);
+  require(to.size == from.size, "the result does not fit the matrix");
+  return sparse::compact(to, from);
+}
+
+void SparseTransposeCall::run() const {
+  const sparse::Csr to = checked(out);
+  const sparse::Csr from = checked(matrix);
+  require(to.dtype == from.dtype && to.size == from.size && to.rows == from.columns,
+          "the result does not fit the matrix");
+  sparse::transpose(to, from);
+}
+
+void SparseExpandRowsCall::run() const {
+  const sparse::Csr from = checked(matrix);
+  sparse::expandRows(perEntry(rows, from), from);
+}
+
+double SparseAlignCall::run() const {
+  const sparse::Csr to = checked(out);
+  return checkedCount(
+      sparse::align(to, perEntry(others, to), checkedLike(a, to), checkedLike(b, to)));
+}
+
+double SparseExtractCall::run() const {
+  const sparse::Csr to = checked(out);
+  const sparse::Csr from = checked(matrix);
+  const int64_t lastRow = rowStart + rowStep * (to.rows - 1);
+  require(rowStep != 0 && columnStep != 0, "a step is 0");
+  require(to.rows == 0 || (lastRow >= 0 && std::max(rowStart, lastRow) < from.rows),
+          "the rows lie outside the matrix");
+  require(to.dtype == from.dtype, "the dtypes differ");
+  const sparse::Window window{{rowStart, rowStep}, {columnStart, columnStep}, lowest, highest};
+  return checkedCount(sparse::extract(to, from, window));
+}
+
+}  // namespace mdarray::bindings

@@ -5,48 +5,61 @@
 #include <stdexcept>
 #include <vector>
 
+#include "bindings/bindings.h"
+#include "bindings/call.h"
 #include "bindings/external_blocks.h"
+#include "bindings/wrapped_handles.h"
 #include "runtime/cancellation.h"
 #include "runtime/job_queue.h"
 
 namespace mdarray {
 namespace {
 
-constexpr size_t kFrameArgument = 2;
+constexpr size_t kBufferArgument = 2;
 
-struct HeldBuffer {
+// A memory with its block, or else a handle.
+struct Held {
   std::span<std::byte> bytes;
   std::shared_ptr<Block> block;
+  Handle handle;
 };
 
-class HeldFrame final : public Frame {
+Held hold(napi_env env, napi_value value) {
+  if (const Handle& handle = handleOf(env, value)) return {{}, nullptr, handle};
+  const std::span<std::byte> bytes = bytesOf(env, value);
+  Held held{bytes, findBlock(bytes.data()), {}};
+  require(held.block != nullptr, "expected a buffer from allocateBlock");
+  return held;
+}
+
+class HeldReader final : public ArgumentReader {
  public:
-  HeldFrame(std::span<const double> numbers, std::span<const HeldBuffer> buffers)
-      : Frame(std::as_bytes(numbers)), unread_(buffers) {}
+  HeldReader(std::span<const double> numbers, std::span<const Held> held)
+      : ArgumentReader(std::as_bytes(numbers)), held_(held) {}
 
  private:
-  std::span<std::byte> nextBuffer() override {
-    require(!unread_.empty(), "a buffer is missing");
-    const std::span<std::byte> bytes = unread_.front().bytes;
-    unread_ = unread_.subspan(1);
-    return bytes;
+  const Held& next() {
+    require(taken_ < held_.size(), "an argument is missing");
+    return held_[taken_++];
   }
 
-  std::span<const HeldBuffer> unread_;
+  std::span<std::byte> nextMemory() override { return next().bytes; }
+  const Handle& nextHandle() override { return next().handle; }
+
+  std::span<const Held> held_;
+  size_t taken_ = 0;
 };
 
 // One call of a task. The queue and the callback share it, and either may let go first.
 class TaskJob final : public Job {
  public:
   TaskJob(Task task, int64_t cost, const Napi::CallbackInfo& info) : Job(cost), task_(task) {
-    const std::span<std::byte> frame = bytesOf(info.Env(), info[kFrameArgument]);
-    numbers_.resize(frame.size() / sizeof(double));
-    Frame::require(!numbers_.empty(), "the frame is too short");
-    std::memcpy(numbers_.data(), frame.data(), numbers_.size() * sizeof(double));
-    for (size_t i = kFrameArgument + 1; i < info.Length(); ++i) {
-      const std::span<std::byte> bytes = bytesOf(info.Env(), info[i]);
-      buffers_.push_back({bytes, findBlock(bytes.data())});
-      Frame::require(buffers_.back().block != nullptr, "expected a buffer from allocateBlock");
+    const std::span<std::byte> numbers = bytesOf(info.Env(), info[kBufferArgument]);
+    numbers_.resize(numbers.size() / sizeof(double));
+    require(!numbers_.empty(), "the argument buffer is too short");
+    std::memcpy(numbers_.data(), numbers.data(), numbers_.size() * sizeof(double));
+    for (size_t i = kBufferArgument + 1; i < info.Length(); ++i) {
+      held_.push_back(hold(info.Env(), info[i]));
     }
   }
 
@@ -101,8 +114,8 @@ class TaskJob final : public Job {
 
   void compute() noexcept {
     try {
-      HeldFrame frame(numbers_, buffers_);
-      result_ = task_(frame);
+      HeldReader reader(numbers_, held_);
+      result_ = task_(reader);
     } catch (const Cancelled&) {
       errorCode_ = "ECANCELED";
     } catch (const std::bad_alloc&) {
@@ -133,7 +146,7 @@ class TaskJob final : public Job {
 
   Task task_;
   std::vector<double> numbers_;
-  std::vector<HeldBuffer> buffers_;
+  std::vector<Held> held_;
   double result_ = 0;
   const char* errorCode_ = "";
   std::string errorMessage_;
@@ -141,15 +154,21 @@ class TaskJob final : public Job {
   napi_threadsafe_function callback_ = nullptr;  // Null once its environment has ended.
 };
 
+// Weak, so that a job's memory goes as soon as it has ended.
+using JobTicket = std::weak_ptr<TaskJob>;
+
+void cancel(const Napi::CallbackInfo& info) {
+  const auto* ticket = handleOf(info.Env(), info[0]).as<JobTicket>();
+  require(ticket != nullptr, "expected an open handle of the right type");
+  if (const auto job = ticket->lock()) job->cancel(info.Env());
+}
+
 }  // namespace
 
 Napi::Value startTask(Task task, const Napi::CallbackInfo& info) {
-  Frame::require(info[0].IsFunction() && info[1].IsNumber(), "expected a callback and a cost");
+  require(info[0].IsFunction() && info[1].IsNumber(), "expected a callback and a cost");
   const auto job = std::make_shared<TaskJob>(task, info[1].As<Napi::Number>().Int64Value(), info);
-  const auto cancel =
-      Napi::Function::New(info.Env(), [weak = std::weak_ptr(job)](const Napi::CallbackInfo& call) {
-        if (const auto held = weak.lock()) held->cancel(call.Env());
-      });
+  const Napi::Value ticket = wrapHandle(info.Env(), Handle(std::make_shared<const JobTicket>(job)));
   TaskJob::connect(job, info[0].As<Napi::Function>());
   try {
     enqueueJob(job);
@@ -157,7 +176,9 @@ Napi::Value startTask(Task task, const Napi::CallbackInfo& info) {
     job->disconnect();
     throw;
   }
-  return cancel;
+  return ticket;
 }
+
+void exposeJobs(Napi::Object exports) { expose<cancel>(exports, "cancelJob"); }
 
 }  // namespace mdarray

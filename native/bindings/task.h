@@ -1,31 +1,19 @@
-// Bindings that can also run in the background.
+// Runs a binding in the background.
 #pragma once
 
-#include <string>
+#include <napi.h>
 
-#include "bindings/call.h"
+#include "bindings/argument_reader.h"
 
 namespace mdarray {
 
-using Task = double (*)(Frame&);
+using Task = double (*)(ArgumentReader&);
 
-// Takes (callback, cost, frame, buffers…). Every buffer must lie in a block from allocateBlock,
-// which the job then holds: neither JavaScript nor the end of its worker can take the memory away.
-// The callback gets the result, or else an error's code and message. Returns a function that
-// cancels the job. The callback still comes when the job has ended, but the event loop no longer
-// waits.
+// Takes (callback, cost, argument buffer, memories and handles…). Every memory must lie in a block
+// from allocateBlock. The job holds those and the handles' objects, so neither JavaScript nor the
+// end of its worker can take them away. The callback gets the result, or else an error's code and
+// message. Returns a handle for cancelJob, after which the callback still comes when the job has
+// ended, but the event loop no longer waits.
 Napi::Value startTask(Task task, const Napi::CallbackInfo& info);
-
-template <Task task>
-Napi::Value start(const Napi::CallbackInfo& info) {
-  return startTask(task, info);
-}
-
-// Adds `task` to `exports` twice: as `name`, and in the background as `nameAsync`.
-template <Task task>
-void exposeTask(Napi::Object exports, const std::string& name) {
-  expose<task>(exports, name.c_str());
-  expose<start<task>>(exports, (name + "Async").c_str());
-}
 
 }  // namespace mdarray

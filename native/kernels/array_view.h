@@ -11,9 +11,6 @@
 
 namespace mdarray {
 
-inline constexpr int kMaxRank = 32;
-inline constexpr int64_t kMaxElements = int64_t{1} << 32;
-
 constexpr int64_t ceilDiv(int64_t a, int64_t b) { return (a + b - 1) / b; }
 
 struct Axis {

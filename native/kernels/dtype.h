@@ -8,27 +8,12 @@
 #include <type_traits>
 #include <utility>
 
+#include "contract/array.h"
+
 namespace mdarray {
 
 // One byte. Any non-zero value is true, because JavaScript can write to the bytes directly.
 enum class Bool : uint8_t {};
-
-// In the order of `DTYPES` in lib/core/dtype.ts.
-enum class DType : uint8_t {
-  kBool,
-  kInt8,
-  kInt16,
-  kInt32,
-  kInt64,
-  kUint8,
-  kUint16,
-  kUint32,
-  kUint64,
-  kFloat32,
-  kFloat64,
-  kComplex64,
-  kComplex128,
-};
 
 using ElementTypes =
     std::tuple<Bool, int8_t, int16_t, int32_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t,

@@ -4,11 +4,9 @@
 
 #include <complex>
 
-namespace mdarray::linalg {
+#include "contract/routines.h"
 
-enum class Status { kOk, kTooLarge, kNotFinite, kSingular, kNotHermitian, kNotPositiveDefinite, kRankDeficient, kNoConvergence, kOverflow, kUnderflow, kSolutionOverflow, kOverlap };
-enum class Norm { kOne, kInfinity, kFrobenius };
-enum class Question { kLowerBandwidth, kUpperBandwidth, kNonzeros, kZeroDiagonal, kUnitDiagonal, kSymmetric, kSkewSymmetric, kHermitian, kPositive, kNonNegative, kDominantByRow, kDominantByColumn };
+namespace mdarray::linalg {
 
 inline constexpr int kRoutineCount = 55;
 inline constexpr int kMaxOperands = 6;

@@ -9,12 +9,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "contract/sparse.h"
 #include "kernels/dtype.h"
 
 namespace mdarray::sparse {
-
-// The most rows, columns and stored entries.
-inline constexpr int64_t kMaxIndex = INT32_MAX;
 
 // The positions of a row's entries, with 0 <= begin <= end <= size.
 struct RowSpan {

@@ -12,7 +12,7 @@ constexpr int64_t kPrefetchBytes = 2048;
 
 bool isKnown(const ColumnPlan& plan, int32_t kinds) {
   constexpr int32_t kKnown = kFloat | kPointMark;
-  return (kinds & kKnown) == kKnown && plan.slot == Slot::kDouble;
+  return (kinds & kKnown) == kKnown && plan.format == CellFormat::kDouble;
 }
 
 }  // namespace

@@ -58,11 +58,12 @@ double toFloat(double number, std::string_view text) {
   return isSameNumber ? single : number;
 }
 
-uint64_t toSlot(Value& value, Cell cell, int64_t place, Slot slot, int integerBits) {
-  if (slot == Slot::kDouble) return std::bit_cast<uint64_t>(value.number);
-  if (slot == Slot::kFloat) return std::bit_cast<uint64_t>(toFloat(value.number, cell.text));
-  if (slot == Slot::kPlace) return value.kinds & (kEmpty | kMissing) ? -1 : place;
-  return toInteger(value, slot == Slot::kSigned, integerBits);
+uint64_t toSlot(Value& value, Cell cell, int64_t place, CellFormat format, int integerBits) {
+  if (format == CellFormat::kDouble) return std::bit_cast<uint64_t>(value.number);
+  if (format == CellFormat::kFloat)
+    return std::bit_cast<uint64_t>(toFloat(value.number, cell.text));
+  if (format == CellFormat::kPlace) return value.kinds & (kEmpty | kMissing) ? -1 : place;
+  return toInteger(value, format == CellFormat::kSigned, integerBits);
 }
 
 Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const ColumnPlan> plans,
@@ -73,7 +74,7 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
   const int64_t width = std::ssize(plans);
   const auto readKnown = MDARRAY_DISPATCH(readKnownCells);
   for (int64_t row = chunk.firstRow; row < next.firstRow; ++row) {
-    if (!cursor.findRow()) return {Fault::kChangedText, next.start, next.start};
+    if (!cursor.findRow()) return {CsvFault::kChangedText, next.start, next.start};
     for (int64_t column = 0; column < width; ++column) {
       if (delimiter != ' ' && (kinds[column] & kPointMark)) {
         column = readKnown(table, cursor.at, last, plans, kinds, column,
@@ -82,14 +83,14 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
       }
       const ColumnPlan& plan = plans[column];
       const char* first = cursor.at;
-      const auto fault = [&](Fault::Cause cause, std::string_view text) {
+      const auto fault = [&](CsvFault cause, std::string_view text) {
         const int64_t start = table.placeOf(text.data());
         return Fault{cause, start, start + std::ssize(text), column};
       };
       Value value{0, 0};
       Cell cell;
       After after = After::kCell;
-      if (plan.slot == Slot::kDouble && plan.mark != DecimalMark::kComma) {
+      if (plan.format == CellFormat::kDouble && plan.mark != DecimalMark::kComma) {
         value.kinds = readPlainNumber(cursor.at, last, delimiter, value.number);
       }
       uint64_t slot = std::bit_cast<uint64_t>(value.number);
@@ -102,22 +103,22 @@ Fault readChunk(const Table& table, Chunk chunk, Chunk next, std::span<const Col
         }
       } else {
         after = cursor.readCell(cell);
-        if (after == After::kBadQuote) return fault(Fault::kBadQuote, cell.text);
+        if (after == After::kBadQuote) return fault(CsvFault::kBadQuote, cell.text);
         if (plan.target >= 0) {
           value = interpret(cell, plan.mark, plan.order);
-          slot = toSlot(value, cell, table.placeOf(first), plan.slot, output.integerBits);
+          slot = toSlot(value, cell, table.placeOf(first), plan.format, output.integerBits);
         }
       }
       if ((after == After::kRow) != (column == width - 1)) {
-        return fault(after == After::kRow ? Fault::kShortRow : Fault::kLongRow, cell.text);
+        return fault(after == After::kRow ? CsvFault::kShortRow : CsvFault::kLongRow, cell.text);
       }
       if (plan.target < 0) continue;
-      if (value.kinds & plan.refusedKinds) return fault(Fault::kRefusedCell, cell.text);
+      if (value.kinds & plan.refusedKinds) return fault(CsvFault::kRefusedCell, cell.text);
       kinds[column] |= value.kinds;
       output.slots[row * output.rowStride + plan.target * output.columnStride] = slot;
     }
   }
-  return cursor.findRow() ? Fault{Fault::kChangedText, next.start, next.start} : Fault{};
+  return cursor.findRow() ? Fault{CsvFault::kChangedText, next.start, next.start} : Fault{};
 }
 
 }  // namespace
@@ -130,7 +131,7 @@ Fault readRows(const Table& table, std::span<const Chunk> chunks, std::span<cons
   parallelFor(std::ssize(chunks) - 1, 1, [&](int64_t begin, int64_t end) {
     std::vector<int32_t> seen(plans.size());
     Fault fault;
-    for (int64_t i = begin; i < end && fault.cause == Fault::kNone; ++i) {
+    for (int64_t i = begin; i < end && fault.cause == CsvFault::kNone; ++i) {
       fault = readChunk(table, chunks[i], chunks[i + 1], plans, output, seen.data());
     }
     const std::lock_guard lock(merging);

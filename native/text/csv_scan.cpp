@@ -53,23 +53,24 @@ Count countRows(const Table& table, int64_t from, int64_t to, int64_t limit) {
 
 }  // namespace
 
-int64_t sampleCells(const Table& table, int64_t rows, std::span<double> cells) {
+int64_t sampleCells(const Table& table, int64_t rows, std::span<SampleFields<double>> cells) {
   Cursor cursor = table.cursor(0);
   size_t next = 0;
   for (After after = After::kRow; rows-- > 0 && after == After::kRow && cursor.findRow();) {
     const int64_t row = table.placeOf(cursor.at);
     do {
-      if (next + 4 > cells.size()) return next / 4;
+      if (next == cells.size()) return next;
       Cell cell;
       after = cursor.readCell(cell);
       const int64_t start = table.placeOf(cell.text.data());
-      cells[next++] = row;
-      cells[next++] = start;
-      cells[next++] = start + cell.text.size();
-      cells[next++] = interpret(cell, DecimalMark::kUnknown, DateOrder::kUnknown).kinds;
+      SampleFields<double>& sample = cells[next++];
+      sample.rowStart = row;
+      sample.start = start;
+      sample.end = start + cell.text.size();
+      sample.kinds = interpret(cell, DecimalMark::kUnknown, DateOrder::kUnknown).kinds;
     } while (after == After::kCell);
   }
-  return next / 4;
+  return next;
 }
 
 // Each chunk is counted on the guess that its first line break is outside quotes. Where the chunk

@@ -21,18 +21,11 @@ struct Table {
 };
 
 // Whole rows that one thread can read. A list of them is closed by one that marks the end.
-struct Chunk {
-  int64_t start;
-  int64_t firstRow;
-};
-
-// What a cell becomes. Each takes eight bytes: kFloat is a double that rounds well to a float, and
-// kPlace is where the cell starts, or -1 if it is missing.
-enum class Slot { kDouble, kFloat, kSigned, kUnsigned, kPlace };
+using Chunk = ChunkFields<int64_t>;
 
 struct ColumnPlan {
   int64_t target;  // The column of the output, or -1 to pass over it.
-  Slot slot;
+  CellFormat format;
   DecimalMark mark;
   DateOrder order;
   int32_t refusedKinds;
@@ -46,16 +39,14 @@ struct Output {
 };
 
 struct Fault {
-  enum Cause { kNone, kRefusedCell, kBadQuote, kShortRow, kLongRow, kChangedText };
-  Cause cause = kNone;
+  CsvFault cause = CsvFault::kNone;
   int64_t start = INT64_MAX;
   int64_t end = 0;
   int64_t column = 0;
 };
 
-// Writes [row's start, cell's start, cell's end, kinds] for the cells of the first `rows` rows, as
-// far as there is room, and returns the count of cells.
-int64_t sampleCells(const Table& table, int64_t rows, std::span<double> cells);
+// Describes the cells of the first `rows` rows, as far as there is room, and returns their count.
+int64_t sampleCells(const Table& table, int64_t rows, std::span<SampleFields<double>> cells);
 
 // Cuts the text into chunks of about one size. `chunks` has at least two.
 void findChunks(const Table& table, std::span<Chunk> chunks);

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 
+#include "contract/matrix_market.h"
 #include "kernels/dtype.h"
 
 namespace mdarray::text {
@@ -17,17 +18,9 @@ struct MatrixEntries {
   DType dtype;        // int64, uint64, float64 or complex128.
 };
 
-struct ParsedEntries {
-  int64_t found;  // Unless it is the count that was expected, nothing was parsed.
-  int64_t fault;  // Where the first line that is not an entry begins, or -1.
-};
-
 // Fills `out`, passing over blank lines and comments. Any bytes are safe, even changing ones.
-ParsedEntries parseEntries(const MatrixEntries& out, std::span<const char> text, int64_t rows,
-                           int64_t columns);
-
-// Two indices of 10 digits and two numbers of 24 characters, each with what follows it.
-inline constexpr int64_t kLongestEntry = 72;
+ParsedEntries<int64_t> parseEntries(const MatrixEntries& out, std::span<const char> text,
+                                    int64_t rows, int64_t columns);
 
 // Writes the shortest digits that read back exactly, and returns the length of the text. `out` has
 // room for kLongestEntry bytes for each entry.

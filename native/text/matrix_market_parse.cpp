@@ -189,8 +189,8 @@ const char* parsePiece(const MatrixEntries out, const Piece piece, int64_t rows,
 
 }  // namespace
 
-ParsedEntries parseEntries(const MatrixEntries& out, std::span<const char> text, int64_t rows,
-                           int64_t columns) {
+ParsedEntries<int64_t> parseEntries(const MatrixEntries& out, std::span<const char> text,
+                                    int64_t rows, int64_t columns) {
   std::vector<Piece> pieces = cutAtLineEnds(text.data(), text.data() + text.size());
   const auto forEachPiece = [&](auto work) {
     parallelFor(std::ssize(pieces), 1, [&](int64_t first, int64_t last) {

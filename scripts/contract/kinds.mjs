@@ -1,5 +1,5 @@
 // What the files of contract/ are written in. Each of their exports is a limit (a number), an
-// `enumeration`, `bits`, `fields`, a `record`, a `binding` or a `task`, and keeps its name in both
+// `enumeration`, `bits`, `fields`, a `record`, a `handle`, a `binding` or a `task`, and keeps its name in both
 // languages. `namespace` names the C++ namespace, within mdarray, of a file's limits and enums.
 //
 // The kind of an argument has:
@@ -38,7 +38,7 @@ export function span(type) {
   return { ...of(`const ${type}`), asOutput: of(type) };
 }
 
-/** `count` adjacent elements of `dtype`. Only where they begin is sent, which is quicker. */
+/** `count` adjacent elements of `dtype`, in a binding that `callPacked` can send. */
 export const elements = (dtype, count) =>
   kind(
     'Strided',
@@ -62,7 +62,10 @@ export const rest = (item) =>
 
 /** Marks what the binding writes to. An output of a `task` is new, and is filled whole. */
 export const output = (given) =>
-  Object.create(given.asOutput ?? given, { write: { value: (value) => given.write(value, true) } });
+  Object.create(given.asOutput ?? given, {
+    isOutput: { value: true },
+    write: { value: (value) => given.write(value, true) },
+  });
 
 /** A declaration that is also a kind. The generator gives it its `name` and `qualifiedName`. */
 function named(form, members, kindOf) {
@@ -98,8 +101,27 @@ export const record = (members) =>
     kind(name, (value) => `.record(write${name}, ${value})`, name, `${name}{{in}}`),
   );
 
-/** A function of the addon. Its `result` is `number`, `flag`, an enumeration or none. */
+/** A native object of the C++ `type` that `header` defines, which outlives the call that gives it. */
+export const handle = (type, header) =>
+  Object.assign(
+    named('handle', undefined, ({ name }) =>
+      kind(
+        `Handle<'${name}'>`,
+        (value) => `.handle(${value})`,
+        `const ${type}&`,
+        `in.handle<${type}>()`,
+      ),
+    ),
+    { header, cppResult: `std::shared_ptr<const ${type}>` },
+  );
+
+/** A function of the addon. Its `result` is `number`, `flag`, an enumeration, a handle or none. */
 export const binding = (members, result) => ({ form: 'binding', members, result });
 
 /** A binding that can also run in the background, as `…Async`. */
-export const task = (members, result) => ({ ...binding(members, result), isTask: true });
+export function task(members, result) {
+  if (Object.values(members).some(({ form, isOutput }) => form === 'record' && isOutput)) {
+    throw new Error('the outputs of a task must be marked array by array');
+  }
+  return { ...binding(members, result), isTask: true };
+}

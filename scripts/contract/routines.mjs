@@ -1,5 +1,5 @@
 // The table of linear-algebra routines, in C++ and in TypeScript.
-import { Norm, Question, Status, table } from '../../contract/routines.mjs';
+import { table } from '../../contract/routines.mjs';
 import { capital } from './kinds.mjs';
 import { fill, notice } from './text.mjs';
 
@@ -41,8 +41,6 @@ const rows = [...rowsOf(routines, ''), ...rowsOf(blasRoutines, 'inplace::')];
 const operandsOf = ({ inputs, outputs }) => [...inputs, ...outputs];
 const names = (operands) => commas(operands, ({ name }) => name);
 
-const cppEnum = ({ name, members }) => `enum class ${name} { ${commas(members, constant)} };`;
-
 const cppDeclarations = (scope) =>
   lines(
     rows.filter((row) => row.scope === scope && row.function === row.name),
@@ -62,9 +60,9 @@ const cppHeader = () => `${NOTICE}
 
 #include <complex>
 
-namespace mdarray::linalg {
+#include "contract/routines.h"
 
-${lines([Status, Norm, Question], cppEnum)}
+namespace mdarray::linalg {
 
 inline constexpr int kRoutineCount = ${rows.length};
 inline constexpr int kMaxOperands = ${Math.max(...rows.map((row) => operandsOf(row).length))};

@@ -31,34 +31,41 @@ function send(start, writes, end, result) {
   return fill([`${result ? 'return ' : ''}${open}${start}`, ...writes, end + close], 6, 4, '');
 }
 
+function sendPacked(name, writes) {
+  const values = writes.map((write) =>
+    write.replace('.flag(', '(+').replace(/^[^(]*\((.*)\)$/, '$1,'),
+  );
+  return fill([`callPacked(operation, kernels.${name},`, ...values], 6, 4).replace(/,$/, ');');
+}
+
 function call({ name, members, result, isTask }) {
   const type = result?.ts ?? 'void';
-  const end = `.call${type === 'boolean' ? '<boolean>' : ''}(kernels.${name})`;
   const writes = isTask ? [`.record(write${capital(name)}, a)`] : writesOf(members);
   const head = isTask
     ? `  ${name}(operation: string, a: ${capital(name)}): ${type} {`
     : block(`${name}(operation: string, a: {`, typesOf(members), `}): ${type} {`, 2);
-  const now = `${head}\n${send('begin(operation)', writes, end, result)}\n  },`;
+  const body = writes.some((write) => write.startsWith('.elements('))
+    ? sendPacked(name, writes)
+    : send('begin(operation)', writes, `.call(kernels.${name})`, result);
+  const now = `${head}\n${body}\n  },`;
   if (!isTask) return now;
-  const parameters = ['operation: string,', `a: ${capital(name)},`, 'signal: Signal,', 'cost = 0'];
-  const start = `.start(kernels.${name}, tasks.${name}Async, signal, cost)`;
-  const later = send('await new Job(operation)', writes, start, result);
-  const signature = [`async ${name}Async(${parameters.shift()}`, ...parameters];
-  signature.push(`${signature.pop()}): Promise<${type}> {`);
-  return `${now}\n${fill(signature, 6, 2)}\n${later}\n  },`;
+  const start = `.start(kernels.${name}, tasks.${name}Async, ...options)`;
+  return `${now}
+${fill([`async ${name}Async(operation: string, a: ${capital(name)},`, `...options: JobOptions): Promise<${type}> {`], 6, 2)}
+${send('await new Job(operation)', writes, start, result)}
+  },`;
 }
 
 function calls(declarations) {
   const bindings = declarations.filter(({ form }) => form === 'binding');
   const tasks = bindings.filter(({ isTask }) => isTask);
   const records = declarations.filter(({ form }) => form === 'record');
-  const returned = new Set(bindings.map(({ result }) => result?.name).filter(Boolean));
+  const returned = new Set(bindings.flatMap(({ result }) => (result?.members ? result.name : [])));
   return `${notice('contract/')}
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
-import { addon, type Kernel, type Task } from '../addon.js';
-import { type Argument, begin, type Writer } from '../argument-writer.js';
-import { Job } from '../background/job.js';
-import type { Signal } from '../background/signal.js';
+import { addon, type Handle, type Kernel, type Task } from '../addon.js';
+import { type Argument, begin, callPacked, type Writer } from '../argument-writer.js';
+import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
 import * as c from './constants.js';

@@ -1,4 +1,5 @@
-// Direct calls of the addon, past the library's checks. native/bindings/frame.h has the protocol.
+// Direct calls of the addon, past the library's checks. native/bindings/argument_reader.h
+// has the protocol.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -33,7 +34,7 @@ test('other threads cannot bring a call down', () => {
   expect(run('hostile-threads.mjs')).toBe('survived\n');
 });
 
-describe('an array in a frame', () => {
+describe('an array among the arguments', () => {
   const fill = (target: number[], memory: unknown) =>
     addon.copy(Float64Array.of(...target, FLOAT64, 0, 0), memory, Float64Array.of(7));
 
@@ -85,8 +86,8 @@ describe('an array in a frame', () => {
 
 test('a reduction refuses to write over its input', () => {
   const memory = Float64Array.of(1, 2, 3, 4);
-  const frame = Float64Array.of(0, 0, 0b10, FLOAT64, 16, 1, 2, 1, FLOAT64, 0, 2, 2, 2, 2, 1);
-  expect(() => addon.reduceLanes(frame, memory, memory)).toThrow(/overlap/);
+  const numbers = Float64Array.of(0, 0, 0b10, FLOAT64, 16, 1, 2, 1, FLOAT64, 0, 2, 2, 2, 2, 1);
+  expect(() => addon.reduceLanes(numbers, memory, memory)).toThrow(/overlap/);
   expect([...memory]).toEqual([1, 2, 3, 4]);
 });
 

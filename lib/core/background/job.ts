@@ -1,6 +1,6 @@
 // Calls of native tasks on a background thread; see native/bindings/task.h.
 import { setTimeout } from 'node:timers/promises';
-import type { Kernel, Task } from '../addon.js';
+import { addon, type Handle, type Kernel, type Task } from '../addon.js';
 import { type Argument, begin, fromAddonError, Writer } from '../argument-writer.js';
 import { ArgumentError } from '../errors.js';
 import { Storage } from '../memory/storage.js';
@@ -63,41 +63,64 @@ async function allocateOneByOne(
   await setTimeout();
 }
 
+type JobArgument = Argument | { readonly handle: Handle };
+
+function write(operation: string, args: readonly JobArgument[]) {
+  const writer = begin(operation);
+  for (const arg of args) {
+    if (typeof arg === 'number') writer.number(arg);
+    else if ('handle' in arg) writer.handle(arg.handle);
+    else writer.array(arg);
+  }
+  return writer;
+}
+
 /** Settles when the job has ended, even if it is cancelled: until then it uses its arrays. */
-function runTask(
+async function runTask(
   operation: string,
   task: Task,
-  args: readonly Argument[],
+  args: readonly JobArgument[],
   signal: Signal,
-  extraCost: number,
+  cost: number,
 ): Promise<number> {
   throwIfAborted(signal);
-  const cost = args.reduce<number>(
-    (sum, arg) => sum + (typeof arg === 'number' ? 0 : arg.layout.size),
-    extraCost,
-  );
-  let cancel = (): void => undefined;
+  let callback!: Parameters<Task>[0];
   const ended = new Promise<number>((resolve, reject) => {
-    const callback: Parameters<Task>[0] = (result, code, message) => {
+    callback = (result, code, message) => {
       if (code === '') resolve(result);
-      else reject(Object.assign(new Error(message), { code }));
+      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })) as Error);
     };
-    cancel = begin(operation)
-      .list(args)
-      .call((...call) => task(callback, cost, ...call));
   });
-  return whileWatching(signal, cancel, ended).catch((error: unknown) => {
-    throw fromAddonError(operation, error);
-  });
+  const job = write(operation, args).call((numbers, ...objects) =>
+    task(callback, cost, numbers, ...objects.filter(Boolean)),
+  );
+  try {
+    return await whileWatching(
+      signal,
+      () => {
+        addon.cancelJob(job);
+      },
+      ended,
+    );
+  } finally {
+    addon.closeHandle(job);
+  }
 }
+
+/**
+ * `extraCost` is the work beyond one pass over the arrays, in elements, by which the queue tells
+ * short jobs from long ones. `prepare` runs first, a little in each turn, while the inputs are held.
+ */
+export type JobOptions = [signal: Signal, extraCost?: number, prepare?: Steps<void>];
 
 /** A native call in the background, whose arguments are kept until it can start. */
 export class Job extends Writer {
   readonly #operation: string;
-  readonly #args: Argument[] = [];
+  readonly #args: JobArgument[] = [];
   /** Positions among the arguments. */
   readonly #inputs: number[] = [];
   readonly #outputs: number[] = [];
+  readonly #handles: number[] = [];
 
   constructor(operation: string) {
     super();
@@ -120,22 +143,26 @@ export class Job extends Writer {
     return this;
   }
 
+  handle(handle: Handle): this {
+    this.#handles.push(this.#args.push({ handle }) - 1);
+    return this;
+  }
+
   /**
-   * The inputs may be disposed of as soon as this returns. Where the runtime has no external
-   * buffers, `kernel` does the work on this thread. `extraCost` is the work beyond one pass over the
-   * arrays, in elements, by which the queue tells short jobs from long ones.
+   * The inputs may be disposed of, and the handles closed, as soon as this returns. Where the
+   * runtime has no external buffers, `kernel` does the work on this thread.
    * @throws ArgumentError if an array is disposed, or its buffer is detached meanwhile; MemoryError.
    */
   async start(
     kernel: Kernel<number>,
     task: Task,
-    signal: Signal,
-    extraCost: number,
+    ...[signal, extraCost = 0, prepare]: JobOptions
   ): Promise<number> {
     const operation = this.#operation;
     const args = this.#args;
     const arrayAt = (position: number) => args[position] as Strided;
     const held: Storage[] = [];
+    const shared: Handle[] = [];
     const pin = (position: number): void => {
       const { storage, layout, offset } = arrayAt(position);
       const pinned = storage.pin(operation);
@@ -144,29 +171,38 @@ export class Job extends Writer {
     };
     try {
       this.#inputs.forEach(pin);
+      for (const i of this.#handles) {
+        const handle = addon.shareHandle((args[i] as { handle: Handle }).handle);
+        shared.push(handle);
+        args[i] = { handle };
+      }
+      if (prepare) await nowAndInTurns(prepare, signal);
       const deferred = this.#outputs.map((i) => arrayAt(i).storage).filter((s) => s.isPending);
       if (deferred.length > 0) await allocateOneByOne(operation, deferred, signal);
       this.#outputs.forEach(pin);
 
       const sent = [...args];
+      let cost = extraCost;
       for (const i of [...this.#inputs, ...this.#outputs]) {
+        cost += arrayAt(i).layout.size;
         if (arrayAt(i).storage.isPooled) continue;
         const copy = roomForCopy(operation, arrayAt(i));
-        if (!copy) return begin(operation).list(args).call(kernel);
+        if (!copy) return write(operation, args).call(kernel);
         held.push(copy.storage);
         sent[i] = copy;
       }
       const isCopied = (i: number) => sent[i] !== args[i];
-      const copy = (to: Argument, from: Argument) =>
+      const copy = (to: JobArgument, from: JobArgument) =>
         nowAndInTurns(copyExtent(operation, to as Strided, from as Strided), signal);
 
       const copying = this.#inputs.filter(isCopied).map((i) => copy(sent[i], args[i]));
       if (copying.length > 0) await Promise.all(copying);
-      const result = await runTask(operation, task, sent, signal, extraCost);
+      const result = await runTask(operation, task, sent, signal, cost);
       for (const i of this.#outputs.filter(isCopied)) await copy(args[i], sent[i]);
       return result;
     } finally {
       for (const storage of held) storage.dispose();
+      for (const handle of shared) addon.closeHandle(handle);
     }
   }
 }

@@ -1,9 +1,8 @@
 // Generated from contract/ by scripts/contract.mjs. Do not edit.
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
-import { addon, type Kernel, type Task } from '../addon.js';
-import { type Argument, begin, type Writer } from '../argument-writer.js';
-import { Job } from '../background/job.js';
-import type { Signal } from '../background/signal.js';
+import { addon, type Handle, type Kernel, type Task } from '../addon.js';
+import { type Argument, begin, callPacked, type Writer } from '../argument-writer.js';
+import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
 import * as c from './constants.js';
@@ -45,6 +44,11 @@ export interface EvaluateFused {
 }
 const writeEvaluateFused = (w: Writer, a: EvaluateFused) => w
   .list(a.program.code).list(a.program.sources).flag(a.isNew).output(a.out);
+export interface EvaluateProgram {
+  code: Handle<'FusedCode'>; isNew: boolean; out: Strided; sources: readonly Argument[];
+}
+const writeEvaluateProgram = (w: Writer, a: EvaluateProgram) => w.handle(a.code).flag(a.isNew)
+  .output(a.out).list(a.sources);
 export interface RunRoutine {
   routine: number; dtype: ElementType; options: readonly number[]; inputs: readonly Strided[];
   outputs: readonly Strided[];
@@ -63,9 +67,9 @@ export const native = {
   chunkCsv(operation: string, a: ChunkCsv): number {
     return begin(operation).record(writeChunkCsv, a).call(kernels.chunkCsv);
   },
-  async chunkCsvAsync(operation: string, a: ChunkCsv, signal: Signal, cost = 0): Promise<number> {
+  async chunkCsvAsync(operation: string, a: ChunkCsv, ...options: JobOptions): Promise<number> {
     return await new Job(operation).record(writeChunkCsv, a)
-      .start(kernels.chunkCsv, tasks.chunkCsvAsync, signal, cost);
+      .start(kernels.chunkCsv, tasks.chunkCsvAsync, ...options);
   },
   encodeCsv(operation: string, a: {
     table: CsvTable; places: Strided; codes: Strided; spans: Strided;
@@ -76,10 +80,9 @@ export const native = {
   parseCsv(operation: string, a: ParseCsv): c.CsvFault {
     return CsvFaultNames[begin(operation).record(writeParseCsv, a).call(kernels.parseCsv)];
   },
-  async parseCsvAsync(operation: string, a: ParseCsv, signal: Signal,
-      cost = 0): Promise<c.CsvFault> {
+  async parseCsvAsync(operation: string, a: ParseCsv, ...options: JobOptions): Promise<c.CsvFault> {
     return CsvFaultNames[await new Job(operation).record(writeParseCsv, a)
-      .start(kernels.parseCsv, tasks.parseCsvAsync, signal, cost)];
+      .start(kernels.parseCsv, tasks.parseCsvAsync, ...options)];
   },
   sampleCsv(operation: string, a: { table: CsvTable; rows: number; cells: Strided; }): number {
     return begin(operation).record(writeCsvTable, a.table).number(a.rows).output(a.cells)
@@ -89,7 +92,7 @@ export const native = {
     op: { id: number; arity: number }; dtype: ElementType; array: Strided;
   }): boolean {
     return begin(operation).number(a.op.id).number(a.dtype.id).array(a.array)
-      .call<boolean>(kernels.anyAgainstZero);
+      .call(kernels.anyAgainstZero);
   },
   copy(operation: string, a: { to: Strided; from: Strided; }): void {
     begin(operation).output(a.to).array(a.from).call(kernels.copy);
@@ -104,8 +107,8 @@ export const native = {
     op: { id: number; arity: number }; dtype: ElementType; count: number; isBScalar: boolean;
     out: Strided; a: Strided; b: Strided;
   }): void {
-    begin(operation).number(a.op.id).number(a.dtype.id).number(a.count).flag(a.isBScalar)
-      .elements(a.out).elements(a.a).elements(a.b).call(kernels.elementwisePacked);
+    callPacked(operation, kernels.elementwisePacked, a.op.id, a.dtype.id, a.count, +a.isBScalar,
+      a.out, a.a, a.b);
   },
   readRange(operation: string, a: {
     descriptor: number; position: number; bytes: Strided;
@@ -125,10 +128,21 @@ export const native = {
   evaluateFused(operation: string, a: EvaluateFused): number {
     return begin(operation).record(writeEvaluateFused, a).call(kernels.evaluateFused);
   },
-  async evaluateFusedAsync(operation: string, a: EvaluateFused, signal: Signal,
-      cost = 0): Promise<number> {
+  async evaluateFusedAsync(operation: string, a: EvaluateFused,
+      ...options: JobOptions): Promise<number> {
     return await new Job(operation).record(writeEvaluateFused, a)
-      .start(kernels.evaluateFused, tasks.evaluateFusedAsync, signal, cost);
+      .start(kernels.evaluateFused, tasks.evaluateFusedAsync, ...options);
+  },
+  evaluateProgram(operation: string, a: EvaluateProgram): number {
+    return begin(operation).record(writeEvaluateProgram, a).call(kernels.evaluateProgram);
+  },
+  async evaluateProgramAsync(operation: string, a: EvaluateProgram,
+      ...options: JobOptions): Promise<number> {
+    return await new Job(operation).record(writeEvaluateProgram, a)
+      .start(kernels.evaluateProgram, tasks.evaluateProgramAsync, ...options);
+  },
+  loadCode(operation: string, a: { numbers: readonly number[]; }): Handle<'FusedCode'> {
+    return begin(operation).list(a.numbers).call(kernels.loadCode);
   },
   reduceFused(operation: string, a: {
     program: { code: readonly number[]; sources: readonly Argument[] }; reduction: c.Reduction;
@@ -137,6 +151,14 @@ export const native = {
     return begin(operation).list(a.program.code).list(a.program.sources)
       .number(c.Reduction[a.reduction]).flag(a.skipNaN).number(a.axes)
       .number(a.shape.length).list(a.shape).output(a.out).call(kernels.reduceFused);
+  },
+  reduceProgram(operation: string, a: {
+    code: Handle<'FusedCode'>; reduction: c.Reduction; skipNaN: boolean; axes: number;
+    shape: readonly number[]; out: Strided; sources: readonly Argument[];
+  }): number {
+    return begin(operation).handle(a.code).number(c.Reduction[a.reduction]).flag(a.skipNaN)
+      .number(a.axes).number(a.shape.length).list(a.shape).output(a.out).list(a.sources)
+      .call(kernels.reduceProgram);
   },
   formatMatrixEntries(operation: string, a: { entries: MatrixEntries; text: Strided; }): number {
     return begin(operation).record(writeMatrixEntries, a.entries).output(a.text)
@@ -182,17 +204,16 @@ export const native = {
     relative: number; absolute: number; isNaNEqual: boolean; a: Strided; b: Strided;
   }): boolean {
     return begin(operation).number(a.relative).number(a.absolute).flag(a.isNaNEqual).array(a.a)
-      .array(a.b).call<boolean>(kernels.allClose);
+      .array(a.b).call(kernels.allClose);
   },
   compress(operation: string, a: { out: Strided; source: Strided; mask: Strided; }): boolean {
-    return begin(operation).output(a.out).array(a.source).array(a.mask)
-      .call<boolean>(kernels.compress);
+    return begin(operation).output(a.out).array(a.source).array(a.mask).call(kernels.compress);
   },
   countTrue(operation: string, a: { mask: Strided; }): number {
     return begin(operation).array(a.mask).call(kernels.countTrue);
   },
   findTrue(operation: string, a: { out: Strided; mask: Strided; }): boolean {
-    return begin(operation).output(a.out).array(a.mask).call<boolean>(kernels.findTrue);
+    return begin(operation).output(a.out).array(a.mask).call(kernels.findTrue);
   },
   gather(operation: string, a: {
     source: Strided; first: number; last: number; indices: Strided; out: Strided;
@@ -220,7 +241,7 @@ export const native = {
     reduction: c.Reduction; skipNaN: boolean; axes: number; out: Strided; array: Strided;
   }): boolean {
     return begin(operation).number(c.Reduction[a.reduction]).flag(a.skipNaN).number(a.axes)
-      .output(a.out).array(a.array).call<boolean>(kernels.reduceLanes);
+      .output(a.out).array(a.array).call(kernels.reduceLanes);
   },
   scanLanes(operation: string, a: {
     scan: c.Scan; skipNaN: boolean; axes: number; out: Strided; array: Strided;
@@ -235,15 +256,15 @@ export const native = {
   }): boolean {
     return begin(operation).number(c.Reduction[a.reduction]).flag(a.skipNaN).number(a.axes)
       .number(a.start).number(a.partnerStart).number(a.length).number(a.exponent).number(a.centre)
-      .output(a.out).array(a.array).array(a.partners).call<boolean>(kernels.summarizeLanes);
+      .output(a.out).array(a.array).array(a.partners).call(kernels.summarizeLanes);
   },
   runRoutine(operation: string, a: RunRoutine): c.Status {
     return StatusNames[begin(operation).record(writeRunRoutine, a).call(kernels.runRoutine)];
   },
-  async runRoutineAsync(operation: string, a: RunRoutine, signal: Signal,
-      cost = 0): Promise<c.Status> {
+  async runRoutineAsync(operation: string, a: RunRoutine,
+      ...options: JobOptions): Promise<c.Status> {
     return StatusNames[await new Job(operation).record(writeRunRoutine, a)
-      .start(kernels.runRoutine, tasks.runRoutineAsync, signal, cost)];
+      .start(kernels.runRoutine, tasks.runRoutineAsync, ...options)];
   },
   setThreads(operation: string, a: { count: number; mayExceedProcessors: boolean; }): void {
     begin(operation).number(a.count).flag(a.mayExceedProcessors).call(kernels.setThreads);
@@ -290,10 +311,10 @@ export const native = {
     return KrylovOutcomeNames[begin(operation).record(writeSolveSparse, a)
       .call(kernels.solveSparse)];
   },
-  async solveSparseAsync(operation: string, a: SolveSparse, signal: Signal,
-      cost = 0): Promise<c.KrylovOutcome> {
+  async solveSparseAsync(operation: string, a: SolveSparse,
+      ...options: JobOptions): Promise<c.KrylovOutcome> {
     return KrylovOutcomeNames[await new Job(operation).record(writeSolveSparse, a)
-      .start(kernels.solveSparse, tasks.solveSparseAsync, signal, cost)];
+      .start(kernels.solveSparse, tasks.solveSparseAsync, ...options)];
   },
   sparseAlign(operation: string, a: { out: Csr; others: Strided; a: Csr; b: Csr; }): number {
     return begin(operation).record(writeCsr, a.out).output(a.others).record(writeCsr, a.a)
@@ -318,7 +339,7 @@ export const native = {
     out: Csr; rows: Strided; columns: Strided; values: Strided;
   }): boolean {
     return begin(operation).record(writeCsr, a.out).array(a.rows).array(a.columns).array(a.values)
-      .call<boolean>(kernels.sparseGroupByRow);
+      .call(kernels.sparseGroupByRow);
   },
   sparseSortRows(operation: string, a: { matrix: Csr; }): void {
     begin(operation).record(writeCsr, a.matrix).call(kernels.sparseSortRows);

@@ -47,6 +47,7 @@ export const MomentFields = {
 } as const;
 export const PairSumFields = { count: 0, x: 1, y: 2, nonzero: 3, length: 4 } as const;
 export const PlaceFields = { position: 0, x: 1, y: 2, length: 3 } as const;
+export const REDUCTION_COUNT = 25;
 export const Reduction = {
   sum: 0, product: 1, min: 2, max: 3, argmin: 4, argmax: 5, any: 6, all: 7, countNonzero: 8,
   mean: 9, variance: 10, standardDeviation: 11, values: 12, spread: 13, moments: 14, squares: 15,

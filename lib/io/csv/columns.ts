@@ -1,12 +1,12 @@
 // A CSV file as named columns, each of its own type.
 import { allocate } from '../../core/create.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { addon } from '../../core/addon.js';
 import { checkOptions } from '../../core/arguments.js';
+import { native } from '../../core/contract/calls.js';
 import { TYPES, type DType } from '../../core/dtype.js';
 import { listOf, mapList } from '../../core/engine-limits.js';
 import { Layout } from '../../core/layout.js';
-import { callNative, type Strided } from '../../core/native.js';
+import type { Strided } from '../../core/native.js';
 import { type OpenSource, type Source, withSource } from '../files/source.js';
 import { readSettled } from './conventions.js';
 import { Kind, NUMBER, VALUE } from './kinds.js';
@@ -83,8 +83,8 @@ function encodeText(
   spans: Strided,
 ): void {
   const { operation } = text;
-  const args = [...text.argumentsFor(layout), places, column.values, spans];
-  const length = callNative(operation, addon.encodeCsv, ...args);
+  const table = text.tableOf(layout);
+  const length = native.encodeCsv(operation, { table, places, codes: column.values, spans });
   const bounds = entriesOf(operation, spans) as Float64Array;
   column.dictionary = listOf(operation, length, (code) => {
     const [start, end] = [layout.start + bounds[2 * code], layout.start + bounds[2 * code + 1]];

@@ -1,12 +1,11 @@
 // The first rows of a table, from which its layout is judged.
-import { addon } from '../../core/addon.js';
+import { native } from '../../core/contract/calls.js';
+import { SampleFields as Field } from '../../core/contract/constants.js';
 import { pushItem } from '../../core/engine-limits.js';
-import { callNative } from '../../core/native.js';
 import { VALUE } from './kinds.js';
 import type { CsvText } from './text.js';
 
 const SAMPLE_ROWS = 64;
-const FIELDS_PER_CELL = 4;
 
 export interface Cell {
   start: number;
@@ -25,19 +24,19 @@ export const hasValues = ({ cells }: Row): boolean => cells.some(({ kinds }) => 
 export function sample(text: CsvText, start: number, delimiter: string, width = 0): Row[] {
   const { operation, source } = text;
   const end = Math.min(text.bytes.length, start + source.limits.maxHeaderBytes);
-  const region = text.argumentsFor({ start, end, delimiter, width, keepsEmptyRows: false });
+  const table = text.tableOf({ start, end, delimiter, width, keepsEmptyRows: false });
   for (let room = 2 ** 10; ; room *= 4) {
-    const out = text.scratch('float64', FIELDS_PER_CELL * room);
-    const count = callNative(operation, addon.sampleCsv, ...region, SAMPLE_ROWS, out);
+    const out = text.scratch('float64', Field.length * room);
+    const count = native.sampleCsv(operation, { table, rows: SAMPLE_ROWS, cells: out });
     const fields = out.storage.entries(operation) as Float64Array;
     const rows: Row[] = [];
-    for (let i = 0; i < FIELDS_PER_CELL * count; i += FIELDS_PER_CELL) {
-      if (rows.at(-1)?.start !== start + fields[i])
-        rows.push({ start: start + fields[i], cells: [] });
+    for (let i = 0; i < Field.length * count; i += Field.length) {
+      if (rows.at(-1)?.start !== start + fields[i + Field.rowStart])
+        rows.push({ start: start + fields[i + Field.rowStart], cells: [] });
       const cell = {
-        start: start + fields[i + 1],
-        end: start + fields[i + 2],
-        kinds: fields[i + 3],
+        start: start + fields[i + Field.start],
+        end: start + fields[i + Field.end],
+        kinds: fields[i + Field.kinds],
       };
       pushItem(operation, rows[rows.length - 1].cells, cell);
     }

@@ -1,59 +1,65 @@
 // The passes over the body of a table. They are generators of native calls, so that one piece of
 // code serves on this thread and in the background.
-import { addon } from '../../core/addon.js';
 import { checkIndex } from '../../core/arguments.js';
-import { callNativeAsync } from '../../core/background/native-call.js';
 import type { Signal } from '../../core/background/signal.js';
 import { atOnce, nowAndInTurns, type Steps as LocalSteps } from '../../core/background/steps.js';
+import { native } from '../../core/contract/calls.js';
+import * as c from '../../core/contract/constants.js';
 import { describe } from '../../core/describe.js';
 import { ArgumentError } from '../../core/errors.js';
-import { callNative, type Argument, type Strided } from '../../core/native.js';
-import { DATE_ORDERS, DECIMAL_MARKS, Kind, SLOTS } from './kinds.js';
-import type { DateOrder, DecimalMark, Slot } from './kinds.js';
+import type { Strided } from '../../core/native.js';
+import { type DateOrder, type DecimalMark, Kind, type Slot } from './kinds.js';
 import { findLayout, type TableLayout } from './layout.js';
 import type { Settings } from './options.js';
 import type { CsvText } from './text.js';
 
 const CHUNK_BYTES = 2 ** 18;
-const PLAN_FIELDS = 5;
-const CAUSES = ['none', 'refusedCell', 'badQuote', 'shortRow', 'longRow', 'changedText'] as const;
 const SHORT_DATE = /^\d\d?([-.])\d\d?\1\d\d\b/;
 const YEAR_EXPECTED =
   "a year of four digits, or the option dateFormat (such as 'DD-MM-YY' or 'YY-MM-DD') to settle an ambiguous date";
 
-interface Call {
-  name: 'chunkCsv' | 'parseCsv';
-  args: Argument[];
-  outputCount: number;
+const MARKS = { '.': c.DecimalMark.point, ',': c.DecimalMark.comma };
+const ORDERS = {
+  dmy: c.DateOrder.dayFirst,
+  mdy: c.DateOrder.monthFirst,
+  ymd: c.DateOrder.yearFirst,
+};
+
+/** A native call, in its two forms. */
+interface Call<Result> {
+  now(): Result;
+  later(signal: Signal): Promise<Result>;
 }
 
 /** It yields a native call and gets its result, or else yields long work for this thread. */
-export type Steps<Result> = Generator<Call | { local: LocalSteps<void> }, Result, number>;
+export type Steps<Result> = Generator<Call<unknown> | { local: LocalSteps<void> }, Result, unknown>;
 
-export function runSteps<Result>(operation: string, steps: Steps<Result>): Result {
-  for (let result = 0; ;) {
-    const { done, value } = steps.next(result);
-    if (done) return value;
-    if ('local' in value) atOnce(value.local);
-    else result = callNative(operation, addon[value.name], ...value.args);
+function* perform<Result>(call: Call<Result>): Steps<Result> {
+  return (yield call) as Result;
+}
+
+export function runSteps<Result>(_operation: string, steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) {
+    const { value } = step;
+    step = steps.next('local' in value ? atOnce<unknown>(value.local) : value.now());
   }
+  return step.value;
 }
 
 export async function runStepsAsync<Result>(
-  operation: string,
+  _operation: string,
   steps: Steps<Result>,
   signal: Signal,
 ): Promise<Result> {
-  for (let result = 0; ;) {
-    const { done, value } = steps.next(result);
-    if (done) return value;
-    if ('local' in value) {
-      await nowAndInTurns(value.local, signal);
-    } else {
-      const kernels = { now: addon[value.name], later: addon[`${value.name}Async`] };
-      result = await callNativeAsync(operation, kernels, value.args, value.outputCount, signal);
-    }
+  let step = steps.next();
+  while (!step.done) {
+    const { value } = step;
+    step = steps.next(
+      await ('local' in value ? nowAndInTurns(value.local, signal) : value.later(signal)),
+    );
   }
+  return step.value;
 }
 
 /** How to read one column. */
@@ -101,15 +107,18 @@ export class Table {
     this.settings = settings;
     this.layout = findLayout(text, settings);
     const count = Math.floor((this.layout.end - this.layout.start) / CHUNK_BYTES) + 1;
-    this.#chunks = text.scratch('int64', 2 * (count + 1));
+    this.#chunks = text.scratch('int64', c.ChunkFields.length * (count + 1));
   }
 
   static *open(text: CsvText, settings: Settings): Steps<Table> {
     const table = new Table(text, settings);
     const { start, end, width } = table.layout;
     if (width === 0) return table;
-    const args = [...text.argumentsFor(table.layout), table.#chunks];
-    table.rows = yield { name: 'chunkCsv', args, outputCount: 1 };
+    const call = { table: text.tableOf(table.layout), chunks: table.#chunks };
+    table.rows = yield* perform({
+      now: () => native.chunkCsv(text.operation, call),
+      later: (signal) => native.chunkCsvAsync(text.operation, call, signal),
+    });
     // Too few bytes for so many cells: find the short row before making room for them all.
     if (table.rows * width > end - start + 1) {
       yield* table.read([], {
@@ -162,36 +171,58 @@ export class Table {
   *read(plans: readonly Plan[], output: Output): Steps<number[]> {
     const { text, layout } = this;
     if (this.rows === 0) return plans.map(() => 0);
-    const encoded = text.scratch('int32', PLAN_FIELDS * layout.width);
-    const fields = (encoded.storage.entries(text.operation) as Int32Array).fill(0);
-    for (let column = 0; column < layout.width; column++) fields[PLAN_FIELDS * column] = -1;
-    plans.forEach(({ column, slot, mark, order, refused }, target) => {
-      const choices = [
-        SLOTS.indexOf(slot),
-        DECIMAL_MARKS.indexOf(mark),
-        DATE_ORDERS.indexOf(order),
-      ];
-      fields.set([target, ...choices, refused?.kinds ?? 0], PLAN_FIELDS * column);
-    });
     const kinds = text.scratch('int32', layout.width);
-    const fault = text.scratch('float64', 3);
-    const args = [...text.argumentsFor(layout), this.#chunks, plans.length, encoded];
-    args.push(Number(output.isByColumn), output.integerBits, output.slots, kinds, fault);
-    const cause = CAUSES[yield { name: 'parseCsv', args, outputCount: 3 }];
+    const fault = text.scratch('float64', c.FaultFields.length);
+    const call = {
+      table: text.tableOf(layout),
+      chunks: this.#chunks,
+      targets: plans.length,
+      plans: this.#encode(plans),
+      isByColumn: output.isByColumn,
+      integerBits: output.integerBits,
+      out: output.slots,
+      kinds,
+      fault,
+    };
+    const cause = yield* perform({
+      now: () => native.parseCsv(text.operation, call),
+      later: (signal) => native.parseCsvAsync(text.operation, call, signal),
+    });
     if (cause !== 'none') yield { local: this.#fail(cause, fault, plans) };
     const found = kinds.storage.entries(text.operation) as Int32Array;
     return plans.map(({ column }) => found[column]);
   }
 
+  #encode(plans: readonly Plan[]): Strided {
+    const { text, layout } = this;
+    const field = c.PlanFields;
+    const encoded = text.scratch('int32', field.length * layout.width);
+    const fields = (encoded.storage.entries(text.operation) as Int32Array).fill(0);
+    for (let at = 0; at < fields.length; at += field.length) fields[at + field.target] = -1;
+    plans.forEach(({ column, slot, mark, order, refused }, target) => {
+      const at = field.length * column;
+      fields[at + field.target] = target;
+      fields[at + field.format] = c.CellFormat[slot];
+      fields[at + field.mark] = mark ? MARKS[mark] : c.DecimalMark.unknown;
+      fields[at + field.order] = order ? ORDERS[order] : c.DateOrder.unknown;
+      fields[at + field.refusedKinds] = refused?.kinds ?? 0;
+    });
+    return encoded;
+  }
+
   *#fail(
-    cause: Exclude<(typeof CAUSES)[number], 'none'>,
+    cause: Exclude<c.CsvFault, 'none'>,
     fault: Strided,
     plans: readonly Plan[],
   ): LocalSteps<never> {
     const { text, layout } = this;
-    const [from, to, column] = fault.storage.entries(text.operation) as Float64Array;
-    const start = layout.start + from;
-    const opening = text.cell(start, Math.min(layout.start + to, start + 80));
+    const fields = fault.storage.entries(text.operation) as Float64Array;
+    const start = layout.start + fields[c.FaultFields.start];
+    const column = fields[c.FaultFields.column];
+    const opening = text.cell(
+      start,
+      Math.min(layout.start + fields[c.FaultFields.end], start + 80),
+    );
     const cell = describe(opening);
     const plan = plans.find((each) => each.column === column);
     const isYearUnclear = !plan?.order && SHORT_DATE.test(opening);

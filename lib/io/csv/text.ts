@@ -1,27 +1,15 @@
 // The text of a CSV file in native storage, and the calls that read it.
-import type { Kernel } from '../../core/addon.js';
-import type { Task } from '../../core/background/native-call.js';
 import type { Signal } from '../../core/background/signal.js';
 import { atOnce, nowAndInTurns, type Steps } from '../../core/background/steps.js';
+import type { CsvTable } from '../../core/contract/calls.js';
 import { TYPES, type DType } from '../../core/dtype.js';
 import { replaceText, requireDecoded } from '../../core/engine-text.js';
 import type { FormatError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
-import type { Argument, Strided } from '../../core/native.js';
+import type { Strided } from '../../core/native.js';
 import type { OpenSource } from '../files/source.js';
 import { CR, LF, lineNumberAt, toUtf8InSteps } from '../files/text.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    sampleCsv: Kernel<number>;
-    chunkCsv: Kernel<number>;
-    chunkCsvAsync: Task;
-    parseCsv: Kernel<number>;
-    parseCsvAsync: Task;
-    encodeCsv: Kernel<number>;
-  }
-}
 
 export const [QUOTE] = Buffer.from('"');
 const ZIP_SIGNATURE = 'PK\x03\x04';
@@ -76,11 +64,11 @@ export class CsvText {
     return { storage, layout: new Layout([length]), offset: 0 };
   }
 
-  /** The first arguments of every call. Places in its results count from the region's start. */
-  argumentsFor({ start, end, delimiter, width, keepsEmptyRows }: Region): Argument[] {
+  /** What every native call takes. Places in its results count from the region's start. */
+  tableOf({ start, end, delimiter, width, keepsEmptyRows }: Region): CsvTable {
     const { storage, offset } = this.#text;
-    const part = { storage, layout: new Layout([end - start]), offset: offset + start };
-    return [part, delimiter.charCodeAt(0), width, Number(keepsEmptyRows)];
+    const text = { storage, layout: new Layout([end - start]), offset: offset + start };
+    return { text, delimiter: delimiter.charCodeAt(0), width, keepsEmptyRows };
   }
 
   /** @throws MemoryError if the heap could not hold it. */

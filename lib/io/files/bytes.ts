@@ -1,18 +1,12 @@
 // What the binary formats share: the memory of an array, its byte order, and text of no set encoding.
 import { isUtf8 } from 'node:buffer';
 import type { MDArray } from '../../core/mdarray.js';
-import { addon, type Kernel } from '../../core/addon.js';
+import { native } from '../../core/contract/calls.js';
 import { TYPES } from '../../core/dtype.js';
 import { requireDecoded } from '../../core/engine-text.js';
 import { Layout } from '../../core/layout.js';
 import { Storage } from '../../core/memory/storage.js';
-import { type Argument, callNative } from '../../core/native.js';
-
-declare module '../../core/addon.js' {
-  interface Addon {
-    swapBytes: Kernel;
-  }
-}
+import type { Strided } from '../../core/native.js';
 
 /** A multiple of every element size, and far below the longest Buffer. */
 export const LARGEST_PIECE = 2 ** 24;
@@ -39,7 +33,7 @@ export function* bytesInPieces(operation: string, array: MDArray): Generator<Buf
 }
 
 /** The same memory, as the addon takes it. */
-export function asArgument(bytes: Uint8Array): Argument {
+export function asArgument(bytes: Uint8Array): Strided {
   const storage = Storage.over(TYPES.uint8, bytes);
   return { storage, layout: new Layout([bytes.length]), offset: 0 };
 }
@@ -48,7 +42,7 @@ export function asArgument(bytes: Uint8Array): Argument {
 export function swapInPlace(bytes: Buffer, itemSize: number): Buffer {
   if (itemSize === 1) return bytes;
   if (bytes.length >= LEAST_NATIVE_BYTES) {
-    callNative('swapBytes', addon.swapBytes, Math.log2(itemSize), asArgument(bytes));
+    native.swapBytes('swapBytes', { log2ItemSize: Math.log2(itemSize), bytes: asArgument(bytes) });
     return bytes;
   }
   if (itemSize === 2) return bytes.swap16();

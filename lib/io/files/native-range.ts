@@ -1,23 +1,18 @@
 // What the addon does with large ranges of a file.
-import { addon, type Kernel } from '../../core/addon.js';
-import { callNative } from '../../core/native.js';
+import { native } from '../../core/contract/calls.js';
+import { ReadOutcome } from '../../core/contract/constants.js';
 import { asArgument } from './bytes.js';
 
-declare module '../../core/addon.js' {
-  interface Addon {
-    readRange: Kernel<number>;
-    reserveRange: Kernel;
-  }
-}
-
-/** Fills `target` on all threads. Returns a `ReadOutcome` of native/runtime/file_range.h. */
+/** Fills `target` on all threads. Returns a `ReadOutcome`. */
 export function readRange(
   operation: string,
   descriptor: number,
   position: number,
   target: Uint8Array,
 ): number {
-  return callNative(operation, addon.readRange, descriptor, position, asArgument(target));
+  return ReadOutcome[
+    native.readRange(operation, { descriptor, position, bytes: asArgument(target) })
+  ];
 }
 
 /** Asks for the disk space that `bytes` will take, which makes a large write faster. */
@@ -27,5 +22,5 @@ export function reserveRange(
   position: number,
   bytes: Uint8Array,
 ): void {
-  callNative(operation, addon.reserveRange, descriptor, position, asArgument(bytes));
+  native.reserveRange(operation, { descriptor, position, bytes: asArgument(bytes) });
 }

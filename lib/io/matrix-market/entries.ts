@@ -2,23 +2,14 @@
 import { allocate, viewOf } from '../../core/create.js';
 import { asArray } from '../../array/intake.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { addon, type Kernel } from '../../core/addon.js';
+import { type MatrixEntries, native } from '../../core/contract/calls.js';
+import { LONGEST_ENTRY, ParsedEntries } from '../../core/contract/constants.js';
 import { TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
-import { type Argument, callNative } from '../../core/native.js';
 import type { MatrixShape } from '../../sparse/matrix/csr.js';
 import type { Append } from '../files/replace.js';
 import type { Lines } from '../matrices/lines.js';
 
-declare module '../../core/addon.js' {
-  interface Addon {
-    parseMatrixEntries: Kernel;
-    formatMatrixEntries: Kernel<number>;
-  }
-}
-
-/** `kLongestEntry` in native/text/matrix_market.h. */
-const LONGEST_ENTRY = 72;
 const ENTRIES_PER_WRITE = 2 ** 16;
 
 /** Contiguous vectors of one length. */
@@ -30,8 +21,8 @@ export interface Entries {
   readonly isPattern: boolean;
 }
 
-function argumentsOf({ indices, values, isPattern }: Entries): Argument[] {
-  return [Number(indices.length > 0), Number(!isPattern), values, ...indices];
+function toNative({ indices, values, isPattern }: Entries): MatrixEntries {
+  return { hasIndices: indices.length > 0, hasValues: !isPattern, values, indices };
 }
 
 function describeEntry({ indices, values, isPattern }: Entries, shape: MatrixShape): string {
@@ -45,10 +36,15 @@ function describeEntry({ indices, values, isPattern }: Entries, shape: MatrixSha
 /** Fills `entries` from all the lines that are left. */
 export function parseEntries(lines: Lines, entries: Entries, shape: MatrixShape): void {
   const { operation } = lines.file;
-  const outcome = new Float64Array(2);
-  const arrays = [lines.text.subarray(lines.end), outcome].map((each) => asArray(operation, each));
-  callNative(operation, addon.parseMatrixEntries, ...argumentsOf(entries), ...arrays, ...shape);
-  const [found, fault] = outcome;
+  const outcome = new Float64Array(ParsedEntries.length);
+  native.parseMatrixEntries(operation, {
+    entries: toNative(entries),
+    text: asArray(operation, lines.text.subarray(lines.end)),
+    outcome: asArray(operation, outcome),
+    rows: shape[0],
+    columns: shape[1],
+  });
+  const [found, fault] = [outcome[ParsedEntries.found], outcome[ParsedEntries.fault]];
   const count = entries.values.size;
   if (found !== count) throw lines.error(`${count} entries to follow, one on a line`, `${found}`);
   if (fault < 0) return;
@@ -65,7 +61,7 @@ export function writeEntries(operation: string, append: Append, entries: Entries
     const layout = new Layout([Math.min(ENTRIES_PER_WRITE, values.size - first)]);
     const partOf = (vector: MDArray): MDArray => viewOf(vector, layout, vector.offset + first);
     const part = { indices: indices.map(partOf), values: partOf(values), isPattern };
-    const length = callNative(operation, addon.formatMatrixEntries, ...argumentsOf(part), text);
+    const length = native.formatMatrixEntries(operation, { entries: toNative(part), text });
     append(text.storage.entries(operation).subarray(0, length) as Uint8Array);
   }
 }

@@ -38,9 +38,9 @@ int walkProgram(const Program& program, const ArrayView& out, Delivery delivery)
   sources.reserve(program.arrays.size());
   for (const ArrayView& array : program.arrays) sources.push_back(walk.follow(array));
   const Machine machine(program, std::move(sources));
-  const DType type = program.resultType();
+  const DType type = program.code.resultType();
 
-  walk.forEachBlock(out.size, program.work, [&](int64_t begin, int64_t length) {
+  walk.forEachBlock(out.size, program.code.work, [&](int64_t begin, int64_t length) {
     std::byte* whole =
         delivery == Delivery::kDiscard ? nullptr : target.direct(begin, length, type);
     const bool streams = delivery == Delivery::kStream && length >= kShortestStreamedRun && whole;
@@ -81,7 +81,7 @@ int evaluate(const Program& program, const ArrayView& out, bool isNew) {
     return failure;
   }
   const auto isGuarded = [](const Instruction& each) { return each.guard != nullptr; };
-  if (!isNew && std::ranges::any_of(program.instructions, isGuarded)) {
+  if (!isNew && std::ranges::any_of(program.code.instructions, isGuarded)) {
     const int failure = walkProgram(program, out, Delivery::kDiscard);
     if (failure != kNoFailure) return failure;
   }

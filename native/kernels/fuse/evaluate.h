@@ -10,11 +10,9 @@ namespace mdarray::fuse {
 // leaves `out` as it was, unless it `isNew`.
 int evaluate(const Program& program, const ArrayView& out, bool isNew);
 
-// In place of kNoFailure, from a reduction in which a step overflowed or underflowed.
-inline constexpr int kLeftRange = -2;
-
 // Gives the bits that `reduce` would for the results, stored row-major in `shape`. That view has
 // those strides, and its memory is never read. Bit i of `axes` says that axis i is reduced.
+// Returns kLeftRange in place of kNoFailure if a step overflowed or underflowed.
 int reduceResults(const Program& program, const ArrayView& shape, uint32_t axes,
                   const Reducer& reducer, const FoldParameters& parameters, const ArrayView& out);
 

@@ -24,8 +24,8 @@ constexpr size_t kMostStreams = 8;
 const std::byte* bytesOf(LoopInput input) { return static_cast<const std::byte*>(input.data); }
 
 void compute(const Instruction& instruction, std::byte* out, const LoopInput* in, int64_t count) {
-  if (instruction.kind == Kind::kApply) return instruction.loop(out, in, count);
-  if (instruction.kind == Kind::kCast) {
+  if (instruction.kind == InstructionKind::kApply) return instruction.loop(out, in, count);
+  if (instruction.kind == InstructionKind::kCast) {
     return convert(out, instruction.output, in[0].data, instruction.input, count);
   }
   const int64_t width = itemSize(instruction.output);
@@ -48,7 +48,7 @@ Machine::Machine(const Program& program, std::vector<FlatView> sources)
       isStraight_(fuse::isStraight(program, sources_)) {
   int64_t widest = 1;
   int64_t operations = 0;
-  for (const Instruction& instruction : program.instructions) {
+  for (const Instruction& instruction : program.code.instructions) {
     widest = std::max<int64_t>(widest, itemSize(instruction.output));
     operations += instruction.arity > 0;
   }
@@ -85,7 +85,7 @@ void Machine::checkGuard(const Instruction& instruction, LoopInput operand, int6
   const LoopInput inputs[] = {operand, {kZero.bytes, true}};
   instruction.guard(answers, inputs, count);
   if (!std::memchr(answers, 1, count)) return;
-  const auto position = static_cast<int>(&instruction - program_.instructions.data());
+  const auto position = static_cast<int>(&instruction - program_.code.instructions.data());
   int known = failure_;
   while (position < known && !failure_.compare_exchange_weak(known, position)) {
   }
@@ -93,21 +93,21 @@ void Machine::checkGuard(const Instruction& instruction, LoopInput operand, int6
 
 const std::byte* Machine::run(int64_t begin, int64_t count, std::byte* workspace,
                               std::byte* preferred) const {
-  std::byte* spare = workspace + program_.registers * registerBytes_;
+  std::byte* spare = workspace + program_.code.registers * registerBytes_;
   auto* values = reinterpret_cast<LoopInput*>(spare + registerBytes_);
-  const Instruction& last = program_.instructions.back();
+  const Instruction& last = program_.code.instructions.back();
   // The operands of a later block are asked for a share at a time, so that memory is never idle.
   int64_t ahead = begin + kPrefetchedElements;
   const int64_t aheadEnd = streams_.empty() ? ahead : ahead + count;
 
-  for (const Instruction& instruction : program_.instructions) {
+  for (const Instruction& instruction : program_.code.instructions) {
     std::byte* out = workspace + instruction.target * registerBytes_;
     LoopInput& value = values[instruction.target];
-    if (instruction.kind == Kind::kLoad) {
+    if (instruction.kind == InstructionKind::kLoad) {
       value = readBlock(sources_[instruction.source], begin, count, instruction.output, out);
       continue;
     }
-    if (instruction.kind == Kind::kConstant) {
+    if (instruction.kind == InstructionKind::kConstant) {
       value = {program_.constants[instruction.source].bytes, true};
       continue;
     }
@@ -124,7 +124,7 @@ const std::byte* Machine::run(int64_t begin, int64_t count, std::byte* workspace
     }
     const int64_t length = repeats ? 1 : count;
     if (instruction.guard) checkGuard(instruction, inputs[1], length, spare);
-    if (&instruction == &last && preferred && !repeats && last.kind == Kind::kApply) {
+    if (&instruction == &last && preferred && !repeats && last.kind == InstructionKind::kApply) {
       out = preferred;
     }
     compute(instruction, out, inputs, length);
@@ -140,7 +140,7 @@ const std::byte* Machine::run(int64_t begin, int64_t count, std::byte* workspace
 
 void Machine::fill(int64_t begin, int64_t count, DType type, std::byte* to,
                    std::byte* workspace) const {
-  const DType resultType = program_.resultType();
+  const DType resultType = program_.code.resultType();
   if (isStraight_ && type == resultType)
     return runStraight(program_, sources_, begin, count, to, false);
   for (int64_t done = 0; done < count; done += blockLength_) {

@@ -17,7 +17,9 @@ class Machine {
   Machine(const Program& program, std::vector<FlatView> sources);
 
   int64_t blockLength() const { return blockLength_; }
-  int64_t workspaceBytes() const { return (program_.registers + 1) * registerBytes_ + slotBytes(); }
+  int64_t workspaceBytes() const {
+    return (program_.code.registers + 1) * registerBytes_ + slotBytes();
+  }
   bool isStraight() const { return isStraight_; }
   std::span<const FlatView> sources() const { return sources_; }
   // The first instruction whose guard has failed, or kNoFailure.
@@ -40,7 +42,7 @@ class Machine {
     int64_t itemBytes;
   };
 
-  int64_t slotBytes() const { return program_.registers * int64_t{sizeof(LoopInput)}; }
+  int64_t slotBytes() const { return program_.code.registers * int64_t{sizeof(LoopInput)}; }
   void prefetch(int64_t begin, int64_t end) const;
   void checkGuard(const Instruction& instruction, LoopInput operand, int64_t count,
                   std::byte* answers) const;

@@ -3,16 +3,14 @@
 
 #include <vector>
 
+#include "contract/fuse.h"
 #include "kernels/array_view.h"
 #include "kernels/elementwise/ops.h"
 
 namespace mdarray::fuse {
 
-// In the order of `Kind` in lib/lazy/nodes.ts.
-enum class Kind { kLoad, kConstant, kCast, kWhere, kApply };
-
 struct Instruction {
-  Kind kind;
+  InstructionKind kind;
   DType input;  // Of the operands, but for the mask of kWhere, which is bool and comes first.
   DType output;
   int target;  // A register that is none of the operands.
@@ -30,17 +28,21 @@ struct Constant {
 
 // Every register is written before it is read, and is read in the dtype that it was written in. The
 // last instruction gives the result.
-struct Program {
+struct Code {
   std::vector<Instruction> instructions;
-  std::vector<Constant> constants;
-  std::vector<ArrayView> arrays;
   int registers = 0;
+  int loads = 0;
+  int constants = 0;
   int64_t work = 0;  // For each element, in the units of kParallelGrainBytes.
 
   DType resultType() const { return instructions.back().output; }
 };
 
-// In place of the position of the first instruction whose guard failed.
-inline constexpr int kNoFailure = -1;
+// Code with what its loads and constants take.
+struct Program {
+  const Code& code;
+  std::vector<Constant> constants;
+  std::vector<ArrayView> arrays;
+};
 
 }  // namespace mdarray::fuse

@@ -36,22 +36,23 @@ void prefetch(const void* data, int64_t bytes) {
 }  // namespace
 
 bool isStraight(const Program& program, std::span<const FlatView> sources) {
-  if (std::ssize(program.instructions) > kMostInstructions || program.registers > kMostInstructions)
+  if (std::ssize(program.code.instructions) > kMostInstructions ||
+      program.code.registers > kMostInstructions)
     return false;
   bool repeats[kMostInstructions] = {};
-  for (const Instruction& each : program.instructions) {
+  for (const Instruction& each : program.code.instructions) {
     const auto isRepeated = [&](int operand) { return repeats[operand]; };
-    if (each.kind == Kind::kLoad) {
+    if (each.kind == InstructionKind::kLoad) {
       const FlatView& source = sources[each.source];
       if (!source.direct(0, source.size(), each.output)) return false;
-    } else if (each.kind != Kind::kConstant) {
-      if (each.kind != Kind::kApply || each.guard ||
+    } else if (each.kind != InstructionKind::kConstant) {
+      if (each.kind != InstructionKind::kApply || each.guard ||
           std::all_of(each.operands, each.operands + each.arity, isRepeated))
         return false;
     }
-    repeats[each.target] = each.kind == Kind::kConstant;
+    repeats[each.target] = each.kind == InstructionKind::kConstant;
   }
-  return program.instructions.back().kind == Kind::kApply;
+  return program.code.instructions.back().kind == InstructionKind::kApply;
 }
 
 void runStraight(const Program& program, std::span<const FlatView> sources, int64_t begin,
@@ -64,12 +65,12 @@ void runStraight(const Program& program, std::span<const FlatView> sources, int6
   Step steps[kMostInstructions];
   Step* end = steps;
   int64_t widest = 1;
-  for (const Instruction& each : program.instructions) {
+  for (const Instruction& each : program.code.instructions) {
     const int64_t width = itemSize(each.output);
     widest = std::max(widest, width);
-    if (each.kind == Kind::kLoad) {
+    if (each.kind == InstructionKind::kLoad) {
       places[each.target] = {{sources[each.source].address(0) + begin * width, false}, width};
-    } else if (each.kind == Kind::kConstant) {
+    } else if (each.kind == InstructionKind::kConstant) {
       places[each.target] = {{program.constants[each.source].bytes, true}, 0};
     } else {
       Step& step = *end++ = {each.loop, registers + each.target * registerBytes, {}, {}};
@@ -82,7 +83,7 @@ void runStraight(const Program& program, std::span<const FlatView> sources, int6
   }
 
   Step& last = end[-1];
-  const int64_t width = itemSize(program.resultType());
+  const int64_t width = itemSize(program.code.resultType());
   const int64_t blockLength = registerBytes / widest;
   for (int64_t length = 0; count > 0; count -= length, to += length * width) {
     length = std::min(blockLength, count);

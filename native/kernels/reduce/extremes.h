@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include "contract/reduce.h"
 #include "kernels/reduce/values.h"
 
 namespace mdarray::MDARRAY_SIMD {
@@ -77,10 +78,12 @@ template <class V, bool kLargest, bool kOfPairs>
 struct Place {
   static constexpr bool kTakesPairs = kOfPairs;
 
-  struct State {
+  struct MixedState {
     Doubles position;
     V x, y;
   };
+  // The state of pairs is their result.
+  using State = std::conditional_t<kOfPairs, PlaceFields<Doubles>, MixedState>;
 
   template <class Values>
   MDARRAY_INLINE static State of(const Values& values) {

@@ -11,13 +11,8 @@ namespace mdarray::MDARRAY_SIMD {
 // of data such as 1e9 + noise allows.
 template <int kOrder>
 struct Moments {
-  struct Second {
-    Doubles count, origin, shift, m2;
-  };
-  struct Fourth : Second {
-    Doubles m3, m4;
-  };
-  using State = std::conditional_t<kOrder == 2, Second, Fourth>;
+  using Second = SpreadFields<Doubles>;
+  using State = std::conditional_t<kOrder == 2, Second, MomentFields<Doubles>>;
 
   template <class Values>
   MDARRAY_INLINE static State of(const Values& values) {
@@ -41,7 +36,11 @@ struct Moments {
     // Squares that underflow can leave less than the correction takes away.
     const Second second{count, origin, e, larger(s.second - e * s.first, Doubles{})};
     if constexpr (kOrder == 4) {
-      return {second, s.third - e * (3 * s.second - 2 * e * s.first),
+      return {count,
+              origin,
+              e,
+              second.m2,
+              s.third - e * (3 * s.second - 2 * e * s.first),
               s.fourth - e * (4 * s.third - e * (6 * s.second - 3 * e * s.first))};
     } else {
       return second;
@@ -63,7 +62,11 @@ struct Moments {
       const Doubles m3 = cross * (shareA - shareB) + 3 * (shareA * b.m2 - shareB * a.m2);
       const Doubles m4 = cross * (shareA * shareA - shareA * shareB + shareB * shareB) +
                          6 * (shareA * shareA * b.m2 + shareB * shareB * a.m2);
-      return {second, a.m3 + b.m3 + delta * m3,
+      return {count,
+              second.origin,
+              second.shift,
+              second.m2,
+              a.m3 + b.m3 + delta * m3,
               a.m4 + b.m4 + delta * (delta * m4 + 4 * (shareA * b.m3 - shareB * a.m3))};
     } else {
       return second;
@@ -81,9 +84,7 @@ struct Comoments {
   static constexpr bool kTakesPairs = true;
   using Side = Moments<2>::State;
 
-  struct State {
-    Doubles count, originX, shiftX, xx, originY, shiftY, yy, xy;
-  };
+  using State = ComomentFields<Doubles>;
 
   template <class Values>
   MDARRAY_INLINE static State of(const Values& values) {
@@ -129,9 +130,7 @@ struct Comoments {
 struct WeightedMoments {
   static constexpr bool kTakesPairs = true;
 
-  struct State {
-    Doubles mass, origin, weight, first, second;
-  };
+  using State = WeightedMomentFields<Doubles>;
 
   template <class Values>
   MDARRAY_INLINE static State of(const Values& values) {

@@ -19,6 +19,11 @@ LaneSplit splitLanes(const ArrayView& array, uint32_t axes);
 // The same elements in about the order in which they lie in memory.
 ArrayView inMemoryOrder(ArrayView view);
 
+inline const Reducer& reducerFor(Reduction reduction, bool skipsNaN, DType dtype) {
+  static const ReductionTable table = MDARRAY_DISPATCH(reductionTable)();
+  return table[static_cast<int>(reduction)][skipsNaN][indexOf(dtype)];
+}
+
 struct ReduceOptions {
   FoldParameters parameters{};
   // The part of each lane that counts, in row-major order; all of it by default.

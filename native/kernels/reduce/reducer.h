@@ -9,8 +9,8 @@
 #include <array>
 #include <cstdint>
 #include <span>
-#include <string_view>
 
+#include "contract/reduce.h"
 #include "kernels/dtype.h"
 #include "runtime/cpu.h"
 
@@ -61,13 +61,12 @@ struct Reducer {
   void (*finish)(void* results, const void* states, int64_t count);
 };
 
-struct Reduction {
-  std::string_view name;
-  // By whether NaN is skipped, then by the array's dtype. `finish` is null where there is none.
-  std::array<std::array<Reducer, kDTypeCount>, 2> reducers;
-};
+// Those of one reduction, by whether NaN is skipped, then by the array's dtype. `finish` is null
+// where there is none.
+using Reducers = std::array<std::array<Reducer, kDTypeCount>, 2>;
 
-using ReductionTable = std::span<const Reduction>;
+// By `Reduction`.
+using ReductionTable = std::span<const Reducers>;
 
 MDARRAY_PER_LEVEL(ReductionTable reductionTable())
 

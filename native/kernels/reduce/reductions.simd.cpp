@@ -141,45 +141,56 @@ struct NonzeroCount {
 };
 
 template <class Family>
-constexpr Reduction row(std::string_view name) {
-  Reduction reduction{name, {}};
+constexpr Reducers row() {
+  Reducers reducers{};
   forEachElementType([&]<class T>() {
     if constexpr (kIs<T, Family::kKinds>) {
-      reduction.reducers[0][indexOf(kDTypeOf<T>)] = Family::template reducer<T, false>();
-      reduction.reducers[1][indexOf(kDTypeOf<T>)] = Family::template reducer<T, kIs<T, kFloats>>();
+      reducers[0][indexOf(kDTypeOf<T>)] = Family::template reducer<T, false>();
+      reducers[1][indexOf(kDTypeOf<T>)] = Family::template reducer<T, kIs<T, kFloats>>();
     }
   });
-  return reduction;
+  return reducers;
 }
 
-constexpr Reduction kReductions[] = {
-    row<Total<Plus, Specialised<Monoid<Doubles, Plus>, Value>>>("sum"),
-    row<Total<Times, General<ScaledProduct, Unscaled>>>("product"),
-    row<Extremum<false>>("min"),
-    row<Extremum<true>>("max"),
-    row<Position<false>>("argmin"),
-    row<Position<true>>("argmax"),
-    row<Truth<true>>("any"),
-    row<Truth<false>>("all"),
-    row<NonzeroCount>("countNonzero"),
-    row<Specialised<CountedSum, Mean>>("mean"),
-    row<Specialised<Moments<2>, Variance>>("variance"),
-    row<Specialised<Moments<2>, StandardDeviation>>("standardDeviation"),
-    // Summaries, from whose fields lib/stats/summaries.ts works out the other statistics.
-    row<Specialised<CountedSum, WholeState>>("values"),
-    row<Specialised<Moments<2>, WholeState>>("spread"),
-    row<Specialised<Moments<4>, WholeState>>("moments"),
-    row<General<SumsOf<SquareTerms>>>("squares"),
-    row<General<SumsOf<LogarithmTerms>>>("logarithms"),
-    row<General<SumsOf<PowerTerms>>>("powers"),
-    row<General<PairSums>>("pairSums"),
-    row<General<SumsOf<DistanceTerms>>>("distances"),
-    row<General<SumsOf<WeightedTerms>>>("weightedSums"),
-    row<General<WeightedMoments>>("weightedMoments"),
-    row<General<Comoments>>("comoments"),
-    row<General<Place<Doubles, false, true>>>("leastPair"),
-    row<General<Place<Doubles, true, true>>>("greatestPair"),
-};
+constexpr Reducers reducersOf(Reduction reduction) {
+  using enum Reduction;
+  // clang-format off
+  switch (reduction) {
+    case kSum: return row<Total<Plus, Specialised<Monoid<Doubles, Plus>, Value>>>();
+    case kProduct: return row<Total<Times, General<ScaledProduct, Unscaled>>>();
+    case kMin: return row<Extremum<false>>();
+    case kMax: return row<Extremum<true>>();
+    case kArgmin: return row<Position<false>>();
+    case kArgmax: return row<Position<true>>();
+    case kAny: return row<Truth<true>>();
+    case kAll: return row<Truth<false>>();
+    case kCountNonzero: return row<NonzeroCount>();
+    case kMean: return row<Specialised<CountedSum, Mean>>();
+    case kVariance: return row<Specialised<Moments<2>, Variance>>();
+    case kStandardDeviation: return row<Specialised<Moments<2>, StandardDeviation>>();
+    case kValues: return row<Specialised<CountedSum, WholeState>>();
+    case kSpread: return row<Specialised<Moments<2>, WholeState>>();
+    case kMoments: return row<Specialised<Moments<4>, WholeState>>();
+    case kSquares: return row<General<SumsOf<SquareTerms>>>();
+    case kLogarithms: return row<General<SumsOf<LogarithmTerms>>>();
+    case kPowers: return row<General<SumsOf<PowerTerms>>>();
+    case kPairSums: return row<General<PairSums>>();
+    case kDistances: return row<General<SumsOf<DistanceTerms>>>();
+    case kWeightedSums: return row<General<SumsOf<WeightedTerms>>>();
+    case kWeightedMoments: return row<General<WeightedMoments>>();
+    case kComoments: return row<General<Comoments>>();
+    case kLeastPair: return row<General<Place<Doubles, false, true>>>();
+    case kGreatestPair: return row<General<Place<Doubles, true, true>>>();
+  }
+  // clang-format on
+  return {};
+}
+
+constexpr auto kReductions = [] {
+  std::array<Reducers, kReductionCount> table{};
+  for (int i = 0; i < kReductionCount; ++i) table[i] = reducersOf(Reduction(i));
+  return table;
+}();
 
 }  // namespace
 

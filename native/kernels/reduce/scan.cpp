@@ -51,7 +51,7 @@ bool isNaN(uint64_t /*x*/) { return false; }
 bool isNaN(double x) { return x != x; }
 bool isNaN(Complex z) { return isNaN(z.real) || isNaN(z.imaginary); }
 
-template <class T, ScanOperation kOperation>
+template <class T, Scan kOperation>
 class Scanner {
  public:
   Scanner(const LanePairs& lanes, DType type, bool skipsNaN)
@@ -89,7 +89,7 @@ class Scanner {
 
   template <class Total>
   [[gnu::always_inline]] static Total combine(Total total, T value) {
-    if constexpr (kOperation == ScanOperation::kSum) {
+    if constexpr (kOperation == Scan::kSum) {
       return total + static_cast<Total>(value);
     } else {
       return total * static_cast<Total>(value);
@@ -101,7 +101,7 @@ class Scanner {
     const auto* values = reinterpret_cast<const T*>(from.read(begin, count, type_, buffer.bytes));
     if (!skipsNaN_) return values;
     T identity{};
-    if constexpr (kOperation == ScanOperation::kProduct) {
+    if constexpr (kOperation == Scan::kProduct) {
       if constexpr (std::is_same_v<T, Complex>) {
         identity.real = 1;
       } else {
@@ -165,17 +165,17 @@ class Scanner {
 };
 
 template <class T>
-void scanAs(DType type, ScanOperation operation, bool skipsNaN, const LanePairs& lanes) {
-  if (operation == ScanOperation::kSum) {
-    Scanner<T, ScanOperation::kSum>(lanes, type, skipsNaN).run();
+void scanAs(DType type, Scan operation, bool skipsNaN, const LanePairs& lanes) {
+  if (operation == Scan::kSum) {
+    Scanner<T, Scan::kSum>(lanes, type, skipsNaN).run();
   } else {
-    Scanner<T, ScanOperation::kProduct>(lanes, type, skipsNaN).run();
+    Scanner<T, Scan::kProduct>(lanes, type, skipsNaN).run();
   }
 }
 
 }  // namespace
 
-void scan(ScanOperation operation, bool skipsNaN, const LaneSplit& out, const LaneSplit& in) {
+void scan(Scan operation, bool skipsNaN, const LaneSplit& out, const LaneSplit& in) {
   if (in.kept.size == 0 || in.lane.size == 0) return;
   const LanePairs lanes(out, in);
   visitDType(in.lane.dtype, [&]<class T>() {

@@ -1,6 +1,7 @@
 // The folds that add or multiply.
 #pragma once
 
+#include "contract/reduce.h"
 #include "kernels/math/log.h"
 #include "kernels/reduce/values.h"
 #include "simd/float_exponent.h"
@@ -92,9 +93,7 @@ struct ScaledProduct {
   }
 };
 
-struct CountAndSum {
-  Doubles count, sum;
-};
+using CountAndSum = SumFields<Doubles>;
 
 struct CountedSum {
   using State = CountAndSum;
@@ -170,9 +169,7 @@ struct NonzeroTerms {
 
 struct PairTerms {
   static constexpr bool kTakesPairs = true;
-  struct Sums {
-    Doubles count, x, y, nonzero;
-  };
+  using Sums = PairSumFields<Doubles>;
   MDARRAY_INLINE static Sums of(auto item, const FoldParameters&) {
     const Doubles size = magnitude(item.x) + magnitude(item.y);
     return {item.count(), item.orZero(item.x), item.orZero(item.y),
@@ -184,9 +181,7 @@ using PairSums = SumsOf<PairTerms>;
 
 struct DistanceTerms {
   static constexpr bool kTakesPairs = true;
-  struct Sums {
-    Doubles count, absolute, squared;
-  };
+  using Sums = DistanceFields<Doubles>;
   MDARRAY_INLINE static Sums of(auto item, const FoldParameters&) {
     const Doubles distance = item.orZero(item.x - item.y);
     return {item.count(), magnitude(distance), distance * distance};
@@ -196,9 +191,7 @@ struct DistanceTerms {
 // Each value's partner is its weight.
 struct WeightedTerms {
   static constexpr bool kTakesPairs = true;
-  struct Sums {
-    Doubles weight, first, second;
-  };
+  using Sums = WeightedSumFields<Doubles>;
   MDARRAY_INLINE static Sums of(auto item, const FoldParameters&) {
     const Doubles first = item.y * item.x;
     return {item.orZero(item.y), item.orZero(first), item.orZero(first * item.x)};

@@ -3,18 +3,10 @@
 
 #include <span>
 
+#include "contract/sort.h"
 #include "kernels/sort/keys.h"
 
 namespace mdarray {
-
-// In the order of `STATISTICS` in lib/stats/order/compute.ts.
-enum class OrderStatistic {
-  kQuantiles,         // Takes any number of probabilities, and gives a result for each.
-  kTrimmedMean,       // These two take how many elements to leave out at each end.
-  kWinsorizedMean,    //
-  kRankInterpolated,  // These two take a value.
-  kQuantileInverse,   //
-};
 
 bool areValidParameters(OrderStatistic statistic, std::span<const double> parameters);
 

@@ -51,15 +51,15 @@ SolveReport iterate(System<T>& system, const T* b, double unit, double tolerance
 
   Iteration method(system.a.rows);
   double residual = 1;
-  const auto report = [&](Outcome outcome) {
+  const auto report = [&](KrylovOutcome outcome) {
     return SolveReport{outcome, system.iterations, residual};
   };
   while (residual > tolerance) {
-    if (!system.hasIterationsLeft()) return report(Outcome::kOutOfIterations);
-    const SolveReport before = report(Outcome::kStalled);
+    if (!system.hasIterationsLeft()) return report(KrylovOutcome::kOutOfIterations);
+    const SolveReport before = report(KrylovOutcome::kStalled);
     const Stop stop = method.run(system);
     // After a breakdown, a fresh start helps only if it is from somewhere new.
-    if (system.iterations == before.iterations) return report(Outcome::kBreakdown);
+    if (system.iterations == before.iterations) return report(KrylovOutcome::kBreakdown);
 
     // Rounds x as scaling it back will, so that the residual is that of the result.
     system.forEach([=](int64_t i) { x[i] = x[i] * unit * scale; });
@@ -68,9 +68,9 @@ SolveReport iterate(System<T>& system, const T* b, double unit, double tolerance
       sums[0] += squared(r[i]);
     })[0];
     residual = std::sqrt(std::real(squaredNorm)) / norm;
-    if (!isFinite(residual)) return report(Outcome::kOverflow);
+    if (!isFinite(residual)) return report(KrylovOutcome::kOverflow);
     if (stop == Stop::kFinished && residual >= before.residual && system.hasIterationsLeft()) {
-      return report(Outcome::kStalled);
+      return report(KrylovOutcome::kStalled);
     }
   }
   // An element whose column is empty does not show in the residual.
@@ -78,12 +78,12 @@ SolveReport iterate(System<T>& system, const T* b, double unit, double tolerance
     x[i] *= unit;
     if (!isFinite(x[i])) sums[0] = 1;
   })[0];
-  return report(overflows == T{} ? Outcome::kConverged : Outcome::kOverflow);
+  return report(overflows == T{} ? KrylovOutcome::kConverged : KrylovOutcome::kOverflow);
 }
 
 template <class T>
 SolveReport solveAs(void* x, const Csr& a, const void* rightSide, const SolveOptions& options) {
-  constexpr SolveReport kNotFinite{Outcome::kNotFinite, 0, 0};
+  constexpr SolveReport kNotFinite{KrylovOutcome::kNotFinite, 0, 0};
   const T* b = static_cast<const T*>(rightSide);
   System<T> system(guarded<T>(a), static_cast<T*>(x), options.maxIterations);
   if (!prepareJacobi(system)) return kNotFinite;
@@ -93,13 +93,13 @@ SolveReport solveAs(void* x, const Csr& a, const void* rightSide, const SolveOpt
     largest = std::max(largest, largerPart(b[i]));
     system.x[i] = T{};
   }
-  if (largest == 0) return {Outcome::kConverged, 0, 0};
+  if (largest == 0) return {KrylovOutcome::kConverged, 0, 0};
 
   // A power of two, which scales exactly, and whose reciprocal is a normal number too.
   const double unit = std::ldexp(1.0, std::clamp(std::ilogb(largest), -1022, 1022));
-  const auto run = options.method == Method::kCg         ? iterate<ConjugateGradients<T>, T>
-                   : options.method == Method::kBicgstab ? iterate<Bicgstab<T>, T>
-                                                         : iterate<Gmres<T>, T>;
+  const auto run = options.method == KrylovMethod::kCg         ? iterate<ConjugateGradients<T>, T>
+                   : options.method == KrylovMethod::kBicgstab ? iterate<Bicgstab<T>, T>
+                                                               : iterate<Gmres<T>, T>;
   return run(system, b, unit, options.tolerance);
 }
 

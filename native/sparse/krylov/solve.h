@@ -5,18 +5,14 @@
 
 namespace mdarray::sparse {
 
-// Both are in the order of their namesakes in lib/sparse/matrix/solvers.ts.
-enum class Method { kBicgstab, kCg, kGmres };
-enum class Outcome { kConverged, kNotFinite, kBreakdown, kOverflow, kStalled, kOutOfIterations };
-
 struct SolveOptions {
-  Method method;
+  KrylovMethod method;
   double tolerance;
   int64_t maxIterations;
 };
 
 struct SolveReport {
-  Outcome outcome;
+  KrylovOutcome outcome;
   int64_t iterations;
   double residual;  // ‖b − A·x‖ / ‖b‖, computed from x.
 };

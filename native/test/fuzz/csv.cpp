@@ -33,10 +33,11 @@ std::string anyTable(Mutator& mutator, Dialect dialect) {
 std::vector<ColumnPlan> anyPlans(Mutator& mutator, int64_t width) {
   std::vector<ColumnPlan> plans;
   for (int64_t column = 0; column < width; ++column) {
-    plans.push_back({mutator.oneIn(8) ? -1 : column,
-                     mutator.oneIn(2) ? Slot::kDouble : static_cast<Slot>(mutator.below(5)),
-                     static_cast<DecimalMark>(mutator.below(3)),
-                     static_cast<DateOrder>(mutator.below(4)), mutator.oneIn(8) ? kText : 0});
+    plans.push_back(
+        {mutator.oneIn(8) ? -1 : column,
+         mutator.oneIn(2) ? CellFormat::kDouble : static_cast<CellFormat>(mutator.below(5)),
+         static_cast<DecimalMark>(mutator.below(3)), static_cast<DateOrder>(mutator.below(4)),
+         mutator.oneIn(8) ? kText : 0});
   }
   return plans;
 }
@@ -58,15 +59,15 @@ Reading read(const Table& table, std::span<const Chunk> chunks, std::span<const 
   std::vector<int32_t> kinds(plans.size());
   const Output output{slots.data(), std::ssize(plans), 1, integerBits};
   const Fault fault = readRows(table, chunks, plans, output, kinds);
-  check(fault.cause == Fault::kNone ||
+  check(fault.cause == CsvFault::kNone ||
             (0 <= fault.start && fault.start <= fault.end && fault.end <= std::ssize(table.text)),
         "a fault lies within the text");
   return {fault, slots};
 }
 
 void sampleAndEncode(Mutator& mutator, const Table& table) {
-  std::vector<double> cells(mutator.below(60));
-  check(4 * sampleCells(table, mutator.below(5), cells) <= std::ssize(cells), "the sample fits");
+  std::vector<SampleFields<double>> cells(mutator.below(15));
+  check(sampleCells(table, mutator.below(5), cells) <= std::ssize(cells), "the sample fits");
 
   std::vector<int64_t> places(mutator.below(5));
   for (int64_t& place : places) place = mutator.below(std::ssize(table.text) + 3) - 1;
@@ -92,8 +93,8 @@ bool fuzzCsv(Mutator& mutator) {
   const auto chunks = cut(table, 2 + mutator.below(6));
   const Reading whole = read(table, cut(table, 1), plans, bits);
   const Reading inChunks = read(table, chunks, plans, bits);
-  const bool isAccepted = whole.fault.cause == Fault::kNone;
-  check(whole.fault.cause != Fault::kChangedText, "the passes agree on the rows");
+  const bool isAccepted = whole.fault.cause == CsvFault::kNone;
+  check(whole.fault.cause != CsvFault::kChangedText, "the passes agree on the rows");
   check(whole.fault.cause == inChunks.fault.cause && whole.fault.start == inChunks.fault.start,
         "chunks do not change the fault");
   check(!isAccepted || whole.slots == inChunks.slots, "chunks do not change the values");

@@ -37,8 +37,9 @@ const KERNELS = [
   'summarizeLanes',
   'scanLanes',
   'closeUpLanes',
-  'evaluateFused',
-  'reduceFused',
+  'loadCode',
+  'evaluateProgram',
+  'reduceProgram',
   'runRoutine',
 ];
 
@@ -78,7 +79,7 @@ for (let round = 0; round < rounds; round++) {
   }
 }
 
-// A background call takes only blocks, and may also report a bad frame to its callback.
+// A background call takes only blocks, and may also report bad arguments to its callback.
 // The event loop does not wait for one that is cancelled.
 const keepAlive = setInterval(() => {}, 1000);
 const block = new Uint8Array(addon.allocateBlock(ARENA_BYTES, false));
@@ -87,13 +88,13 @@ for (const name of ENTRY_POINTS.filter(isInBackground)) {
   for (let round = 0; round < (name === 'runRoutineAsync' ? 5 : 1) * rounds; round++) {
     block.set(noise);
     const values = below(8) === 0 ? several(below(5), anyValue) : plausible(block);
-    let cancel;
+    let job;
     await new Promise((resolve) => {
-      cancel = call(name, [resolve, pick(NUMBERS), ...values]);
-      if (!cancel) resolve();
-      else if (below(4) === 0) cancel();
+      job = call(name, [resolve, pick(NUMBERS), ...values]);
+      if (!job) resolve();
+      else if (below(4) === 0) call('cancelJob', [job]);
     });
-    cancel?.();
+    if (job) call('cancelJob', [job]);
   }
   call(name, several(4, anyValue));
 }

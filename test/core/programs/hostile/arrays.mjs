@@ -1,4 +1,5 @@
 // Elementwise, rearranging and random kernels.
+import { GENERATOR_BYTES } from '../../../../contract/random.mjs';
 import { anyArray, anyOperand, anyShape, framed, ITEM_SIZES, packedArray } from './frames.mjs';
 import { addon, below, pick, several } from './run.mjs';
 import { arena, ARENA_BYTES, twoNumbers } from './values.mjs';
@@ -24,7 +25,7 @@ const drawing = (numbers, dtype) => () =>
   framed(
     [],
     [
-      [...packedArray(5, [addon.generatorBytes], 64), ...numbers()],
+      [...packedArray(5, [GENERATOR_BYTES], 64), ...numbers()],
       packedArray(dtype ?? below(ITEM_SIZES.length), anyShape()),
     ],
   );
@@ -37,9 +38,7 @@ export const arrayCalls = {
   },
   elementwisePacked() {
     const [op, count] = [below(ops.length), pick([0, 1, 65, 1025, 20_000])];
-    const offsets = several(ops[op].arity + 1, () => [
-      pick([0, 16 * below(99), ARENA_BYTES - 8 * count]),
-    ]);
+    const offsets = several(3, () => [pick([0, 16 * below(99), ARENA_BYTES - 8 * count])]);
     return framed([op, below(ITEM_SIZES.length), count, below(2)], offsets);
   },
   anyAgainstZero() {

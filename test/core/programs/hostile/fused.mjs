@@ -1,34 +1,79 @@
-// The programs of lazy expressions.
-import { anyArray, anyOperand, anyShape, framed, ITEM_SIZES } from './frames.mjs';
-import { below, pick } from './run.mjs';
-import { arena } from './values.mjs';
+// The programs of lazy expressions, and their handles.
+import { anyArray, anyOperand, anyShape, FLOAT64, framed, ITEM_SIZES } from './frames.mjs';
+import { addon, below, pick } from './run.mjs';
+import { anyValue, arena } from './values.mjs';
 
 // Two loads, a constant and a cast, then a choice or an operation that may be guarded.
-function fusedProgram(shape) {
+function anyInstructions() {
   const dtype = below(ITEM_SIZES.length);
   const last = pick([
     [3, dtype, 4, 3, 1, 2],
     [4, dtype, 4, pick([0, 2, below(99)]), pick([-1, -1, below(40)]), 0, pick([1, 2])],
   ]);
-  const code = [5, 5, 0, dtype, 0, 0, dtype, 1, 1, dtype, 2, 2, 0, 3, 0, ...last];
-  return [code, [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]]];
+  return [5, 5, 0, dtype, 0, 0, dtype, 1, 1, dtype, 2, 2, 0, 3, 0, ...last];
 }
 
-function fusedEvaluation(memory = arena) {
+const ONE_LOAD = [1, 1, 0, FLOAT64, 0];
+
+function anyCode() {
+  try {
+    return addon.loadCode(framed(anyInstructions(), [])[0]);
+  } catch {
+    return addon.loadCode(Float64Array.from(ONE_LOAD));
+  }
+}
+
+function anyHandle() {
+  const code = anyCode();
+  return pick([
+    () => code,
+    () => addon.shareHandle(code),
+    () => (addon.closeHandle(code), code),
+    () => pick([{ ...code }, Object.create(code), new Proxy(code, {}), anyValue()]),
+  ])();
+}
+
+function withCode(numbers, out, shape, memory = arena) {
+  const sources = [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
+  return framed(numbers, [out, ...sources], memory).toSpliced(
+    1,
+    0,
+    below(4) ? anyCode() : anyHandle(),
+  );
+}
+
+function programEvaluation(memory = arena) {
   const shape = anyShape();
-  const [code, arrays] = fusedProgram(shape);
-  return framed(code, [...arrays, [below(2), ...anyArray(shape)]], memory);
+  return withCode([below(2)], anyArray(shape), shape, memory);
 }
 
-function fusedReduction() {
+function programReduction() {
   const [shape, axes] = [anyShape(), below(16)];
-  const [code, arrays] = fusedProgram(shape);
   const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
-  const choice = [below(12), below(2), axes, shape.length, ...shape];
-  return framed(code, [...arrays, [...choice, ...anyArray(kept)]]);
+  return withCode([below(12), below(2), axes, shape.length, ...shape], anyArray(kept), shape);
 }
+
+const sourcesFor = (shape) => [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
 
 export const fusedCalls = {
-  evaluateFused: fusedEvaluation,
-  reduceFused: fusedReduction,
+  loadCode: () => framed(anyInstructions(), []),
+  evaluateProgram: programEvaluation,
+  reduceProgram: programReduction,
+  shareHandle: () => [anyHandle()],
+  closeHandle: () => [anyHandle()],
+  countHandles: () => [],
+  cancelJob: () => [anyHandle()],
+  evaluateFused(memory = arena) {
+    const shape = anyShape();
+    return framed(
+      anyInstructions(),
+      [...sourcesFor(shape), [below(2), ...anyArray(shape)]],
+      memory,
+    );
+  },
+  reduceFused() {
+    const shape = anyShape();
+    const choice = [below(12), below(2), 0, shape.length, ...shape];
+    return framed(anyInstructions(), [...sourcesFor(shape), [...choice, ...anyArray(shape)]]);
+  },
 };

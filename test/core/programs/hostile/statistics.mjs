@@ -1,21 +1,20 @@
 // Reductions and sorting.
+import { REDUCTION_COUNT } from '../../../../contract/reduce.mjs';
 import { anyArray, anyShape, FLOAT64, framed, INT32, ITEM_SIZES, packedArray } from './frames.mjs';
-import { addon, below, pick } from './run.mjs';
-
-const reductions = addon.listReductions();
+import { below, pick } from './run.mjs';
 
 export const statisticsCalls = {
   reduceLanes() {
     const [shape, axes] = [anyShape(), below(2 ** 16) * 2 ** 16 + below(2 ** 16)];
     const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
-    return framed([below(reductions.length), below(2), axes], [anyArray(kept), anyArray(shape)]);
+    return framed([below(REDUCTION_COUNT), below(2), axes], [anyArray(kept), anyArray(shape)]);
   },
   summarizeLanes() {
     const [shape, axes] = [anyShape(), below(2 ** 8)];
     const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
     const range = [below(2), below(2), pick([0, 1, 2, 7, 30])];
     return framed(
-      [below(reductions.length), below(2), axes, ...range, below(9) - 4, below(3)],
+      [below(REDUCTION_COUNT), below(2), axes, ...range, below(9) - 4, below(3)],
       [anyArray([...kept, pick([1, 2, 3, 4, 5, 6, 8])]), anyArray(shape), anyArray(shape)],
     );
   },

@@ -1,4 +1,4 @@
-#include "bindings/frame.h"
+#include "bindings/argument_reader.h"
 
 #include <stdexcept>
 
@@ -15,16 +15,16 @@ bool isAligned(const std::byte* data, DType dtype) {
 
 }  // namespace
 
-Frame::Frame(std::span<const std::byte> numbers)
+ArgumentReader::ArgumentReader(std::span<const std::byte> numbers)
     : next_(reinterpret_cast<const double*>(numbers.data())),
       // NOLINTNEXTLINE(bugprone-sizeof-expression): the size is in bytes.
       end_(next_ + numbers.size() / sizeof(double)) {
   require(reinterpret_cast<uintptr_t>(numbers.data()) % alignof(double) == 0,
-          "the frame is misaligned");
+          "the argument buffer is misaligned");
 }
 
-ArrayView Frame::array() {
-  const std::span<std::byte> buffer = nextBuffer();
+ArrayView ArgumentReader::array() {
+  const std::span<std::byte> buffer = nextMemory();
   ArrayView view = ArrayView::scalar(buffer.data(), dtype());
   const int64_t start = integer(0, kMaxReach);
   const auto rank = static_cast<int>(integer(0, kMaxRank));
@@ -52,8 +52,19 @@ ArrayView Frame::array() {
   return view;
 }
 
-std::byte* Frame::elements(DType dtype, int64_t count) {
-  const std::span<std::byte> buffer = nextBuffer();
+ArrayView ArgumentReader::shape() {
+  ArrayView shape = ArrayView::scalar(nullptr, DType::kBool);
+  int64_t bulk = 1;
+  for (int64_t axes = integer(0, kMaxRank); axes > 0; --axes) {
+    const int64_t length = integer(0, kMaxElements / bulk);
+    bulk *= std::max<int64_t>(length, 1);
+    shape.append({length, 0});
+  }
+  return shape;
+}
+
+std::byte* ArgumentReader::elements(DType dtype, int64_t count) {
+  const std::span<std::byte> buffer = nextMemory();
   const int64_t start = integer(0, kMaxReach);
   require(start + count * itemSize(dtype) <= std::ssize(buffer),
           "the array lies outside its buffer");
@@ -61,6 +72,6 @@ std::byte* Frame::elements(DType dtype, int64_t count) {
   return buffer.data() + start;
 }
 
-void Frame::fail(const char* message) { throw std::invalid_argument(message); }
+void refuse(const char* message) { throw std::invalid_argument(message); }
 
 }  // namespace mdarray
