@@ -26,7 +26,7 @@ export type Backing =
 export const PENDING: Backing = { kind: 'pending' };
 export const DISPOSED: Backing = { kind: 'disposed' };
 
-export const privately = (memory: ArrayBuffer): Private => ({
+export const privateBuffer = (memory: ArrayBuffer): Private => ({
   kind: 'buffer',
   memory,
   byteOffset: 0,

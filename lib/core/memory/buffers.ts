@@ -6,7 +6,7 @@ import type { Lease } from './leases.js';
 
 const MB = 2 ** 20;
 const SMALLEST_LARGE = 4 * MB;
-// From here a cell's pages are given up as they are copied, so that the array is never held twice.
+// From here a slot's pages are given up as they are copied, so that the array is never held twice.
 const SMALLEST_MOVED = 256 * MB;
 
 /** A zeroed buffer. Throws if memory is short. */
@@ -21,16 +21,16 @@ function uncheckedBuffer(bytes: number): ArrayBuffer {
   return buffer;
 }
 
-/** Whether the first `bytes` of a cell should leave it by `addon.copyBlock` with `isMove`. */
+/** Whether the first `bytes` of a slot should leave it by `addon.copyBlock` with `isMove`. */
 export function isMoved(lease: Lease, bytes: number): boolean {
   return bytes >= SMALLEST_MOVED && lease.holders === 1;
 }
 
 /**
- * An ordinary buffer for the first `bytes` of a cell. It holds a copy of them unless
+ * An ordinary buffer for the first `bytes` of a slot. It holds a copy of them unless
  * {@link isMoved}. Throws if memory is short.
  */
-export function bufferForCell(lease: Lease, bytes: number): ArrayBuffer {
+export function bufferForSlot(lease: Lease, bytes: number): ArrayBuffer {
   if (isMoved(lease, bytes)) return uncheckedBuffer(bytes);
   const buffer = ordinaryBuffer(bytes);
   if (bytes >= SMALLEST_LARGE) addon.copyBlock(buffer, lease.memory, false);

@@ -91,7 +91,7 @@ export function v8Collector(): Collector {
     collect: collectGarbage,
     heapBytes,
     heapLimit: () => (limit ??= oldGenerationLimit(getHeapStatistics().heap_size_limit)),
-    takeNews() {
+    pollCollections() {
       const hasRun = ofAny.hasDied();
       if (ofMajor.hasDied()) return 'major';
       return hasRun ? 'minor' : undefined;

@@ -16,42 +16,42 @@ const MOST_PAGES = 0.95;
 const LEAST_LIVE_BYTES = 3 * 2 ** 20;
 
 // Small enough that estimates may be many times too low, even on the smallest heap.
-const BYTES_BETWEEN_LOOKS = 2 ** 18;
+const BYTES_BETWEEN_CHECKS = 2 ** 18;
 
 // A page holds only a few objects of these sizes, so a third of it may go to waste.
 const BULKY = { least: 2 ** 15, most: 2 ** 18 + 2 ** 10 };
 const WORST_PACKING = 1.5;
 
 // After collections that leave the heap full, the next waits this many times as long as one took.
-const REST_FOR_A_PAUSE = 4;
+const BACKOFF_FACTOR = 4;
 
-let unseenBytes = 0;
-let willForget = false;
+let uncheckedBytes = 0;
+let isResetQueued = false;
 let limits = { heap: 0, old: 0 };
 let lastUsed = 0;
 let wasFull = false;
-let restsUntil = 0;
+let backsOffUntil = 0;
 
 function oldLimit(heap: number): number {
   if (heap !== limits.heap) limits = { heap, old: oldGenerationLimit(heap) };
   return limits.old;
 }
 
-function forget(): void {
-  unseenBytes = 0;
-  willForget = false;
+function resetCount(): void {
+  uncheckedBytes = 0;
+  isResetQueued = false;
 }
 
-/** Counts `bytes`, and says whether enough have come since the last look at the heap. */
-function isLookDue(bytes: number): boolean {
-  if (!willForget) {
+/** Counts `bytes`, and says whether enough have come since the last check of the heap. */
+function isCheckDue(bytes: number): boolean {
+  if (!isResetQueued) {
     // Each task starts from nothing, so small work is never refused for what others hold.
-    willForget = true;
-    void Promise.resolve().then(forget);
+    isResetQueued = true;
+    void Promise.resolve().then(resetCount);
   }
-  unseenBytes += bytes;
-  if (unseenBytes < BYTES_BETWEEN_LOOKS) return false;
-  unseenBytes = 0;
+  uncheckedBytes += bytes;
+  if (uncheckedBytes < BYTES_BETWEEN_CHECKS) return false;
+  uncheckedBytes = 0;
   return true;
 }
 
@@ -74,7 +74,7 @@ function bytesWithGaps(): number {
 
 function collectAll(isEnough: () => boolean): void {
   const start = performance.now();
-  if (start < restsUntil) return;
+  if (start < backsOffUntil) return;
   collectGarbage('major');
   if (!isEnough()) {
     // The pool's records of the arrays that have just died are on the heap too.
@@ -84,7 +84,7 @@ function collectAll(isEnough: () => boolean): void {
   }
   const [end, isFull] = [performance.now(), heapBytes() > MOST_LIVE * limits.old];
   // The first may be full only of the work that is about to be refused.
-  if (isFull && wasFull) restsUntil = end + REST_FOR_A_PAUSE * (end - start);
+  if (isFull && wasFull) backsOffUntil = end + BACKOFF_FACTOR * (end - start);
   wasFull = isFull;
 }
 
@@ -98,8 +98,8 @@ function makeRoom(bytes: number, taken: () => number): boolean {
   return isEnough();
 }
 
-/** `bytes` are still to come. `latest` is the size of the allocation that prompts the look. */
-function look(operation: string, bytes: number, latest: number): void {
+/** `bytes` are still to come. `latest` is the size of the allocation that prompts the check. */
+function checkHeap(operation: string, bytes: number, latest: number): void {
   const { heap_size_limit: heap, used_heap_size: used } = getHeapStatistics();
   const isHigh = used > MOST_LIVE * oldLimit(heap);
   if (!isHigh) wasFull = false;
@@ -130,10 +130,10 @@ export function isAmple(bytes: number): boolean {
 
 /** Comes before `bytes` are allocated. Small amounts add up. @throws MemoryError without room. */
 export function requireHeap(operation: string, bytes: number): void {
-  if (isLookDue(bytes)) look(operation, bytes, bytes);
+  if (isCheckDue(bytes)) checkHeap(operation, bytes, bytes);
 }
 
 /** Comes after roughly `bytes` may have been allocated. @throws MemoryError if the heap is full. */
 export function tallyHeap(operation: string, bytes: number): void {
-  if (isLookDue(bytes)) look(operation, 0, bytes);
+  if (isCheckDue(bytes)) checkHeap(operation, 0, bytes);
 }

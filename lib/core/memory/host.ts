@@ -16,7 +16,7 @@ export interface Collector extends Watcher {
   /** Runs a collection now. Returns false if the runtime offers none. */
   collect(kind: Collection): boolean;
   /** The greatest collection that has run since the last call, whoever asked for it. */
-  takeNews(): Collection | undefined;
+  pollCollections(): Collection | undefined;
   /** Has the event loop call `listener` after major collections. */
   onMajor(listener: () => void): void;
   /** Whether a major collection is under way, which a minor one would finish in one pause. */

@@ -1,14 +1,14 @@
-// Which cells are in use. A cell is leased for as long as its Lease object lives, and weak
+// Which slots are in use. A slot is leased for as long as its Lease object lives, and weak
 // references show, right after a collection, which of those died.
 //
-// A weak reference costs as much as a small operation, so the leases of small cells share one: each
+// A weak reference costs as much as a small operation, so the leases of small slots share one: each
 // holds its group, and the group holds them all. Most groups die whole. One that survives is split
 // into a reference for each lease, in time for the next collection.
 //
-// Any method here can be interrupted between two statements. So a record frees only the cells that
+// Any method here can be interrupted between two statements. So a record frees only the slots that
 // still point to it, and it is marked as ended before its weak reference is given up. A record may
 // then be swept twice, or listed twice, with no harm.
-import type { Cell, Cells } from './cells.js';
+import type { Slot, Slots } from './slots.js';
 import type { Watcher } from './host.js';
 
 const GROUP_LEASES = 64;
@@ -18,13 +18,13 @@ const OLD_AGE = 2;
 const FEW_RECORDS = 1024;
 const NO_WATCH = -1;
 
-/** The use of a cell, which lasts until this object is collected or its holders have all let go. */
+/** The use of a slot, which lasts until this object is collected or its holders have all let go. */
 export interface Lease {
-  readonly kind: 'cell';
-  /** The whole block, in which the cell begins at `byteOffset`. */
+  readonly kind: 'slot';
+  /** The whole block, in which the slot begins at `byteOffset`. */
   readonly memory: ArrayBuffer;
   readonly byteOffset: number;
-  readonly cell: Cell;
+  readonly slot: Slot;
   readonly group: readonly Lease[] | undefined;
   holders: number;
 }
@@ -32,8 +32,8 @@ export interface Lease {
 interface WeakRecord {
   /** The weak reference, to a group or else to one lease. */
   watch: number;
-  /** The cell of each lease, in the group's order. */
-  readonly cells: Cell[];
+  /** The slot of each lease, in the group's order. */
+  readonly slots: Slot[];
   readonly isGroup: boolean;
   /** How many collections it has survived. */
   age: number;
@@ -46,16 +46,16 @@ interface OpenGroup {
 }
 
 function newGroup(): OpenGroup {
-  return { leases: [], record: { watch: NO_WATCH, cells: [], isGroup: true, age: 0 }, bytes: 0 };
+  return { leases: [], record: { watch: NO_WATCH, slots: [], isGroup: true, age: 0 }, bytes: 0 };
 }
 
 const isWatching = (record: WeakRecord): boolean => record.watch !== NO_WATCH;
-const holdsCells = (record: WeakRecord): boolean =>
-  record.cells.some((cell) => cell.record === record);
+const holdsSlots = (record: WeakRecord): boolean =>
+  record.slots.some((slot) => slot.record === record);
 
 export class Leases {
   readonly #watcher: Watcher;
-  readonly #cells: Cells;
+  readonly #slots: Slots;
   #open = newGroup();
   #young: WeakRecord[] = [];
   #old: WeakRecord[] = [];
@@ -65,21 +65,21 @@ export class Leases {
   /** Splitting groups takes room on the heap. One that stays whole is freed only as a whole. */
   maySplit = true;
 
-  constructor(watcher: Watcher, cells: Cells) {
+  constructor(watcher: Watcher, slots: Slots) {
     this.#watcher = watcher;
-    this.#cells = cells;
+    this.#slots = slots;
   }
 
-  begin(cell: Cell): Lease {
-    const { cellBytes } = cell.sizeClass;
+  begin(slot: Slot): Lease {
+    const { slotBytes } = slot.sizeClass;
     const open = this.#open;
-    const group = cellBytes < GROUP_BYTES ? open.leases : undefined;
-    const { byteOffset, block } = cell;
+    const group = slotBytes < GROUP_BYTES ? open.leases : undefined;
+    const { byteOffset, block } = slot;
     const lease: Lease = {
-      kind: 'cell',
+      kind: 'slot',
       memory: block.buffer,
       byteOffset,
-      cell,
+      slot,
       group,
       holders: 1,
     };
@@ -89,11 +89,11 @@ export class Leases {
       return lease;
     }
     // By index, so that the two lists stay in step even if only the first was written.
-    const index = open.record.cells.length;
+    const index = open.record.slots.length;
     group[index] = lease;
-    open.record.cells[index] = cell;
-    cell.record = open.record;
-    open.bytes += cellBytes;
+    open.record.slots[index] = slot;
+    slot.record = open.record;
+    open.bytes += slotBytes;
     if (index + 1 >= GROUP_LEASES || open.bytes >= GROUP_BYTES) this.closeGroup();
     return lease;
   }
@@ -108,7 +108,7 @@ export class Leases {
     this.#prune();
   }
 
-  /** Frees the cells of the leases that a minor collection can have taken. */
+  /** Frees the slots of the leases that a minor collection can have taken. */
   sweepYoung(): void {
     const young = this.#young;
     this.promotedBytes = 0;
@@ -117,21 +117,21 @@ export class Leases {
       const record = young[i];
       if (!this.#examine(record) || ++record.age < OLD_AGE) continue;
       this.#old.push(record);
-      this.promotedBytes += record.cells[0].sizeClass.cellBytes;
+      this.promotedBytes += record.slots[0].sizeClass.slotBytes;
     }
     this.#young = young.filter((record) => isWatching(record) && record.age < OLD_AGE);
   }
 
-  /** Frees the cells of all leases that have been collected. */
+  /** Frees the slots of all leases that have been collected. */
   sweepAll(): void {
     this.#old = this.#old.filter((record) => this.#examine(record));
     this.sweepYoung();
   }
 
   #watchAlone(lease: Lease, age: number): void {
-    const record = { watch: this.#watcher.watch(lease), cells: [lease.cell], isGroup: false, age };
+    const record = { watch: this.#watcher.watch(lease), slots: [lease.slot], isGroup: false, age };
     this.#young.push(record);
-    lease.cell.record = record;
+    lease.slot.record = record;
   }
 
   /** Returns whether the record is still needed. */
@@ -139,10 +139,10 @@ export class Leases {
     if (!isWatching(record)) return false;
     const target = this.#watcher.watched(record.watch);
     if (!target) {
-      for (const cell of record.cells) if (cell.record === record) this.#cells.free(cell);
+      for (const slot of record.slots) if (slot.record === record) this.#slots.free(slot);
     } else if (record.isGroup && this.maySplit) {
       this.#split(record, target as Lease[]);
-    } else if (holdsCells(record)) {
+    } else if (holdsSlots(record)) {
       return true;
     }
     this.#end(record);
@@ -150,9 +150,9 @@ export class Leases {
   }
 
   #split(record: WeakRecord, group: Lease[]): void {
-    // Backwards: a cell that was given back and leased again belongs to its latest lease.
-    for (let i = record.cells.length - 1; i >= 0; i--) {
-      if (record.cells[i].record === record) this.#watchAlone(group[i], 1);
+    // Backwards: a slot that was given back and leased again belongs to its latest lease.
+    for (let i = record.slots.length - 1; i >= 0; i--) {
+      if (record.slots[i].record === record) this.#watchAlone(group[i], 1);
     }
     group.length = 0;
   }
@@ -167,7 +167,7 @@ export class Leases {
   #prune(): void {
     if (this.#young.length < this.#pruneAt) return;
     for (const record of this.#young) {
-      if (isWatching(record) && !holdsCells(record)) this.#end(record);
+      if (isWatching(record) && !holdsSlots(record)) this.#end(record);
     }
     this.#young = this.#young.filter(isWatching);
     this.#pruneAt = Math.max(FEW_RECORDS, 2 * this.#young.length);

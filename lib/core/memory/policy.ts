@@ -45,10 +45,10 @@ export interface Situation {
   /** What this turn and the one before have asked for, and whether this one has collected. */
   readonly recentBytes: number;
   readonly hasCollected: boolean;
-  /** The size of the cell that is wanted. */
+  /** The size of the slot that is wanted. */
   readonly wantedBytes: number;
   /** An ordinary buffer would not serve. */
-  readonly needsCell: boolean;
+  readonly needsSlot: boolean;
   /** What has been leased since the last collection, and how much may be. */
   readonly chargedBytes: number;
   readonly budget: number;
@@ -61,9 +61,9 @@ export interface Situation {
   readonly heapLimit: number;
 }
 
-/** What a cell counts for against the budget. */
-export function chargeFor(cellBytes: number): number {
-  return Math.max(cellBytes, LEAST_CHARGE);
+/** What a slot counts for against the budget. */
+export function chargeFor(slotBytes: number): number {
+  return Math.max(slotBytes, LEAST_CHARGE);
 }
 
 /**
@@ -90,7 +90,7 @@ function risksLongPause(now: Situation): boolean {
 export function wantsMinorCollection(now: Situation): boolean {
   if (now.chargedBytes < now.budget || isHeapTight(now.heapBytes, now.heapLimit)) return false;
   if (now.turn === 'endless') return true;
-  if (risksLongPause(now) || (now.turn === 'short' && !now.needsCell)) return false;
+  if (risksLongPause(now) || (now.turn === 'short' && !now.needsSlot)) return false;
   // Two collections make a request's variables old, and with them the arrays that they hold last.
   // So in a modest turn, the second comes no sooner than V8 would run it for ordinary buffers.
   const isModest = now.recentBytes < 4 * MOST_BUDGET && now.wantedBytes >= SMALLEST_BULKY;
@@ -105,9 +105,9 @@ export function wantsMajorCollection(now: Situation): boolean {
   return now.turn === 'endless' && now.leasedBytes - now.liveBytes > tolerated;
 }
 
-/** Whether to cut a new cell, rather than leave the array to an ordinary buffer that V8 manages. */
+/** Whether to cut a new slot, rather than leave the array to an ordinary buffer that V8 manages. */
 export function mayGrow(now: Situation): boolean {
-  if (now.needsCell) return true;
+  if (now.needsSlot) return true;
   if (isHeapTight(now.heapBytes, now.heapLimit)) return false;
   if (now.turn === 'endless') return true;
   if (now.turn === 'busy') {
@@ -146,17 +146,17 @@ export function nextBudget(budget: number, last: MinorCollection): number {
 }
 
 /**
- * How much may stay free for work on cells of `cellBytes`. V8 times its major collections by new
+ * How much may stay free for work on slots of `slotBytes`. V8 times its major collections by new
  * memory, which is all that it sees. So each free byte raises the peak, but also puts off the next
  * collection, which is worth more beside a large heap.
  */
-export function spareBytes(turn: Turn, cellBytes: number, heapBytes: number): number {
+export function spareBytes(turn: Turn, slotBytes: number, heapBytes: number): number {
   const least = turn === 'endless' ? 2 * MOST_BUDGET : 2 * LEAST_BUDGET;
   // A large heap takes long to mark, and one more of a loop's results grows old meanwhile.
-  const results = resultBytes(cellBytes) + Math.min(cellBytes, heapBytes / 4);
+  const results = resultBytes(slotBytes) + Math.min(slotBytes, heapBytes / 4);
   return Math.max(least, results, heapBytes / 4);
 }
 
-function resultBytes(cellBytes: number): number {
-  return Math.min(RESULTS_OF_A_LOOP * cellBytes, MOST_RESULT_BYTES);
+function resultBytes(slotBytes: number): number {
+  return Math.min(RESULTS_OF_A_LOOP * slotBytes, MOST_RESULT_BYTES);
 }

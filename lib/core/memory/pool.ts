@@ -1,5 +1,5 @@
-// Leases cells to arrays, and takes them back as their leases end. `policy.ts` makes the decisions.
-import { type Cell, Cells, LARGEST_CELL, needsBlock, type SizeClass } from './cells.js';
+// Leases slots to arrays, and takes them back as their leases end. `policy.ts` makes the decisions.
+import { type Slot, Slots, LARGEST_SLOT, needsBlock, type SizeClass } from './slots.js';
 import type { BlockSource, Clock, Collection, Collector } from './host.js';
 import { type Lease, Leases } from './leases.js';
 import {
@@ -17,15 +17,15 @@ import {
 } from './policy.js';
 
 const MB = 2 ** 20;
-const LARGEST_CACHED_CELL = MB;
+const LARGEST_CACHED_SLOT = MB;
 const FREE_AFTER_DISPOSAL = 256 * MB;
 const IDLE_MILLISECONDS = 1000;
 
 /**
- * What a caller will take: a cell or else an ordinary buffer; only a cell, as for another thread; or
- * only a cell that the pool already has.
+ * What a caller will take: a slot or else an ordinary buffer; only a slot, as for another thread; or
+ * only a slot that the pool already has.
  */
-export type Demand = 'any' | 'cell' | 'spare';
+export type Demand = 'any' | 'slot' | 'spare';
 
 export class Pool {
   /** While false, nothing is leased and no collection is forced. */
@@ -33,7 +33,7 @@ export class Pool {
   readonly #collector: Collector;
   readonly #clock: Clock;
   readonly #source: BlockSource;
-  readonly #cells: Cells;
+  readonly #slots: Slots;
   readonly #leases: Leases;
 
   #budget = LEAST_BUDGET;
@@ -49,7 +49,7 @@ export class Pool {
   /** What this turn has asked for, and the last one that asked for anything. */
   #turnBytes = 0;
   #lastTurnBytes = 0;
-  /** The size of the last cell that was not at hand. */
+  /** The size of the last slot that was not at hand. */
   #wantedBytes = 0;
   #wasActive = false;
   #isIdleTimerSet = false;
@@ -58,46 +58,46 @@ export class Pool {
     this.#collector = collector;
     this.#clock = clock;
     this.#source = source;
-    this.#cells = new Cells(source);
-    this.#leases = new Leases(collector, this.#cells);
+    this.#slots = new Slots(source);
+    this.#leases = new Leases(collector, this.#slots);
     // No sweep yet. On a full heap, listening for the next collection would itself bring that on,
     // and so for ever, which would keep the process from ending.
     collector.onMajor(() => {
-      if (this.bytes > 0) this.#awaitIdleness();
+      if (this.bytes > 0) this.#startIdleTimer();
     });
   }
 
   get leasedBytes(): number {
-    return this.#cells.leasedBytes;
+    return this.#slots.leasedBytes;
   }
 
   get bytes(): number {
-    return this.#cells.leasedBytes + this.#cells.freeBytes;
+    return this.#slots.leasedBytes + this.#slots.freeBytes;
   }
 
-  /** A cell of at least `bytes`, or undefined if the caller must do without. Throws if memory is short. */
+  /** A slot of at least `bytes`, or undefined if the caller must do without. Throws if memory is short. */
   lease(bytes: number, demand: Demand): Lease | undefined {
-    if (!this.isEnabled || bytes > LARGEST_CELL) return undefined;
+    if (!this.isEnabled || bytes > LARGEST_SLOT) return undefined;
     if (!this.#isInTurn) this.#beginTurn();
-    const sizeClass = this.#cells.classOf(bytes);
-    const charge = chargeFor(sizeClass.cellBytes);
+    const sizeClass = this.#slots.classOf(bytes);
+    const charge = chargeFor(sizeClass.slotBytes);
     this.#turnBytes += charge;
     this.#chargedBytes += charge;
-    // Going through every free cell first would cycle through more memory than the cache holds.
-    const isDue = this.#chargedBytes >= this.#budget && sizeClass.cellBytes <= LARGEST_CACHED_CELL;
-    const cell =
-      (isDue ? undefined : this.#cells.take(sizeClass)) ?? this.#replenish(sizeClass, demand);
-    return cell && this.#leases.begin(cell);
+    // Going through every free slot first would cycle through more memory than the cache holds.
+    const isDue = this.#chargedBytes >= this.#budget && sizeClass.slotBytes <= LARGEST_CACHED_SLOT;
+    const slot =
+      (isDue ? undefined : this.#slots.take(sizeClass)) ?? this.#replenish(sizeClass, demand);
+    return slot && this.#leases.begin(slot);
   }
 
   /** One holder lets go of `lease`, and must not use it again. */
   release(lease: Lease): void {
     if (--lease.holders > 0) return;
     if (!this.#isInTurn) this.#beginTurn();
-    const { cellBytes } = lease.cell.sizeClass;
-    this.#cells.free(lease.cell);
-    this.#chargedBytes = Math.max(this.#chargedBytes - chargeFor(cellBytes), 0);
-    if (cellBytes > MB) this.#cells.trim(FREE_AFTER_DISPOSAL);
+    const { slotBytes } = lease.slot.sizeClass;
+    this.#slots.free(lease.slot);
+    this.#chargedBytes = Math.max(this.#chargedBytes - chargeFor(slotBytes), 0);
+    if (slotBytes > MB) this.#slots.trim(FREE_AFTER_DISPOSAL);
   }
 
   /** For an allocation that has failed: gives the system all that such a collection can free. */
@@ -110,8 +110,8 @@ export class Pool {
   shrink(): void {
     this.#sweep('busy');
     this.#leases.closeGroup();
-    this.#cells.trim(0);
-    this.#cells.dropEmptied();
+    this.#slots.trim(0);
+    this.#slots.dropEmptied();
     this.#source.releaseScratch();
   }
 
@@ -127,7 +127,7 @@ export class Pool {
     if (this.#turnBytes > 0) this.#lastTurnBytes = this.#turnBytes;
     this.#turnBytes = 0;
     this.#wasActive = true;
-    this.#awaitIdleness();
+    this.#startIdleTimer();
   };
 
   get #isHeapTight(): boolean {
@@ -144,10 +144,10 @@ export class Pool {
       recentBytes,
       hasCollected: this.#lastMinorEnd >= this.#turnStart,
       wantedBytes,
-      needsCell: demand !== 'any',
+      needsSlot: demand !== 'any',
       chargedBytes: this.#chargedBytes,
       budget: this.#budget,
-      leasedBytes: this.#cells.leasedBytes,
+      leasedBytes: this.#slots.leasedBytes,
       liveBytes: this.#liveBytes,
       isMarking,
       heapBytes: this.#heapBytes,
@@ -155,12 +155,12 @@ export class Pool {
     };
   }
 
-  #replenish(sizeClass: SizeClass, demand: Demand): Cell | undefined {
-    const { cellBytes } = sizeClass;
-    this.#wantedBytes = cellBytes;
+  #replenish(sizeClass: SizeClass, demand: Demand): Slot | undefined {
+    const { slotBytes } = sizeClass;
+    this.#wantedBytes = slotBytes;
     // Only V8's own collections can then show that the heap has room again.
     if (this.#isHeapTight) this.#sweep('busy');
-    let now = this.#situation(cellBytes, demand);
+    let now = this.#situation(slotBytes, demand);
     if (wantsMinorCollection(now)) {
       const { turn } = now;
       const start = this.#clock.now();
@@ -170,13 +170,13 @@ export class Pool {
       const { promotedBytes } = this.#leases;
       this.#budget = nextBudget(this.#budget, { turn, pause, period, promotedBytes, heapBytes });
       this.#lastMinorEnd = end;
-      now = this.#situation(cellBytes, demand);
+      now = this.#situation(slotBytes, demand);
       if (wantsMajorCollection(now)) this.#collect('major', turn);
     }
-    const cell = this.#cells.takeAtLeast(sizeClass);
-    if (cell || demand === 'spare' || !mayGrow(now)) return cell;
-    if (needsBlock(sizeClass)) this.#cells.trim(spareBytes(now.turn, cellBytes, this.#heapBytes));
-    return this.#cells.cut(sizeClass);
+    const slot = this.#slots.takeAtLeast(sizeClass);
+    if (slot || demand === 'spare' || !mayGrow(now)) return slot;
+    if (needsBlock(sizeClass)) this.#slots.trim(spareBytes(now.turn, slotBytes, this.#heapBytes));
+    return this.#slots.cut(sizeClass);
   }
 
   #collect(kind: Collection, turn: Turn): void {
@@ -185,26 +185,26 @@ export class Pool {
     this.#sweep(turn, kind);
   }
 
-  /** Takes back the cells that collections have freed, whether `forced` or V8's own. */
+  /** Takes back the slots that collections have freed, whether `forced` or V8's own. */
   #sweep(turn: Turn, forced?: Collection): void {
-    const news = this.#collector.takeNews() ?? forced;
-    if (news === undefined) return;
+    const collection = this.#collector.pollCollections() ?? forced;
+    if (collection === undefined) return;
     this.#chargedBytes = 0;
     this.#heapBytes = this.#collector.heapBytes();
     this.#leases.maySplit = !this.#isHeapTight;
-    if (news === 'minor' && forced !== 'major') {
+    if (collection === 'minor' && forced !== 'major') {
       this.#leases.sweepYoung();
-      this.#liveBytes = Math.min(this.#liveBytes, this.#cells.leasedBytes);
+      this.#liveBytes = Math.min(this.#liveBytes, this.#slots.leasedBytes);
       return;
     }
     this.#leases.sweepAll();
-    this.#liveBytes = this.#cells.leasedBytes;
+    this.#liveBytes = this.#slots.leasedBytes;
     if (turn === 'endless') return;
-    this.#cells.trim(spareBytes(turn, this.#wantedBytes, this.#heapBytes), this.#wantedBytes);
-    this.#cells.dropEmptied();
+    this.#slots.trim(spareBytes(turn, this.#wantedBytes, this.#heapBytes), this.#wantedBytes);
+    this.#slots.dropEmptied();
   }
 
-  #awaitIdleness(): void {
+  #startIdleTimer(): void {
     if (this.#isIdleTimerSet) return;
     this.#clock.after(IDLE_MILLISECONDS, this.#onIdleTimer);
     this.#isIdleTimerSet = true;
@@ -214,7 +214,7 @@ export class Pool {
     this.#isIdleTimerSet = false;
     if (this.#wasActive) {
       this.#wasActive = false;
-      this.#awaitIdleness();
+      this.#startIdleTimer();
       return;
     }
     this.#lastTurnBytes = this.#wantedBytes = 0;

@@ -50,7 +50,7 @@ export class Scope {
 let current: Scope | undefined;
 
 /** Adds `member` to the innermost open scope, if there is one. */
-export function enrol(member: Member, bytes: number): void {
+export function addToScope(member: Member, bytes: number): void {
   current?.add(member, bytes);
 }
 

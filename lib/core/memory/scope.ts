@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { checkFunction } from '../arguments.js';
-import { enrol, Scope, within } from './scope-stack.js';
+import { addToScope, Scope, within } from './scope-stack.js';
 import { Storage } from './storage.js';
 
 const MOST_SEARCHED = 1_000_000;
@@ -43,7 +43,7 @@ function close(opened: Scope, result: unknown): void {
   const kept = reachableFrom(result);
   for (const member of members) {
     if (member instanceof Storage && (kept?.has(member) ?? true)) {
-      enrol(member, member.length * member.type.itemSize);
+      addToScope(member, member.length * member.type.itemSize);
     } else {
       member.dispose();
     }

@@ -4,12 +4,19 @@ import { blankElement, type Entries, readElement, writeElement } from '../elemen
 import { ArgumentError, DTypeError, MemoryError } from '../errors.js';
 import { MAX_ELEMENTS } from '../layout.js';
 import type { TypedArray } from '../typed-arrays.js';
-import { type Backing, DISPOSED, exposed, PENDING, type Private, privately } from './backing.js';
-import { bufferForCell, isLackOfMemory, isMoved, makeRoom, ordinaryBuffer } from './buffers.js';
+import {
+  type Backing,
+  DISPOSED,
+  exposed,
+  PENDING,
+  type Private,
+  privateBuffer,
+} from './backing.js';
+import { bufferForSlot, isLackOfMemory, isMoved, makeRoom, ordinaryBuffer } from './buffers.js';
 import { pool } from './default-pool.js';
 import { requireHeap } from './heap.js';
 import type { Lease } from './leases.js';
-import { enrol } from './scope-stack.js';
+import { addToScope } from './scope-stack.js';
 
 // V8 keeps a longer array as a slow dictionary.
 const MAX_BOXES = 2 ** 25;
@@ -37,10 +44,10 @@ export class Storage {
 
   /** New storage, which may hold old contents: the caller must write every element. */
   static allocate(operation: string, type: ElementType, length: number): Storage {
-    const source = type.isNative ? obtain(operation, type, length, cellOrBuffer) : undefined;
+    const source = type.isNative ? obtain(operation, type, length, slotOrBuffer) : undefined;
     // The memory comes first: an object that met the collection on the way would grow old early.
     const storage = new Storage(type, length, source ?? boxes(operation, type, length));
-    enrol(storage, length * type.itemSize);
+    addToScope(storage, length * type.itemSize);
     return storage;
   }
 
@@ -52,7 +59,7 @@ export class Storage {
     const bytes = length * type.itemSize;
     const backing =
       bytes < SMALLEST_DEFERRED
-        ? obtain(operation, type, length, cellIfAny)
+        ? obtain(operation, type, length, slotIfPossible)
         : (pool.lease(bytes, 'spare') ?? PENDING);
     return new Storage(type, length, backing);
   }
@@ -60,7 +67,7 @@ export class Storage {
   static zeros(operation: string, type: ElementType, length: number): Storage {
     const storage = Storage.allocate(operation, type, length);
     const backing = storage.#backing;
-    if (backing.kind === 'cell' && !backing.cell.isZero) {
+    if (backing.kind === 'slot' && !backing.slot.isZero) {
       new Uint8Array(backing.memory, backing.byteOffset, length * type.itemSize).fill(0);
     }
     return storage;
@@ -69,7 +76,7 @@ export class Storage {
   /** Zeroed storage that belongs to neither the pool nor a scope. */
   static unpooled(operation: string, type: ElementType, length: number): Storage {
     const backing = type.isNative
-      ? privately(obtain(operation, type, length, ordinaryBuffer))
+      ? privateBuffer(obtain(operation, type, length, ordinaryBuffer))
       : boxes(operation, type, length);
     return new Storage(type, length, backing);
   }
@@ -79,7 +86,7 @@ export class Storage {
    * Undefined if the runtime has no external buffers.
    */
   static external(operation: string, type: ElementType, length: number): Storage | undefined {
-    const backing = obtain(operation, type, length, cellOrBlock);
+    const backing = obtain(operation, type, length, slotOrBlock);
     return backing && new Storage(type, length, backing);
   }
 
@@ -94,7 +101,7 @@ export class Storage {
   }
 
   get isPooled(): boolean {
-    return this.#backing.kind === 'cell';
+    return this.#backing.kind === 'slot';
   }
 
   get isPending(): boolean {
@@ -104,12 +111,12 @@ export class Storage {
   /** Where the elements begin in {@link memory}. */
   get byteOffset(): number {
     const backing = this.#backing;
-    return backing.kind === 'cell' ? backing.byteOffset : 0;
+    return backing.kind === 'slot' ? backing.byteOffset : 0;
   }
 
   /** Completes {@link deferred} storage. */
   obtainMemory(operation: string): void {
-    if (this.isPending) this.#backing = obtain(operation, this.type, this.length, cellIfAny);
+    if (this.isPending) this.#backing = obtain(operation, this.type, this.length, slotIfPossible);
   }
 
   /**
@@ -119,14 +126,14 @@ export class Storage {
   pin(operation: string): Storage {
     this.memory(operation);
     const backing = this.#backing;
-    if (backing.kind === 'cell') backing.holders++;
+    if (backing.kind === 'slot') backing.holders++;
     return new Storage(this.type, this.length, backing);
   }
 
   /** What the addon takes, together with {@link byteOffset}. */
   memory(operation: string): ArrayBuffer | TypedArray {
     const backing = this.#backing;
-    if (backing.kind === 'cell' || backing.kind === 'buffer') return backing.memory;
+    if (backing.kind === 'slot' || backing.kind === 'buffer') return backing.memory;
     if (backing.kind === 'exposed' && backing.memory.length >= this.length * this.type.parts) {
       return backing.memory;
     }
@@ -144,7 +151,7 @@ export class Storage {
     if (backing.kind === 'exposed') return backing.memory;
     const entries = this.#entriesIn(memory as ArrayBuffer, this.byteOffset);
     // Code that holds only the entries must keep the lease alive too.
-    if (backing.kind === 'cell') (entries as { lease?: Lease }).lease = backing;
+    if (backing.kind === 'slot') (entries as { lease?: Lease }).lease = backing;
     if (entries instanceof Float64Array && this.type.parts === 1) this.doubles = entries;
     return (this.#entries = entries);
   }
@@ -179,15 +186,15 @@ export class Storage {
     const old = this.#backing;
     if (old.kind === 'exposed') return old.memory;
     const buffer =
-      old.kind === 'cell'
-        ? obtain(operation, this.type, this.length, (bytes) => bufferForCell(old, bytes))
+      old.kind === 'slot'
+        ? obtain(operation, this.type, this.length, (bytes) => bufferForSlot(old, bytes))
         : (memory as ArrayBuffer);
     const next = exposed(this.#entriesIn(buffer, 0));
-    const isMove = old.kind === 'cell' && isMoved(old, buffer.byteLength);
+    const isMove = old.kind === 'slot' && isMoved(old, buffer.byteLength);
     this.#entries = this.doubles = undefined;
-    // A move empties the cell, so it and the switch are one statement, with no call between them.
+    // A move empties the slot, so it and the switch are one statement, with no call between them.
     this.#backing = (isMove && addon.copyBlock(buffer, old.memory, true), next);
-    if (old.kind === 'cell') pool.release(old);
+    if (old.kind === 'slot') pool.release(old);
     return next.memory;
   }
 
@@ -195,7 +202,7 @@ export class Storage {
     const old = this.#backing;
     this.#entries = this.doubles = undefined;
     this.#backing = DISPOSED;
-    if (old.kind === 'cell') pool.release(old);
+    if (old.kind === 'slot') pool.release(old);
   }
 
   #entriesIn(buffer: ArrayBuffer, byteOffset: number): TypedArray {
@@ -220,19 +227,19 @@ function boxes(operation: string, type: ElementType, length: number): Backing {
   return { kind: 'boxes', values: new Array<unknown>(length).fill(blankElement(type)) };
 }
 
-function cellOrBuffer(bytes: number): Lease | Private {
-  return pool.lease(bytes, 'any') ?? privately(ordinaryBuffer(bytes));
+function slotOrBuffer(bytes: number): Lease | Private {
+  return pool.lease(bytes, 'any') ?? privateBuffer(ordinaryBuffer(bytes));
 }
 
-function cellIfAny(bytes: number): Lease | Private {
-  return pool.lease(bytes, 'cell') ?? privately(ordinaryBuffer(bytes));
+function slotIfPossible(bytes: number): Lease | Private {
+  return pool.lease(bytes, 'slot') ?? privateBuffer(ordinaryBuffer(bytes));
 }
 
-function cellOrBlock(bytes: number): Lease | Private | undefined {
-  const lease = pool.lease(bytes, 'cell');
+function slotOrBlock(bytes: number): Lease | Private | undefined {
+  const lease = pool.lease(bytes, 'slot');
   if (lease) return lease;
   const block = addon.allocateBlock(bytes + 1, true);
-  return block && privately(block);
+  return block && privateBuffer(block);
 }
 
 /** Calls `source`, and again for as long as memory is short and more can be freed. */

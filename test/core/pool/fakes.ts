@@ -10,7 +10,7 @@ export class FakeCollector implements Collector {
   marking = false;
   #slots: ({ target?: object; age: number } | undefined)[] = [];
   #vacant: number[] = [];
-  #news: Collection | undefined;
+  #collection: Collection | undefined;
   #listener = () => {};
 
   constructor(readonly roots: () => Iterable<Lease>) {}
@@ -47,13 +47,13 @@ export class FakeCollector implements Collector {
       if (!reached.has(slot.target) && (kind === 'major' || slot.age < 2)) slot.target = undefined;
       slot.age++;
     }
-    if (this.#news !== 'major') this.#news = kind;
+    if (this.#collection !== 'major') this.#collection = kind;
   }
 
-  takeNews() {
-    const news = this.#news;
-    this.#news = undefined;
-    return news;
+  pollCollections() {
+    const collection = this.#collection;
+    this.#collection = undefined;
+    return collection;
   }
 
   onMajor = (listener: () => void) => void (this.#listener = listener);

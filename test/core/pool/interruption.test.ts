@@ -9,7 +9,7 @@ import { FakeClock, FakeCollector, fakeSource } from './fakes';
 
 const FOLDER = join(ROOT, 'lib/core/memory');
 const LENGTHS = [1, 1, 1, 3000, 3000, 3000, 1e5, 4e5, 4e5, 5e5];
-const INTERRUPTED = ['cells', 'leases', 'pool', 'buffers', 'storage'];
+const INTERRUPTED = ['slots', 'leases', 'pool', 'buffers', 'storage'];
 
 /** Loads modules with a call of `before(place)` ahead of each statement in their functions. */
 function instrumentedLoader(before: (place: string) => void, modules: Record<string, object>) {
@@ -49,7 +49,7 @@ function instrumentedLoader(before: (place: string) => void, modules: Record<str
   };
 }
 
-test('no live array loses its cell, whichever statement is interrupted', () => {
+test('no live array loses its slot, whichever statement is interrupted', () => {
   const STOP = new Error('interrupted');
   const reached = new Set<string>();
   /** The statements to interrupt, and how many times each is let pass first. */
@@ -111,8 +111,8 @@ test('no live array loses its cell, whichever statement is interrupted', () => {
       const value = (entries[0] = seed);
       live[below(12)] = { storage, value };
     };
-    /** Sweeps, and then takes every free cell at once. */
-    const lookForCellsListedTwice = () => {
+    /** Sweeps, and then takes every free slot at once. */
+    const lookForSlotsListedTwice = () => {
       const pool: any = defaultPool.pool;
       isChecking = true;
       collector.run('major');
@@ -120,8 +120,8 @@ test('no live array loses its cell, whichever statement is interrupted', () => {
       for (const length of new Set(LENGTHS)) {
         for (let lease; (lease = pool.lease(8 * length, 'spare'));) taken.push(lease);
       }
-      const cells = [...new Set(leases())].map(({ cell }) => cell);
-      wrong += cells.length - new Set(cells).size;
+      const slots = [...new Set(leases())].map(({ slot }) => slot);
+      wrong += slots.length - new Set(slots).size;
       for (const lease of taken.splice(0)) pool.release(lease);
       isChecking = false;
     };
@@ -149,7 +149,7 @@ test('no live array loses its cell, whichever statement is interrupted', () => {
         else actions[below(actions.length)]();
       } catch (error) {
         if (error !== STOP) throw error;
-        if (traps.size % 4 > 0) lookForCellsListedTwice();
+        if (traps.size % 4 > 0) lookForSlotsListedTwice();
       }
       live.forEach(
         ({ storage, value }) => (wrong += Number((entriesOf(storage)?.[0] ?? value) !== value)),

@@ -16,7 +16,7 @@ const situation = (changes: Partial<Situation>): Situation => ({
   recentBytes: 1000 * MB,
   hasCollected: true,
   wantedBytes: MB,
-  needsCell: false,
+  needsSlot: false,
   chargedBytes: 8 * MB,
   budget: 8 * MB,
   leasedBytes: 100 * MB,
@@ -40,7 +40,7 @@ test.each([
 test.each([
   [{ turn: 'short' }, false, false],
   [{ turn: 'short', leasedBytes: MB }, false, true],
-  [{ turn: 'short', needsCell: true }, true, true],
+  [{ turn: 'short', needsSlot: true }, true, true],
   [{ turn: 'busy' }, true, true],
   [{ turn: 'busy', recentBytes: 20 * MB }, false, true],
   [{ turn: 'busy', recentBytes: 20 * MB, hasCollected: false }, true, true],
@@ -49,7 +49,7 @@ test.each([
   [{ turn: 'busy', isMarking: true }, false, false],
   [{ turn: 'busy', isMarking: true, heapBytes: 5 * MB }, true, true],
   [{ turn: 'busy', isMarking: true, wantedBytes: 80 * MB, chargedBytes: 160 * MB }, false, true],
-  [{ turn: 'busy', isMarking: true, needsCell: true }, false, true],
+  [{ turn: 'busy', isMarking: true, needsSlot: true }, false, true],
   [{ turn: 'endless', heapLimit: 400 * MB }, false, false],
   [{ turn: 'endless', isMarking: true }, true, true],
 ] as const)('with %j, a minor collection is %s and growth is %s', (changes, collects, grows) => {
@@ -95,7 +95,7 @@ describe('a pool', () => {
     const live: Lease[] = [];
     const [collector, clock] = [new FakeCollector(() => live), new FakeClock()];
     const pool = new Pool(collector, clock, fakeSource);
-    /** Leases `count` arrays, and keeps the latest `kept`. Returns how many got a cell. */
+    /** Leases `count` arrays, and keeps the latest `kept`. Returns how many got a slot. */
     const work = (count: number, kept = 0) => {
       let pooled = 0;
       for (let i = 0; i < count; i++) {

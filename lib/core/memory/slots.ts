@@ -1,29 +1,29 @@
-// The pool's memory: blocks from the system, cut into cells of a few sizes. A block is wrapped in an
+// The pool's memory: blocks from the system, cut into slots of a few sizes. A block is wrapped in an
 // ArrayBuffer once and then reused, because both fresh pages and fresh buffers cost more than the
 // arithmetic done on them.
 //
-// A stack overflow or a timeout can end any method here between two statements. So a cell leaves one
+// A stack overflow or a timeout can end any method here between two statements. So a slot leaves one
 // list before it joins the next, and may be lost but is never in two. The totals only guide policy.
 import type { BlockSource } from './host.js';
 
 const MB = 2 ** 20;
-const SMALLEST_CELL = 64;
+const SMALLEST_SLOT = 64;
 const CLASSES_PER_DOUBLING = 4;
 const HUGE_PAGE = 2 * MB;
-// Small cells get small blocks, so that a few survivors do not hold much.
-const CELLS_PER_BLOCK = 256;
+// Small slots get small blocks, so that a few survivors do not hold much.
+const SLOTS_PER_BLOCK = 256;
 const SMALLEST_BLOCK = 64 * 1024;
 
 /** Node 20 makes no larger external buffer. */
-export const LARGEST_CELL = 2 ** 32;
+export const LARGEST_SLOT = 2 ** 32;
 
 interface Block {
   readonly buffer: ArrayBuffer;
-  /** How many cells have been cut from it. */
+  /** How many slots have been cut from it. */
   cut: number;
 }
 
-export interface Cell {
+export interface Slot {
   readonly block: Block;
   readonly byteOffset: number;
   readonly sizeClass: SizeClass;
@@ -35,35 +35,35 @@ export interface Cell {
 
 export interface SizeClass {
   readonly index: number;
-  readonly cellBytes: number;
+  readonly slotBytes: number;
   readonly blockBytes: number;
-  free: Cell[];
-  /** The block that new cells are cut from. */
+  free: Slot[];
+  /** The block that new slots are cut from. */
   open: Block | undefined;
 }
 
 // 64, 128, 192, 256, 320, 384, 448, 512, 640, …
 function makeSizeClasses(): SizeClass[] {
   const classes: SizeClass[] = [];
-  for (let cellBytes = SMALLEST_CELL, step = SMALLEST_CELL; cellBytes <= LARGEST_CELL;) {
-    const shared = Math.min(Math.max(CELLS_PER_BLOCK * cellBytes, SMALLEST_BLOCK), HUGE_PAGE);
-    const blockBytes = cellBytes > MB ? cellBytes : shared;
-    classes.push({ index: classes.length, cellBytes, blockBytes, free: [], open: undefined });
-    if (cellBytes === 2 * CLASSES_PER_DOUBLING * step) step *= 2;
-    cellBytes += step;
+  for (let slotBytes = SMALLEST_SLOT, step = SMALLEST_SLOT; slotBytes <= LARGEST_SLOT;) {
+    const shared = Math.min(Math.max(SLOTS_PER_BLOCK * slotBytes, SMALLEST_BLOCK), HUGE_PAGE);
+    const blockBytes = slotBytes > MB ? slotBytes : shared;
+    classes.push({ index: classes.length, slotBytes, blockBytes, free: [], open: undefined });
+    if (slotBytes === 2 * CLASSES_PER_DOUBLING * step) step *= 2;
+    slotBytes += step;
   }
   return classes;
 }
 
 function fillsBlock(sizeClass: SizeClass): boolean {
-  return sizeClass.cellBytes === sizeClass.blockBytes;
+  return sizeClass.slotBytes === sizeClass.blockBytes;
 }
 
-export function needsBlock({ open, cellBytes, blockBytes }: SizeClass): boolean {
-  return !open || (open.cut + 1) * cellBytes > blockBytes;
+export function needsBlock({ open, slotBytes, blockBytes }: SizeClass): boolean {
+  return !open || (open.cut + 1) * slotBytes > blockBytes;
 }
 
-export class Cells {
+export class Slots {
   leasedBytes = 0;
   freeBytes = 0;
   readonly #source: BlockSource;
@@ -76,33 +76,33 @@ export class Cells {
   }
 
   classOf(bytes: number): SizeClass {
-    const lastUnit = (Math.max(bytes - 1, 0) / SMALLEST_CELL) | 0;
+    const lastUnit = (Math.max(bytes - 1, 0) / SMALLEST_SLOT) | 0;
     const doublings = Math.max(29 - Math.clz32(lastUnit), 0);
     return this.#classes[CLASSES_PER_DOUBLING * doublings + (lastUnit >>> doublings)];
   }
 
-  take(sizeClass: SizeClass): Cell | undefined {
-    const cell = sizeClass.free.pop();
-    if (cell) {
-      this.freeBytes -= sizeClass.cellBytes;
-      this.leasedBytes += sizeClass.cellBytes;
+  take(sizeClass: SizeClass): Slot | undefined {
+    const slot = sizeClass.free.pop();
+    if (slot) {
+      this.freeBytes -= sizeClass.slotBytes;
+      this.leasedBytes += sizeClass.slotBytes;
     }
-    return cell;
+    return slot;
   }
 
   /** Like {@link take}, but settles for up to twice the size rather than need a new block. */
-  takeAtLeast(sizeClass: SizeClass): Cell | undefined {
+  takeAtLeast(sizeClass: SizeClass): Slot | undefined {
     const reach = fillsBlock(sizeClass) ? CLASSES_PER_DOUBLING : 0;
     const last = Math.min(sizeClass.index + reach, this.#classes.length - 1);
     for (let index = sizeClass.index; index <= last; index++) {
-      const cell = this.take(this.#classes[index]);
-      if (cell) return cell;
+      const slot = this.take(this.#classes[index]);
+      if (slot) return slot;
     }
     return undefined;
   }
 
-  /** A new cell, or undefined if the runtime refuses a buffer. Throws if memory is short. */
-  cut(sizeClass: SizeClass): Cell | undefined {
+  /** A new slot, or undefined if the runtime refuses a buffer. Throws if memory is short. */
+  cut(sizeClass: SizeClass): Slot | undefined {
     let block = sizeClass.open;
     if (!block || needsBlock(sizeClass)) {
       const buffer = this.#obtainBuffer(sizeClass);
@@ -110,28 +110,28 @@ export class Cells {
       block = { buffer, cut: 0 };
       if (!fillsBlock(sizeClass)) sizeClass.open = block;
     }
-    const byteOffset = block.cut++ * sizeClass.cellBytes;
-    this.leasedBytes += sizeClass.cellBytes;
+    const byteOffset = block.cut++ * sizeClass.slotBytes;
+    this.leasedBytes += sizeClass.slotBytes;
     return { block, byteOffset, sizeClass, isZero: true, record: undefined };
   }
 
-  free(cell: Cell): void {
-    cell.record = undefined;
-    cell.isZero = false;
-    cell.sizeClass.free.push(cell);
-    this.leasedBytes -= cell.sizeClass.cellBytes;
-    this.freeBytes += cell.sizeClass.cellBytes;
+  free(slot: Slot): void {
+    slot.record = undefined;
+    slot.isZero = false;
+    slot.sizeClass.free.push(slot);
+    this.leasedBytes -= slot.sizeClass.slotBytes;
+    this.freeBytes += slot.sizeClass.slotBytes;
   }
 
   /**
    * Gives unused blocks back to the system until at most `keptBytes` are free. The largest go first,
-   * but those for arrays of `favouredBytes` go last.
+   * but those for arrays of `preferredBytes` go last.
    */
-  trim(keptBytes: number, favouredBytes = 0): void {
+  trim(keptBytes: number, preferredBytes = 0): void {
     if (this.freeBytes <= keptBytes) return;
-    const favoured = this.classOf(favouredBytes);
-    const others = this.#classes.filter((other) => other !== favoured && other.free.length > 0);
-    for (const sizeClass of [...others.reverse(), favoured]) {
+    const preferred = this.classOf(preferredBytes);
+    const others = this.#classes.filter((other) => other !== preferred && other.free.length > 0);
+    for (const sizeClass of [...others.reverse(), preferred]) {
       if (this.freeBytes > keptBytes) this.#trimClass(sizeClass, this.freeBytes - keptBytes);
     }
   }
@@ -148,7 +148,7 @@ export class Cells {
       this.#source.requireMemory(blockBytes);
       return buffers.pop();
     }
-    // A class's first block may never hold more than one cell, which is not worth a huge page.
+    // A class's first block may never hold more than one slot, which is not worth a huge page.
     const willFill = fillsBlock(sizeClass) || sizeClass.open !== undefined;
     return this.#source.allocateBlock(blockBytes, willFill && blockBytes >= HUGE_PAGE);
   }
@@ -161,7 +161,7 @@ export class Cells {
     for (const [block, count] of freeCounts) {
       if (count < block.cut || bytes >= excessBytes) continue;
       unused.add(block);
-      bytes += count * sizeClass.cellBytes;
+      bytes += count * sizeClass.slotBytes;
     }
     if (unused.size === 0) return;
     if (sizeClass.open && unused.has(sizeClass.open)) sizeClass.open = undefined;
