@@ -1,6 +1,6 @@
 // Elementwise, rearranging and random kernels.
 import { GENERATOR_BYTES } from '../../../../contract/random.mjs';
-import { anyArray, anyOperand, anyShape, framed, ITEM_SIZES, packedArray } from './frames.mjs';
+import { anyArray, anyOperand, anyShape, encoded, ITEM_SIZES, packedArray } from './arguments.mjs';
 import { addon, below, pick, several } from './run.mjs';
 import { arena, ARENA_BYTES, twoNumbers } from './values.mjs';
 
@@ -18,11 +18,11 @@ function picking(...flags) {
     ARENA_BYTES / 4,
   );
   const packed = packedArray(array[0], shape.toSpliced(first, last - first, count));
-  return framed([], [[...array, first, last], indices, [...packed, ...flags]]);
+  return encoded([], [[...array, first, last], indices, [...packed, ...flags]]);
 }
 
 const drawing = (numbers, dtype) => () =>
-  framed(
+  encoded(
     [],
     [
       [...packedArray(5, [GENERATOR_BYTES], 64), ...numbers()],
@@ -34,38 +34,38 @@ export const arrayCalls = {
   elementwise() {
     const [op, shape] = [below(ops.length), anyShape()];
     const inputs = several(ops[op].arity, () => anyOperand(shape));
-    return framed([op, below(ITEM_SIZES.length)], [anyArray(shape), ...inputs]);
+    return encoded([op, below(ITEM_SIZES.length)], [anyArray(shape), ...inputs]);
   },
   elementwisePacked() {
     const [op, count] = [below(ops.length), pick([0, 1, 65, 1025, 20_000])];
     const offsets = several(3, () => [pick([0, 16 * below(99), ARENA_BYTES - 8 * count])]);
-    return framed([op, below(ITEM_SIZES.length), count, below(2)], offsets);
+    return encoded([op, below(ITEM_SIZES.length), count, below(2)], offsets);
   },
   anyAgainstZero() {
     const op = pick([ops.findIndex(({ name }) => name === 'lt'), below(ops.length)]);
-    return framed([op, below(ITEM_SIZES.length)], [anyArray(anyShape())]);
+    return encoded([op, below(ITEM_SIZES.length)], [anyArray(anyShape())]);
   },
   copy() {
     const shape = anyShape();
-    return framed([], [anyArray(shape), anyOperand(shape)]);
+    return encoded([], [anyArray(shape), anyOperand(shape)]);
   },
   gather: () => picking(),
   scatter: () => picking(below(2)),
-  countTrue: () => framed([], [anyArray(anyShape())]),
-  findTrue: () => framed([], [packedArray(7, [below(99)]), anyArray(anyShape())]),
+  countTrue: () => encoded([], [anyArray(anyShape())]),
+  findTrue: () => encoded([], [packedArray(7, [below(99)]), anyArray(anyShape())]),
   compress() {
     const shape = anyShape();
     const source = anyArray(shape);
-    return framed([], [packedArray(source[0], [below(99)]), source, anyArray(shape)]);
+    return encoded([], [packedArray(source[0], [below(99)]), source, anyArray(shape)]);
   },
   where() {
     const shape = anyShape();
     const out = packedArray(below(ITEM_SIZES.length), shape);
-    return framed([], [out, ...several(3, () => anyOperand(shape))]);
+    return encoded([], [out, ...several(3, () => anyOperand(shape))]);
   },
   allClose() {
     const shape = anyShape();
-    return framed([...twoNumbers(), below(2)], [anyArray(shape), anyOperand(shape)]);
+    return encoded([...twoNumbers(), below(2)], [anyArray(shape), anyOperand(shape)]);
   },
   seedGenerator: drawing(() => [], 7),
   drawDoubles: drawing(twoNumbers, 10),

@@ -1,6 +1,6 @@
 // What reads and writes files.
 import { openSync } from 'node:fs';
-import { FLOAT64, framed, INT32, ITEM_SIZES, packedArray, UINT8 } from './frames.mjs';
+import { FLOAT64, encoded, INT32, ITEM_SIZES, packedArray, UINT8 } from './arguments.mjs';
 import { below, pick, several } from './run.mjs';
 import { arena, ARENA_BYTES } from './values.mjs';
 
@@ -19,7 +19,7 @@ function matrixEntries(makeRest) {
   const indices = several(2 * hasIndices, () => packedArray(INT32, [count], start()));
   const entries = [packedArray(dtype, [count], start()), ...indices];
   const bytes = (length) => packedArray(5, [length], ARENA_BYTES - length);
-  return framed([hasIndices, hasValues], [...entries, ...makeRest(bytes, text.length, count)]);
+  return encoded([hasIndices, hasValues], [...entries, ...makeRest(bytes, text.length, count)]);
 }
 
 // A call on text with the characters that matter in CSV. Outputs may lie over the text.
@@ -40,7 +40,7 @@ function csvCall(memory, make) {
   const [numbers, ...arrays] = make({ list, out, size: bytes.length, rows: text.length });
   const dialect = [pick([44, 44, 32, 34, 10]), below(3), below(2)];
   const table = [...packedArray(5, [bytes.length], 0), ...dialect, ...numbers];
-  return framed([], [table, ...arrays], memory);
+  return encoded([], [table, ...arrays], memory);
 }
 
 const csvChunking = (memory = arena) => csvCall(memory, ({ out }) => [[], out(4, below(20))]);
@@ -58,12 +58,12 @@ const csvParsing = (memory = arena) =>
   });
 
 const rangeCall = () =>
-  framed([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]);
+  encoded([pick([ownFile, 999]), below(99)], [[UINT8, 0, 1, pick([0, 100, ARENA_BYTES]), 1]]);
 
 export const fileCalls = {
   readRange: rangeCall,
   reserveRange: rangeCall,
-  swapBytes: () => framed([1 + below(3)], [packedArray(UINT8, [8 * below(40)])]),
+  swapBytes: () => encoded([1 + below(3)], [packedArray(UINT8, [8 * below(40)])]),
   sampleCsv: () => csvCall(arena, ({ out }) => [[below(9)], out(FLOAT64, below(99))]),
   chunkCsv: csvChunking,
   parseCsv: csvParsing,

@@ -1,5 +1,5 @@
 // The programs of lazy expressions, and their handles.
-import { anyArray, anyOperand, anyShape, FLOAT64, framed, ITEM_SIZES } from './frames.mjs';
+import { anyArray, anyOperand, anyShape, FLOAT64, encoded, ITEM_SIZES } from './arguments.mjs';
 import { addon, below, pick } from './run.mjs';
 import { anyValue, arena } from './values.mjs';
 
@@ -17,7 +17,7 @@ const ONE_LOAD = [1, 1, 0, FLOAT64, 0];
 
 function anyCode() {
   try {
-    return addon.loadCode(framed(anyInstructions(), [])[0]);
+    return addon.loadCode(encoded(anyInstructions(), [])[0]);
   } catch {
     return addon.loadCode(Float64Array.from(ONE_LOAD));
   }
@@ -35,7 +35,7 @@ function anyHandle() {
 
 function withCode(numbers, out, shape, memory = arena) {
   const sources = [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
-  return framed(numbers, [out, ...sources], memory).toSpliced(
+  return encoded(numbers, [out, ...sources], memory).toSpliced(
     1,
     0,
     below(4) ? anyCode() : anyHandle(),
@@ -56,7 +56,7 @@ function programReduction() {
 const sourcesFor = (shape) => [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
 
 export const fusedCalls = {
-  loadCode: () => framed(anyInstructions(), []),
+  loadCode: () => encoded(anyInstructions(), []),
   evaluateProgram: programEvaluation,
   reduceProgram: programReduction,
   shareHandle: () => [anyHandle()],
@@ -65,7 +65,7 @@ export const fusedCalls = {
   cancelJob: () => [anyHandle()],
   evaluateFused(memory = arena) {
     const shape = anyShape();
-    return framed(
+    return encoded(
       anyInstructions(),
       [...sourcesFor(shape), [below(2), ...anyArray(shape)]],
       memory,
@@ -74,6 +74,6 @@ export const fusedCalls = {
   reduceFused() {
     const shape = anyShape();
     const choice = [below(12), below(2), 0, shape.length, ...shape];
-    return framed(anyInstructions(), [...sourcesFor(shape), [...choice, ...anyArray(shape)]]);
+    return encoded(anyInstructions(), [...sourcesFor(shape), [...choice, ...anyArray(shape)]]);
   },
 };

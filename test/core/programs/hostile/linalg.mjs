@@ -1,6 +1,6 @@
 // The routines of linear algebra, those of mdarray/blas included.
 import { table } from '../../../../contract/routines.mjs';
-import { anyArray, framed, INT32, ITEM_SIZES, packedArray } from './frames.mjs';
+import { anyArray, encoded, INT32, ITEM_SIZES, packedArray } from './arguments.mjs';
 import { below, pick, several } from './run.mjs';
 import { arena, ARENA_BYTES, NUMBERS, TAME_VALUES } from './values.mjs';
 
@@ -52,7 +52,7 @@ function runRoutine(memory = arena) {
     const own = batch.slice(pick([0, 0, 1, 9])).map((length) => pick([length, length, 1]));
     return isTame ? packedArray(dtype, [...own, ...core], 0) : anyArray([...own, ...core]);
   });
-  return framed([number, dtype, ...options.flatMap(anyOption)], arrays, memory);
+  return encoded([number, dtype, ...options.flatMap(anyOption)], arrays, memory);
 }
 
 export const linalgCalls = { runRoutine };

@@ -1,12 +1,12 @@
 // Blocks, watches and threads.
-import { framed } from './frames.mjs';
+import { encoded } from './arguments.mjs';
 import { addon, below, pick } from './run.mjs';
 import { arena, NUMBERS } from './values.mjs';
 
 const anyBlock = () => addon.allocateBlock(pick([1, 4096, 70_000]), false);
 
 export const runtimeCalls = {
-  setThreads: () => framed([1 + below(4), below(2)], []),
+  setThreads: () => encoded([1 + below(4), below(2)], []),
   allocateBlock: () => [pick(NUMBERS), below(2) === 0],
   discardBlock: () => [anyBlock()],
   copyBlock: () => [pick([arena, anyBlock()]), anyBlock(), below(2) === 0],

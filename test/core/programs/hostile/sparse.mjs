@@ -1,5 +1,5 @@
 // Sparse products, solvers and structure.
-import { FLOAT64, framed, INT32, ITEM_SIZES, packedArray } from './frames.mjs';
+import { FLOAT64, encoded, INT32, ITEM_SIZES, packedArray } from './arguments.mjs';
 import { below, pick, several } from './run.mjs';
 import { arena, ARENA_BYTES, TAME_VALUES } from './values.mjs';
 
@@ -29,13 +29,13 @@ function sparseProduct(isFilling) {
     ...sparseFactor(arena, ARENA_BYTES / 4, dtype, rows, inner),
     ...sparseFactor(arena, ARENA_BYTES / 2, dtype, inner, pick([sparseSide(), 2 ** 31 - 1])),
   ];
-  if (!isFilling) return framed([], [...arrays, sparseOutput(INT32, rows + 1)]);
+  if (!isFilling) return encoded([], [...arrays, sparseOutput(INT32, rows + 1)]);
   const [start, room] = [ARENA_BYTES / 8, pick([1, 9, 9, 40])];
   const pointers = Array.from({ length: rows + 1 }, (_, i) => i * room);
   if (below(4) === 0) pointers[below(rows + 1)] = pick([-1, 0, 2 ** 30]);
   new Int32Array(arena.buffer, arena.byteOffset + start).set(pointers);
   const entries = [sparseOutput(INT32, rows * room), packedArray(dtype, [rows * room], 0)];
-  return framed([], [...arrays, packedArray(INT32, [rows + 1], start), ...entries]);
+  return encoded([], [...arrays, packedArray(INT32, [rows + 1], start), ...entries]);
 }
 
 function sparseSystem(memory = arena) {
@@ -43,7 +43,7 @@ function sparseSystem(memory = arena) {
   if (below(4) > 0) new Float64Array(memory.buffer, memory.byteOffset).set(pick(TAME_VALUES));
   const a = sparseFactor(memory, ARENA_BYTES / 4, dtype, order, order);
   const vectors = [packedArray(dtype, [order], 0), sparseOutput(dtype, order)];
-  return framed([below(3), 1e-9, below(99)], [...a, ...vectors, sparseOutput(FLOAT64, 2)], memory);
+  return encoded([below(3), 1e-9, below(99)], [...a, ...vectors, sparseOutput(FLOAT64, 2)], memory);
 }
 
 // Matrices in compressed rows, whose indices are noise or nearly in range, and may share memory.
@@ -69,7 +69,7 @@ function sparseCall(make) {
     vector(dtype, length),
   ];
   const perEntry = (type = dtype, length = size) => vector(type, length);
-  return framed([], make({ csr, perEntry, rows, columns, size }));
+  return encoded([], make({ csr, perEntry, rows, columns, size }));
 }
 
 export const sparseCalls = {
@@ -78,7 +78,7 @@ export const sparseCalls = {
     const width = pick([0, 1, 1, 2, 15]);
     const b = [width, ...packedArray(dtype, [columns * width], 0)];
     const a = sparseFactor(arena, ARENA_BYTES / 4, dtype, rows, columns);
-    return framed([], [...a, b, sparseOutput(dtype, rows * width)]);
+    return encoded([], [...a, b, sparseOutput(dtype, rows * width)]);
   },
   countSparseProduct: () => sparseProduct(false),
   fillSparseProduct: () => sparseProduct(true),

@@ -1,4 +1,4 @@
-// Frames and their arrays, as native/bindings/frame.h reads them.
+// The arguments of kernels, as native/bindings/argument_reader.h reads them.
 import { below, pick, several } from './run.mjs';
 import { anyValue, arena, ARENA_BYTES, NUMBERS } from './values.mjs';
 
@@ -32,12 +32,12 @@ export const anyOperand = (shape) =>
   anyArray(shape.slice(pick([0, 0, 0, 1, 9])).map((length) => (below(6) === 0 ? 1 : length)));
 
 // The arguments of a kernel: half are as given, the rest damaged in one way.
-export function framed(numbers, arrays, memory = arena) {
-  const frame = [...numbers, ...arrays.flat()];
+export function encoded(numbers, arrays, memory = arena) {
+  const buffer = [...numbers, ...arrays.flat()];
   const damage = below(8);
-  if (damage <= 1) frame[below(frame.length)] = pick(NUMBERS);
-  if (damage === 2) frame.length = below(frame.length);
-  const values = [Float64Array.from(frame).buffer, ...arrays.map(() => memory)];
+  if (damage <= 1) buffer[below(buffer.length)] = pick(NUMBERS);
+  if (damage === 2) buffer.length = below(buffer.length);
+  const values = [Float64Array.from(buffer).buffer, ...arrays.map(() => memory)];
   if (damage === 3) values[below(values.length)] = pick([anyValue(), values[0]]);
   return values;
 }
