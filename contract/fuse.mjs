@@ -33,8 +33,8 @@ export const FusedCode = handle('fuse::Code', 'kernels/fuse/program.h');
  */
 export const loadCode = binding({ numbers: rest('number') }, FusedCode);
 
-/** An array for each load and two numbers for each constant, in their order. */
-const sources = rest('Argument');
+/** Two numbers for each constant and an array for each load, in their order. */
+const sources = { constants: rest('number'), inputs: rest('Strided') };
 const shape = kind(
   'readonly number[]',
   (value) => `.number(${value}.length).list(${value})`,
@@ -44,7 +44,7 @@ const shape = kind(
 
 /** A failed guard leaves `out` as it was, unless it `isNew`. */
 export const evaluateProgram = task(
-  { code: FusedCode, isNew: flag, out: output(array), sources },
+  { code: FusedCode, isNew: flag, out: output(array), ...sources },
   number,
 );
 
@@ -56,25 +56,7 @@ export const reduceProgram = binding(
     axes,
     shape,
     out: output(array),
-    sources,
+    ...sources,
   },
-  number,
-);
-
-// The older forms, which take the instructions with each call.
-const unread = (members) =>
-  Object.fromEntries(
-    Object.entries(members).map(([name, given]) => [
-      name,
-      Object.create(given, { cpp: { value: undefined } }),
-    ]),
-  );
-const program = kind(
-  '{ code: readonly number[]; sources: readonly Argument[] }',
-  (value) => `.list(${value}.code).list(${value}.sources)`,
-);
-export const evaluateFused = task(unread({ program, isNew: flag, out: output(array) }), number);
-export const reduceFused = binding(
-  unread({ program, reduction: Reduction, skipNaN: flag, axes, shape, out: output(array) }),
   number,
 );

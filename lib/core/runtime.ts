@@ -4,6 +4,7 @@ import { checkFlag, checkInteger, checkOptions } from './arguments.js';
 import { native } from './contract/calls.js';
 import { MAX_THREADS } from './contract/constants.js';
 import { pool, setPoolEnabled } from './memory/default-pool.js';
+import { refuseSurplus } from './surplus.js';
 
 /** What {@link info} reports. */
 export interface Info {
@@ -47,6 +48,7 @@ export interface Settings {
 
 /** Returns a new report of the SIMD level, the threads, the BLAS and the memory pool. */
 export function info(): Info {
+  refuseSurplus('info', arguments, 0);
   const { simd, threads, requestedThreads, blasConfig, blasKernel, isBlasBundled } =
     addon.describeRuntime();
   const [name, version] = blasConfig.split(' ');
@@ -64,6 +66,7 @@ export function info(): Info {
  */
 export function configure(settings: Settings): void {
   const operation = 'configure';
+  refuseSurplus(operation, arguments, 1);
   const given = checkOptions(operation, settings, ['threads', 'forcedCollections']);
   const { threads, forcedCollections } = given;
   const mayCollect = checkFlag(operation, 'forcedCollections', forcedCollections);

@@ -1,9 +1,10 @@
-// Turns the steps of a form into a program for native/bindings/fuse.cpp.
+// Turns the steps of a form into instructions.
+import { addon } from '../core/addon.js';
 import { InstructionKind } from '../core/contract/constants.js';
+import { type Code, loadCode } from '../primitives/fused.js';
 import { NONE, STEP_LENGTH } from './form.js';
 
-export interface Program {
-  readonly code: readonly number[];
+export interface Compiled extends Code {
   /** The step that each instruction came from. */
   readonly origins: readonly number[];
 }
@@ -55,21 +56,22 @@ function assignRegisters(instructions: readonly Instruction[]): number {
   return count;
 }
 
-function compile(steps: readonly number[]): Program {
+function compile(steps: readonly number[]): Compiled {
   const instructions = distinctInstructions(steps);
-  const code = [instructions.length, assignRegisters(instructions)];
+  const numbers = [instructions.length, assignRegisters(instructions)];
   for (const { kind, type, register, op, guard, operands } of instructions) {
-    code.push(kind, type, register);
-    if (kind === InstructionKind.apply) code.push(op, guard);
-    for (const operand of operands) code.push(operand.register);
+    numbers.push(kind, type, register);
+    if (kind === InstructionKind.apply) numbers.push(op, guard);
+    for (const operand of operands) numbers.push(operand.register);
   }
-  return { code, origins: instructions.map(({ origin }) => origin) };
+  const origins = instructions.map(({ origin }) => origin);
+  return { numbers, result: instructions.at(-1)!.register, handle: undefined, origins };
 }
 
 const MOST_CACHED_PROGRAMS = 256;
 const MOST_CACHED_NUMBERS = 2 ** 19;
 
-const cache = new Map<number, { steps: readonly number[]; program: Program }>();
+const cache = new Map<number, { steps: readonly number[]; program: Compiled }>();
 let cachedNumbers = 0;
 
 function hashOf(steps: readonly number[]): number {
@@ -80,12 +82,18 @@ function hashOf(steps: readonly number[]): number {
 }
 
 function forget(hash: number): void {
-  cachedNumbers -= cache.get(hash)?.steps.length ?? 0;
+  const known = cache.get(hash);
+  if (!known) return;
   cache.delete(hash);
+  cachedNumbers -= known.steps.length;
+  // An expression may still hold the program, and will then load it for each call.
+  const { handle } = known.program;
+  known.program.handle = undefined;
+  if (handle) addon.closeHandle(handle);
 }
 
 /** The program for a form's steps. The latest forms are compiled only once. */
-export function programFor(steps: readonly number[]): Program {
+export function programFor(operation: string, steps: readonly number[]): Compiled {
   const hash = hashOf(steps);
   const known = cache.get(hash);
   if (known?.steps.length === steps.length && known.steps.every((each, i) => each === steps[i])) {
@@ -99,5 +107,6 @@ export function programFor(steps: readonly number[]): Program {
     if (cache.size <= MOST_CACHED_PROGRAMS && cachedNumbers <= MOST_CACHED_NUMBERS) break;
     forget(oldest);
   }
+  if (cache.has(hash)) program.handle = loadCode(operation, program);
   return program;
 }

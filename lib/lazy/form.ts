@@ -4,9 +4,9 @@ import { InstructionKind, MAX_INSTRUCTIONS } from '../core/contract/constants.js
 import { ArgumentError } from '../core/errors.js';
 import { sameShape } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import type { Argument } from '../core/native.js';
+import type { Application } from '../primitives/fused.js';
 import { opNamed } from '../primitives/ops.js';
-import type { Application, Node } from './nodes.js';
+import type { Node } from './nodes.js';
 
 // Each is an argument of the native call, and so takes room on the stack.
 const MOST_ARRAYS = 25_000;
@@ -21,7 +21,8 @@ export interface Form {
   /** The node of each step. */
   readonly nodes: Node[];
   /** For each load in turn its array, and for each constant two numbers. */
-  readonly sources: Argument[];
+  readonly arrays: MDArray[];
+  readonly constants: number[];
 }
 
 function constantParts({ type, detail }: Node): [number, number] {
@@ -48,9 +49,9 @@ const MOST_COMPARED = 32;
 class FormWriter implements Form {
   readonly steps: number[] = [];
   readonly nodes: Node[] = [];
-  readonly sources: Argument[] = [];
+  readonly arrays: MDArray[] = [];
+  readonly constants: number[] = [];
   readonly positions = new Map<Node, number>();
-  arrayCount = 0;
   /** The steps that load from each storage, or that hold each scalar. */
   readonly #sourceSteps = new Map<unknown, number[]>();
 
@@ -80,12 +81,8 @@ class FormWriter implements Form {
     }
     if (earlier.push(this.nodes.length) > MOST_COMPARED) earlier.shift();
     this.#sourceSteps.set(key, earlier);
-    if (array) {
-      this.sources.push(array);
-      this.arrayCount++;
-    } else {
-      this.sources.push(...constantParts(node));
-    }
+    if (array) this.arrays.push(array);
+    else this.constants.push(...constantParts(node));
     return true;
   }
 }
@@ -102,7 +99,7 @@ export function formOf(operation: string, root: Node): Form {
     }
     if (neediest) path.push(neediest);
     else form.add(path.pop()!);
-    if (form.nodes.length > MAX_INSTRUCTIONS || form.arrayCount > MOST_ARRAYS) {
+    if (form.nodes.length > MAX_INSTRUCTIONS || form.arrays.length > MOST_ARRAYS) {
       const limits = `at most ${MAX_INSTRUCTIONS} steps on ${MOST_ARRAYS} arrays`;
       throw ArgumentError.of(operation, `an expression of ${limits}`, 'a larger one');
     }

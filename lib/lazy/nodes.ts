@@ -9,13 +9,8 @@ import { type ElementType, TYPES } from '../core/dtype.js';
 import { DTypeError } from '../core/errors.js';
 import { type Layout, SCALAR_LAYOUT } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import type { Loop, Op } from '../primitives/ops.js';
-
-/** A loop of the op table, under the name by which it was called. */
-export interface Application {
-  readonly operation: string;
-  readonly loop: Loop;
-}
+import type { Application } from '../primitives/fused.js';
+import type { Op } from '../primitives/ops.js';
 
 export class Node {
   /** About how many registers it takes to compute, if the needier operands go first. */

@@ -1,21 +1,13 @@
 // Reductions that fold an expression's values as they are computed.
-import { MDArray } from '../core/mdarray.js';
-import { addon, type Kernel } from '../core/addon.js';
-import { describeShape } from '../core/describe.js';
-import { type DType, TYPES } from '../core/dtype.js';
-import { ArgumentError } from '../core/errors.js';
-import { collectResults, lanesOf, type StatisticOptions } from '../stats/lanes.js';
-import { HEADROOM } from '../primitives/reduce/rescaling.js';
-import { ARRAY_TYPES, scalarType } from '../primitives/reduce/result-types.js';
-import { type ByAxis, type OverAll, type Results, type Rule } from '../stats/signatures.js';
-import { Reduction } from '../core/contract/constants.js';
+import type { DType } from '../core/dtype.js';
+import type { MDArray } from '../core/mdarray.js';
+import { FUSED_REDUCE, type FusedReduceParams } from '../primitives/fused.js';
+import { applyToLanes } from '../primitives/reduce/lanes.js';
+import { checkNonEmpty, reduceLanes, REDUCTION_RULES } from '../primitives/reduce/reduce.js';
+import { scalarType } from '../primitives/reduce/result-types.js';
+import { lanesOf, type StatisticOptions } from '../stats/lanes.js';
+import type { ByAxis, OverAll, Results, Rule } from '../stats/signatures.js';
 import type { Expression } from './expression.js';
-
-declare module '../core/addon.js' {
-  interface Addon {
-    reduceFused: Kernel<number>;
-  }
-}
 
 /**
  * Gives what the same statistic of `eval()` would, without making that array unless it is complex.
@@ -30,76 +22,46 @@ export interface LazyStatistic<R extends Rule> {
   ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
 }
 
-type Name = 'sum' | 'mean' | 'min' | 'max' | 'any' | 'all';
-
-/** `kLeftRange` in native/kernels/fuse/evaluate.h. */
-const LEFT_RANGE = -2;
-
-type Totals = number | MDArray<'float64'>;
-
-/** Replaces the sums or means that are not finite by those that `inHeadroom` gives, scaled back. */
-function withoutOverflow(results: Totals, inHeadroom: () => unknown): Totals {
-  if (typeof results === 'number') {
-    return Number.isFinite(results) ? results : (inHeadroom() as number) * HEADROOM;
-  }
-  const isFinite = results.isFinite();
-  if (isFinite.all()) return results;
-  return MDArray.where(isFinite, results, (inHeadroom() as MDArray<'float64'>).mul(HEADROOM));
-}
-
-function fused<R extends Rule>(name: Name, rule: R): LazyStatistic<R> {
-  const id = Reduction[name];
-  const reduce = (expression: Expression, options?: StatisticOptions, mayRetry = true): unknown => {
-    const { type, layout } = expression.node;
-    const lanes = lanesOf(name, expression.node, options);
-    if (rule === 'element' && lanes.length === 0) {
-      throw ArgumentError.of(name, 'at least one element', `shape ${describeShape(layout.shape)}`);
-    }
-    const executable = expression.executable(name);
-    // The table of reducers is for real dtypes.
-    if (type.kind === 'complex') {
-      const values = executable.evaluate(name, undefined);
-      try {
-        return (values[name] as (options?: StatisticOptions) => unknown)(options);
-      } finally {
-        values.dispose();
-      }
-    }
-    const types = { array: ARRAY_TYPES[rule](type), scalar: scalarType(rule, type) };
-    let hasLeftRange = false as boolean;
-    const results = collectResults(name, lanes, types, (target) => {
-      const rest = [
-        id,
-        Number(lanes.skipNaN),
-        lanes.axisBits,
-        layout.rank,
-        ...layout.shape,
-        target,
-      ];
-      hasLeftRange = executable.call(name, addon.reduceFused, rest) === LEFT_RANGE;
-    });
-    const isSum = (rule === 'total' || rule === 'mean') && type === TYPES.float64;
-    if (!hasLeftRange || !isSum || !mayRetry) return results;
-    return withoutOverflow(results as Totals, () =>
-      reduce(expression.div(HEADROOM), options, false),
-    );
-  };
+function fused<Name extends FusedReduceParams['reduction']>(
+  reduction: Name,
+): LazyStatistic<(typeof REDUCTION_RULES)[Name]> {
+  const rule = REDUCTION_RULES[reduction];
   return function (this: Expression, options?: StatisticOptions): unknown {
-    return reduce(this, options);
-  } as LazyStatistic<R>;
+    const { node } = this;
+    const lanes = lanesOf(reduction, node, options);
+    if (rule === 'element') checkNonEmpty(reduction, node, lanes);
+    const executable = this.executable(reduction);
+    if (node.type.kind !== 'complex') {
+      const params = { program: executable.program, reduction, lanes };
+      return applyToLanes(
+        reduction,
+        FUSED_REDUCE,
+        params,
+        executable.inputs,
+        scalarType(rule, node.type),
+      );
+    }
+    // The table of reducers is for real dtypes.
+    const values = executable.evaluate(reduction, undefined);
+    try {
+      return reduceLanes(reduction, reduction, values, lanes);
+    } finally {
+      values.dispose();
+    }
+  } as LazyStatistic<(typeof REDUCTION_RULES)[Name]>;
 }
 
 export const lazyReductions = {
   /** The sum. Integers add up in 64 bits, and `float32` in `float64`. */
-  sum: fused('sum', 'total'),
+  sum: fused('sum'),
   /** The arithmetic mean; NaN with no data. */
-  mean: fused('mean', 'mean'),
+  mean: fused('mean'),
   /** The least element. @throws ArgumentError if there is none */
-  min: fused('min', 'element'),
+  min: fused('min'),
   /** The greatest element. @throws ArgumentError if there is none */
-  max: fused('max', 'element'),
+  max: fused('max'),
   /** Whether any element is not zero. NaN counts unless skipped. */
-  any: fused('any', 'truth'),
+  any: fused('any'),
   /** Whether no element is zero; true with no data. */
-  all: fused('all', 'truth'),
+  all: fused('all'),
 };

@@ -83,13 +83,11 @@ struct SwapBytesCall : Arguments {
   int log2ItemSize = in.integer(1, 3); std::span<uint8_t> bytes = in.span<uint8_t>();
   void run() const;
 };
-struct EvaluateFusedCall : Arguments { double run() const; };
 struct EvaluateProgramCall : Arguments {
   const fuse::Code& code = in.handle<fuse::Code>(); bool isNew = in.flag();
   ArrayView out = in.array(); double run() const;
 };
 struct LoadCodeCall : Arguments { std::shared_ptr<const fuse::Code> run() const; };
-struct ReduceFusedCall : Arguments { double run() const; };
 struct ReduceProgramCall : Arguments {
   const fuse::Code& code = in.handle<fuse::Code>();
   Reduction reduction = in.choice(Reduction::kGreatestPair); bool skipNaN = in.flag();
@@ -256,9 +254,8 @@ struct SparseTransposeCall : Arguments {
   BINDING(anyAgainstZero, AnyAgainstZeroCall) BINDING(copy, CopyCall) \
   BINDING(elementwise, ElementwiseCall) BINDING(elementwisePacked, ElementwisePackedCall) \
   BINDING(readRange, ReadRangeCall) BINDING(reserveRange, ReserveRangeCall) \
-  BINDING(swapBytes, SwapBytesCall) TASK(evaluateFused, EvaluateFusedCall) \
-  TASK(evaluateProgram, EvaluateProgramCall) BINDING(loadCode, LoadCodeCall) \
-  BINDING(reduceFused, ReduceFusedCall) BINDING(reduceProgram, ReduceProgramCall) \
+  BINDING(swapBytes, SwapBytesCall) TASK(evaluateProgram, EvaluateProgramCall) \
+  BINDING(loadCode, LoadCodeCall) BINDING(reduceProgram, ReduceProgramCall) \
   BINDING(formatMatrixEntries, FormatMatrixEntriesCall) \
   BINDING(parseMatrixEntries, ParseMatrixEntriesCall) BINDING(drawDoubles, DrawDoublesCall) \
   BINDING(drawFloats, DrawFloatsCall) BINDING(drawIntegers, DrawIntegersCall) \

@@ -101,37 +101,20 @@ class CodeReader {
   std::vector<std::optional<DType>> held_;  // By register.
 };
 
-// Reads what each load and constant takes.
-Program withSources(const fuse::Code& code, ArgumentReader& in) {
+// Reads what each load and constant takes. The arrays must broadcast to `shape`.
+Program withSources(const fuse::Code& code, ArgumentReader& in, const ArrayView& shape) {
   Program program{code, {}, {}};
   program.arrays.reserve(code.loads);
   program.constants.reserve(code.constants);
   for (const Instruction& instruction : code.instructions) {
-    if (instruction.kind == kLoad) {
-      program.arrays.push_back(in.array());
-    } else if (instruction.kind == kConstant) {
-      program.constants.push_back(takeConstant(in, instruction.output));
-    }
+    if (instruction.kind != kConstant) continue;
+    program.constants.push_back(takeConstant(in, instruction.output));
+  }
+  for (int i = 0; i < code.loads; ++i) {
+    require(program.arrays.emplace_back(in.array()).broadcastsTo(shape),
+            "an operand does not broadcast to the result");
   }
   return program;
-}
-
-const Program& broadcasting(const Program& program, const ArrayView& shape) {
-  for (const ArrayView& array : program.arrays) {
-    require(array.broadcastsTo(shape), "an operand does not broadcast to the result");
-  }
-  return program;
-}
-
-double reduceProgram(const Program& program, Reduction reduction, bool skipNaN, uint32_t axes,
-                     const ArrayView& shape, const ArrayView& out) {
-  const ArrayView results = shape.packedAt(nullptr, program.code.resultType());
-  const Reducer& reducer = reducerFor(reduction, skipNaN, results.dtype);
-  require(reducer.finish && !reducer.takesPairs, "the reduction does not take this dtype");
-  require(out.size == splitLanes(results, axes).kept.size * reducer.fields,
-          "expected results for each lane");
-  return fuse::reduceResults(broadcasting(program, results), results, axes, reducer,
-                             {.keepsNaN = !skipNaN}, out);
 }
 
 }  // namespace
@@ -141,29 +124,17 @@ std::shared_ptr<const fuse::Code> LoadCodeCall::run() const {
 }
 
 double EvaluateProgramCall::run() const {
-  return fuse::evaluate(broadcasting(withSources(code, in), out), out, isNew);
+  return fuse::evaluate(withSources(code, in, out), out, isNew);
 }
 
 double ReduceProgramCall::run() const {
-  return reduceProgram(withSources(code, in), reduction, skipNaN, axes, shape, out);
-}
-
-double EvaluateFusedCall::run() const {
-  const fuse::Code code = CodeReader(in).read();
-  const Program program = withSources(code, in);
-  const bool isNew = in.flag();
-  const ArrayView out = in.array();
-  return fuse::evaluate(broadcasting(program, out), out, isNew);
-}
-
-double ReduceFusedCall::run() const {
-  const fuse::Code code = CodeReader(in).read();
-  const Program program = withSources(code, in);
-  const Reduction reduction = in.choice(Reduction::kGreatestPair);
-  const bool skipNaN = in.flag();
-  const uint32_t axes = in.bits();
-  const ArrayView shape = in.shape();
-  return reduceProgram(program, reduction, skipNaN, axes, shape, in.array());
+  const ArrayView results = shape.packedAt(nullptr, code.resultType());
+  const Reducer& reducer = reducerFor(reduction, skipNaN, results.dtype);
+  require(reducer.finish && !reducer.takesPairs, "the reduction does not take this dtype");
+  require(out.size == splitLanes(results, axes).kept.size * reducer.fields,
+          "expected results for each lane");
+  return fuse::reduceResults(withSources(code, in, results), results, axes, reducer,
+                             {.keepsNaN = !skipNaN}, out);
 }
 
 }  // namespace mdarray::bindings

@@ -45,13 +45,6 @@ Napi::Value describeOps(const Napi::CallbackInfo& info) {
   return rows;
 }
 
-Napi::Value listReductions(const Napi::CallbackInfo& info) {
-  return info.Env().RunScript(
-      "'sum product min max argmin argmax any all countNonzero mean variance standardDeviation "
-      "values spread moments squares logarithms powers pairSums distances weightedSums "
-      "weightedMoments comoments leastPair greatestPair'.split(' ')");
-}
-
 // (root)
 Napi::Value measureAllowance(const Napi::CallbackInfo& info) {
   const std::string root = info[0].As<Napi::String>();
@@ -72,8 +65,6 @@ void bindings::SetThreadsCall::run() const {
 void exposeRuntime(Napi::Object exports) {
   expose<describeRuntime>(exports, "describeRuntime");
   expose<describeOps>(exports, "describeOps");
-  expose<listReductions>(exports, "listReductions");
-  exports["generatorBytes"] = kGeneratorBytes;
   expose<measureAllowance>(exports, "measureAllowance");
 }
 

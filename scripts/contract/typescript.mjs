@@ -64,7 +64,7 @@ function calls(declarations) {
   return `${notice('contract/')}
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { type Argument, begin, callPacked, type Writer } from '../argument-writer.js';
+import { begin, callPacked, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';

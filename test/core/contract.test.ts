@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { MDArray } from 'mdarray';
-import { opNamed } from '../../lib/array/elementwise/ops';
+import { opNamed } from '../../lib/primitives/ops';
 import { native } from '../../lib/core/contract/calls';
 import { DType, InstructionKind } from '../../lib/core/contract/constants';
 import { TYPES } from '../../lib/core/dtype';
@@ -85,9 +85,9 @@ describe('a call', () => {
       numbers.push(load, DType.float64, 2, apply, DType.float64, next, add.op.id, -1, sum, 2);
     }
     const code = native.loadCode('sum', { numbers });
-    const sources = Array.from({ length: count }, (_, i) => MDArray.from([i + 1, -1]));
+    const inputs = Array.from({ length: count }, (_, i) => MDArray.from([i + 1, -1]));
     const out = MDArray.zeros([2]);
-    native.evaluateProgram('sum', { code, isNew: true, out, sources });
+    native.evaluateProgram('sum', { code, isNew: true, out, constants: [], inputs });
     expect(out.toArray()).toEqual([(count * (count + 1)) / 2, -count]);
   });
 });

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { MDArray } from 'mdarray';
-import { allocateLater } from '../../lib/array/create';
-import { opNamed } from '../../lib/array/elementwise/ops';
+import { allocateLater } from '../../lib/core/create';
+import { opNamed } from '../../lib/primitives/ops';
 import { addon } from '../../lib/core/addon';
 import { native } from '../../lib/core/contract/calls';
 import { DType, InstructionKind } from '../../lib/core/contract/constants';
@@ -17,7 +17,13 @@ const loadNegation = () => native.loadCode('negate', { numbers: NEGATION });
 
 function negate(code: any): unknown {
   const out = MDArray.zeros([2]);
-  native.evaluateProgram('negate', { code, isNew: true, out, sources: [MDArray.from([1, 2])] });
+  native.evaluateProgram('negate', {
+    code,
+    isNew: true,
+    out,
+    constants: [],
+    inputs: [MDArray.from([1, 2])],
+  });
   return out.toArray();
 }
 
@@ -58,7 +64,7 @@ test.each([10, 2 ** 22])('a background call on %i elements outlives its handle',
   const code = loadNegation();
   const source = MDArray.ones([length]);
   const out = allocateLater('negate', TYPES.float64, source.layout);
-  const call = { code, isNew: true, out, sources: [source] };
+  const call = { code, isNew: true, out, constants: [], inputs: [source] };
   const ended = native.evaluateProgramAsync('negate', call, undefined);
   addon.closeHandle(code);
   await ended;

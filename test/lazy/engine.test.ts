@@ -4,7 +4,7 @@ import type { Expression } from '../../lib/lazy/expression';
 import { applyMethod } from '../../lib/lazy/operations';
 import { formOf } from '../../lib/lazy/form';
 
-const programOf = ({ node }: Expression) => programFor(formOf('test', node).steps);
+const programOf = ({ node }: Expression) => programFor('test', formOf('test', node).steps);
 const add = (a: unknown, b: unknown) => applyMethod('add', [a, b]);
 
 describe('the compiler', () => {
@@ -29,7 +29,7 @@ describe('the compiler', () => {
   it('needs few registers for a chain that leans right', () => {
     let chain: Expression = a.lazy();
     for (let i = 0; i < 1000; i++) chain = add(add(a.copy(), i), chain);
-    const [, registers] = programOf(chain).code;
+    const [, registers] = programOf(chain).numbers;
     expect(registers).toBeLessThanOrEqual(5);
   });
 

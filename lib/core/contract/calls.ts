@@ -1,7 +1,7 @@
 // Generated from contract/ by scripts/contract.mjs. Do not edit.
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { type Argument, begin, callPacked, type Writer } from '../argument-writer.js';
+import { begin, callPacked, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
@@ -39,16 +39,12 @@ export interface ParseCsv {
 const writeParseCsv = (w: Writer, a: ParseCsv) => w.record(writeCsvTable, a.table).array(a.chunks)
   .number(a.targets).array(a.plans).flag(a.isByColumn).number(a.integerBits).output(a.out)
   .output(a.kinds).output(a.fault);
-export interface EvaluateFused {
-  program: { code: readonly number[]; sources: readonly Argument[] }; isNew: boolean; out: Strided;
-}
-const writeEvaluateFused = (w: Writer, a: EvaluateFused) => w
-  .list(a.program.code).list(a.program.sources).flag(a.isNew).output(a.out);
 export interface EvaluateProgram {
-  code: Handle<'FusedCode'>; isNew: boolean; out: Strided; sources: readonly Argument[];
+  code: Handle<'FusedCode'>; isNew: boolean; out: Strided; constants: readonly number[];
+  inputs: readonly Strided[];
 }
 const writeEvaluateProgram = (w: Writer, a: EvaluateProgram) => w.handle(a.code).flag(a.isNew)
-  .output(a.out).list(a.sources);
+  .output(a.out).list(a.constants).list(a.inputs);
 export interface RunRoutine {
   routine: number; dtype: ElementType; options: readonly number[]; inputs: readonly Strided[];
   outputs: readonly Strided[];
@@ -125,14 +121,6 @@ export const native = {
   swapBytes(operation: string, a: { log2ItemSize: number; bytes: Strided; }): void {
     begin(operation).number(a.log2ItemSize).output(a.bytes).call(kernels.swapBytes);
   },
-  evaluateFused(operation: string, a: EvaluateFused): number {
-    return begin(operation).record(writeEvaluateFused, a).call(kernels.evaluateFused);
-  },
-  async evaluateFusedAsync(operation: string, a: EvaluateFused,
-      ...options: JobOptions): Promise<number> {
-    return await new Job(operation).record(writeEvaluateFused, a)
-      .start(kernels.evaluateFused, tasks.evaluateFusedAsync, ...options);
-  },
   evaluateProgram(operation: string, a: EvaluateProgram): number {
     return begin(operation).record(writeEvaluateProgram, a).call(kernels.evaluateProgram);
   },
@@ -144,21 +132,14 @@ export const native = {
   loadCode(operation: string, a: { numbers: readonly number[]; }): Handle<'FusedCode'> {
     return begin(operation).list(a.numbers).call(kernels.loadCode);
   },
-  reduceFused(operation: string, a: {
-    program: { code: readonly number[]; sources: readonly Argument[] }; reduction: c.Reduction;
-    skipNaN: boolean; axes: number; shape: readonly number[]; out: Strided;
-  }): number {
-    return begin(operation).list(a.program.code).list(a.program.sources)
-      .number(c.Reduction[a.reduction]).flag(a.skipNaN).number(a.axes)
-      .number(a.shape.length).list(a.shape).output(a.out).call(kernels.reduceFused);
-  },
   reduceProgram(operation: string, a: {
     code: Handle<'FusedCode'>; reduction: c.Reduction; skipNaN: boolean; axes: number;
-    shape: readonly number[]; out: Strided; sources: readonly Argument[];
+    shape: readonly number[]; out: Strided; constants: readonly number[];
+    inputs: readonly Strided[];
   }): number {
     return begin(operation).handle(a.code).number(c.Reduction[a.reduction]).flag(a.skipNaN)
-      .number(a.axes).number(a.shape.length).list(a.shape).output(a.out).list(a.sources)
-      .call(kernels.reduceProgram);
+      .number(a.axes).number(a.shape.length).list(a.shape).output(a.out).list(a.constants)
+      .list(a.inputs).call(kernels.reduceProgram);
   },
   formatMatrixEntries(operation: string, a: { entries: MatrixEntries; text: Strided; }): number {
     return begin(operation).record(writeMatrixEntries, a.entries).output(a.text)

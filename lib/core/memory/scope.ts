@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { checkFunction } from '../arguments.js';
+import { refuseSurplus } from '../surplus.js';
 import { addToScope, Scope, within } from './scope-stack.js';
 import { Storage } from './storage.js';
 
@@ -14,10 +15,12 @@ const MOST_SEARCHED = 1_000_000;
  * to the garbage collector. If `body` throws, all its arrays are disposed of.
  *
  * @example
- * const distance = scope(() => a.sub(b).mul(a.sub(b)).sqrt());
+ * const [a, b] = [MDArray.from([4, 6]), MDArray.from([1, 2])];
+ * scope(() => a.sub(b).mul(a.sub(b)).sqrt()); // => [3, 4]
  * @throws ArgumentError if `body` is not a function; and whatever `body` throws.
  */
 export function scope<Result>(body: () => Result): Result {
+  refuseSurplus('scope', arguments, 1);
   checkFunction('scope', body);
   const opened = new Scope();
   const keep = <Value>(value: Value): Value => {

@@ -138,7 +138,7 @@ struct SquareTerms {
 struct LogarithmTerms {
   using Sums = CountAndSum;
   MDARRAY_INLINE static Sums of(auto item, const FoldParameters&) {
-    return {item.count(), item.orZero(Log::apply(item.x))};
+    return {item.count(), item.orZero(log(item.x))};
   }
 };
 

@@ -34,12 +34,8 @@ function anyHandle() {
 }
 
 function withCode(numbers, out, shape, memory = arena) {
-  const sources = [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
-  return encoded(numbers, [out, ...sources], memory).toSpliced(
-    1,
-    0,
-    below(4) ? anyCode() : anyHandle(),
-  );
+  const arrays = [[...out, below(9), below(9)], anyOperand(shape), anyOperand(shape)];
+  return encoded(numbers, arrays, memory).toSpliced(1, 0, below(4) ? anyCode() : anyHandle());
 }
 
 function programEvaluation(memory = arena) {
@@ -53,8 +49,6 @@ function programReduction() {
   return withCode([below(12), below(2), axes, shape.length, ...shape], anyArray(kept), shape);
 }
 
-const sourcesFor = (shape) => [anyOperand(shape), [...anyOperand(shape), below(9), below(9)]];
-
 export const fusedCalls = {
   loadCode: () => encoded(anyInstructions(), []),
   evaluateProgram: programEvaluation,
@@ -63,17 +57,4 @@ export const fusedCalls = {
   closeHandle: () => [anyHandle()],
   countHandles: () => [],
   cancelJob: () => [anyHandle()],
-  evaluateFused(memory = arena) {
-    const shape = anyShape();
-    return encoded(
-      anyInstructions(),
-      [...sourcesFor(shape), [below(2), ...anyArray(shape)]],
-      memory,
-    );
-  },
-  reduceFused() {
-    const shape = anyShape();
-    const choice = [below(12), below(2), 0, shape.length, ...shape];
-    return encoded(anyInstructions(), [...sourcesFor(shape), [...choice, ...anyArray(shape)]]);
-  },
 };

@@ -63,5 +63,4 @@ export const statisticsCalls = {
     const edges = packedArray(FLOAT64, [bins + 1]);
     return encoded([], [packedArray(INT32, [bins]), edges, anyArray(anyShape())]);
   },
-  listReductions: () => [],
 };
