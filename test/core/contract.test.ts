@@ -31,6 +31,7 @@ test('the check names the files that a change has left behind', () => {
       'lib/core/contract',
       'native/contract',
       'native/bindings',
+      'native/linalg',
     ]) {
       cpSync(path.join(ROOT, folder), path.join(copy, folder), { recursive: true });
     }
@@ -48,7 +49,7 @@ describe('a call', () => {
 
   /** Stands for `array`, and makes other native calls whenever it is looked at. */
   function reentrant(array: Strided): Strided {
-    const other = MDArray.ones([2, 3], { dtype: 'int8' });
+    const other = MDArray.ones('int8', [2, 3]);
     return new Proxy(array, {
       get(target, key) {
         other.add(other).transpose().sum();
