@@ -43,17 +43,16 @@ const design = MDArray.ones(complete.shape);
 design.view(':, 1:').fill(complete.view(':, :-1'));
 const observed = complete.column(-1);
 
-const matrix = MDMatrix.fromMDArray(design); // The twin shares the array's storage.
-const { x, rank } = matrix.lstsq(observed);
-const errors = observed.sub(matrix.mult(x));
+const { x, rank } = MDMatrix.fromMDArray(design).lstsq(observed);
+const errors = observed.sub(design.matmul(x));
 console.log(`\nThe last column, from an intercept and the others (rank ${rank}):`);
 x.print({ precision: 4 });
 console.log(`R² = ${(1 - errors.variance() / observed.variance()).toFixed(6)}`);
 
 const n = 2000;
-const [a, b] = [0, 1].map(() => MDMatrix.fromFunction([n, n], Math.random));
+const [a, b] = [0, 1].map(() => MDArray.random([n, n]));
 const start = performance.now();
-a.mult(b);
+a.matmul(b);
 const milliseconds = performance.now() - start;
 const gigaflops = (2 * n ** 3) / milliseconds / 1e6;
 console.log(
