@@ -176,6 +176,8 @@ const BY_NAME: Record<string, Maker[]> = {
   ),
   data: [() => undefined, () => Float64Array.of(1, 2)],
   shape: plain([2, 2], [2]),
+  xyz: plain([1, 2, 3]),
+  rotation: plain({ c: 1, s: 0 }),
   rows: plain([0, 1]),
   rowPointers: plain([0, 1, 2]),
   source: plain(...Object.keys(WRITERS).map(fileOf)),

@@ -63,6 +63,9 @@ function* argumentLists(parameters: Parameter[]): Generator<Makers> {
 /** What a call throws, or undefined. `change` may alter its arguments. */
 type Attempt = (change?: (args: any[]) => unknown[]) => Promise<unknown>;
 
+/** A sparse matrix refuses `exp` and the like, but only once it has accepted their arguments. */
+const WOULD_BE_DENSE = /toList\(\)/;
+
 const MOST_TRIES = 400;
 
 async function validCall({ receivers, call }: Callable, parameters: Parameter[]) {
@@ -76,7 +79,7 @@ async function validCall({ receivers, call }: Callable, parameters: Parameter[])
           await withReceiver((receiver) => call(receiver, args));
           return undefined;
         } catch (error) {
-          return error;
+          return WOULD_BE_DENSE.test(String(error)) ? undefined : error;
         }
       };
       if ((await attempt()) === undefined) return attempt;
@@ -85,13 +88,15 @@ async function validCall({ receivers, call }: Callable, parameters: Parameter[])
   return undefined;
 }
 
+/** These count their indices, and so take no `undefined`. */
+const TAKES_INDICES = /#(get|set)$/;
 /** An object is a value like any other as `fold`'s initial one. */
 const TAKES_ANY_VALUE = /#fold$/;
 
 async function faultsOf(callable: Callable): Promise<string[]> {
   const { title, overloads } = callable;
   const longest = Math.max(...overloads.map(({ length }) => length));
-  const isVariadic = overloads.flat().some(({ isRest }) => isRest);
+  const isVariadic = overloads.flat().some(({ isRest }) => isRest) || TAKES_INDICES.test(title);
   const distinct = new Map(overloads.map((each) => [each.map(({ name }) => name).join(), each]));
   const faults: string[] = [];
   for (const [names, parameters] of distinct) {
@@ -152,6 +157,8 @@ const declaredIn = (members: Map<string, Parameter[][]>) =>
 /** Methods that the declarations leave out, being marked as internal. */
 const INTERNAL: Record<string, string[]> = {
   Expression: ['executable'],
+  SparseArray: ['contents', 'replace'],
+  SparseMatrix: ['csr'],
   Series: ['takeRows'],
   'Series.': ['of'],
   DataFrame: ['takeColumns', 'takeRows'],
