@@ -1,5 +1,3 @@
-import './sparse/conversions.js';
-
 export { MDArray } from './mdarray/index.js';
 export type { NestedArray } from './array/export.js';
 export type { ArrayInput } from './array/intake.js';

@@ -33,17 +33,6 @@ import { type ArrayInput, asArray, copyOfInput, type DTypeOfInput, fromValues } 
 /** Elements in row-major order. For a complex dtype, a typed array may hold alternating parts. */
 export type FlatData<D extends DType> = readonly InputOf<D>[] | TypedArray | MDArray;
 
-/** Splits off the dtype that may lead a factory's arguments. */
-export function leadingType(operation: string, args: unknown[]): [ElementType, ...unknown[]] {
-  if (typeof args[0] === 'string') return [checkDType(operation, args[0]), ...args.slice(1)];
-  const last = args.at(-1);
-  // Ignored like other surplus arguments, this habit from NumPy would give float64 without a word.
-  if (typeof last === 'object' && last !== null && Object.hasOwn(last, 'dtype')) {
-    throw ArgumentError.of(operation, 'the dtype as the first argument', 'it as an option');
-  }
-  return [TYPES.float64, ...args];
-}
-
 /**
  * The dtype and the `count` other arguments of a factory. The dtype comes first, or as in NumPy last,
  * and is otherwise float64. Annotate such a factory as VARIADIC.

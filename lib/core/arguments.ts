@@ -35,18 +35,6 @@ export function checkOptions<Options extends object>(
   return options;
 }
 
-/** Refuses what follows the first `count` arguments, which could only be meant as options. */
-export function refuseExtra(operation: string, args: readonly unknown[], count: number): void {
-  if (args.length <= count) return;
-  const extra = args.slice(count).find((argument) => argument !== undefined);
-  if (extra !== undefined) throw ArgumentError.of(operation, 'no options', describe(extra));
-}
-
-/** {@link refuseExtra} for a function that may be passed to `map`, which adds an index. */
-export function refuseStrayOptions(operation: string, extra: unknown): void {
-  if (typeof extra === 'object') refuseExtra(operation, [extra], 0);
-}
-
 export function checkFlag(
   operation: string,
   name: string,

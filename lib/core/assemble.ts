@@ -1,5 +1,4 @@
 // The means by which classes are assembled from topics.
-import { refuseExtra } from './arguments.js';
 import { arityOf, strict, withArity } from './surplus.js';
 
 type Method = (...args: never[]) => unknown;
@@ -57,20 +56,6 @@ export function methodOf<Self, Args extends unknown[], Result>(
   });
 }
 
-/**
- * Defines the functions of each topic on `target` as a class would: writable and not enumerable.
- * @throws Error if a name is taken, which is a fault in the library.
- */
-export function install(target: object, topics: readonly object[]): void {
-  for (const topic of topics) {
-    for (const name of Reflect.ownKeys(topic)) {
-      if (Object.hasOwn(target, name)) throw new Error(`${String(name)} is defined twice`);
-      const value: unknown = Reflect.get(topic, name);
-      Object.defineProperty(target, name, { value, writable: true, configurable: true });
-    }
-  }
-}
-
 /** A topic's methods, each made by {@link methodOf} from its namesake among `functions`. */
 export function methodsOf<Topic>(
   functions: NoInfer<Record<keyof Topic, (...args: never) => unknown>>,
@@ -86,40 +71,3 @@ export function methodsOf<Topic>(
 export type MadeByFactories<Instance> = (abstract new (...args: never) => Instance) & {
   readonly prototype: Instance;
 };
-
-/** A topic with a method for each of `names`, all of which `apply` carries out. */
-export function methodsNamed<Name extends string>(
-  names: readonly Name[],
-  apply: (name: Name, self: never, args: unknown[]) => unknown,
-): object {
-  const method = (name: Name) =>
-    function (this: never, ...args: unknown[]) {
-      return apply(name, this, args);
-    };
-  return Object.fromEntries(names.map((name) => [name, method(name)]));
-}
-
-/**
- * Makes methods refuse more arguments than they declare. It is for those whose namesakes elsewhere
- * take options: to ignore the `{ axis: 1 }` of such a call would give a wrong answer. One whose
- * name ends in `Async` rejects instead of throwing.
- */
-export function refuseOptions(prototype: object, names: readonly string[]): void {
-  for (const name of names) {
-    const method = Reflect.get(prototype, name) as (...args: unknown[]) => unknown;
-    const count = method.length;
-    const checked = function (this: unknown, ...args: unknown[]) {
-      refuseExtra(name, args, count);
-      return method.apply(this, args);
-    };
-    const rejecting = function (this: unknown, ...args: unknown[]) {
-      if (args.length <= count) return method.apply(this, args);
-      return new Promise((resolve) => {
-        resolve(checked.apply(this, args));
-      });
-    };
-    const value = name.endsWith('Async') ? rejecting : checked;
-    Object.defineProperty(value, 'name', { value: name });
-    Object.defineProperty(prototype, name, { value });
-  }
-}
