@@ -33,12 +33,14 @@ export function outer(operation: string, x: MDArray, y: MDArray): MDArray {
   return applyOp(operation, MUL, [asColumns(x), y], undefined);
 }
 
-/** A view with the axes [rows, 1, columns, 1], or else [1, rows, 1, columns], after the batch. */
-function spaced(a: MDArray, isFirst: boolean): MDArray {
-  const space = (list: readonly number[], filler: number): number[] => [
-    ...list.slice(0, -2),
-    ...list.slice(-2).flatMap((each) => (isFirst ? [each, filler] : [filler, each])),
-  ];
+/** A view with a new axis after the rows and another after the columns; or else before each. */
+function spaced(a: MDArray, isAfter: boolean): MDArray {
+  const space = (list: readonly number[], filler: number): number[] => {
+    const [batch, down, across] = [list.slice(0, -2), list.at(-2)!, list.at(-1)!];
+    if (isAfter) batch.push(down, filler, across, filler);
+    else batch.push(filler, down, filler, across);
+    return batch;
+  };
   return viewOf(a, new Layout(space(a.layout.shape, 1), space(a.layout.strides, 0)));
 }
 

@@ -40,6 +40,13 @@ type OfAnyDType<K extends Kind> = (<Name extends MatrixDTypeName, const Shape ex
 ) => MDMatrix<Named<Name>, NdimOfShape<Shape>>) &
   OfDType<'float64', K>;
 
+/** The dtype may also come last. */
+type OfShapeAlone = (<Name extends MatrixDTypeName, const Shape extends ShapeLike>(
+  shape: Shape,
+  dtype: Name,
+) => MDMatrix<Named<Name>, NdimOfShape<Shape>>) &
+  OfAnyDType<'none'>;
+
 type OfRange<Bounds extends unknown[]> = (<Name extends MatrixDTypeName>(
   dtype: Name,
   ...bounds: Bounds
@@ -85,11 +92,11 @@ export interface ArrayFactories {
   /** `build` for `float64`. */
   double: OfDType<'float64', 'data'>;
   /** A new matrix of zeros. */
-  zeros: OfAnyDType<'none'>;
+  zeros: OfShapeAlone;
   /** A new matrix of ones. */
-  ones: OfAnyDType<'none'>;
+  ones: OfShapeAlone;
   /** A new matrix that holds 0, 1, 2, … in row-major order. */
-  seq: OfAnyDType<'none'>;
+  seq: OfShapeAlone;
   /** A new matrix with `value` in every element. */
   initWith: OfAnyDType<'value'>;
   /** A new matrix of what `elementAt` returns for each index. */

@@ -22,6 +22,8 @@ function planFactor(operation: string, a: MDArray, options?: CholeskyOptions): P
 export const cholesky = {
   /**
    * The lower triangular L with A = L·Lᴴ, in new storage.
+   * @example
+   * MDMatrix.from([[4, 2], [2, 10]]).chol(); // => [[2.000…, 0], [1.000…, 3.000…]]
    * @throws LinAlgError unless A is finite, symmetric (or Hermitian) and positive definite;
    * ShapeError unless it is square.
    */

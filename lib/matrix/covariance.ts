@@ -75,6 +75,8 @@ export const covariance = {
   /**
    * The covariances of the columns, in new storage: each row is an observation, and a vector is
    * one column. With too few rows they are NaN.
+   * @example
+   * MDMatrix.from([[1, 2], [3, 8]]).cov(); // => [[2, 6], [6, 18]]
    * @throws ArgumentError for an unknown option; MemoryError.
    */
   cov<D extends MatrixDType, N extends number>(

@@ -36,6 +36,10 @@ export const determinants = {
   /**
    * The sign and the logarithm of the determinant, which stay in range where it does not. They are
    * 0 and −Infinity if it is 0, and new arrays for a stack.
+   * @example
+   * const huge = MDMatrix.diagonal([-1e200, 1e200]);
+   * huge.det(); // => -Infinity
+   * huge.logDet(); // => { sign: -1, log: 921.03… }
    * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
    */
   logDet<D extends MatrixDType, N extends number>(
@@ -50,6 +54,8 @@ export const determinants = {
    * The exact determinant: a bigint for integers, and a Rational for fractions. A stack gives a new
    * array, of dtype `object` for bigints. Work that would take more than some tens of seconds is
    * refused at the start: for a dense matrix of one-digit integers, that is from about 850 rows.
+   * @example
+   * MDMatrix.long([2, 2], [2n ** 40n, 1n, 1n, 2n ** 40n]).detExact(); // => 1208925819614629174706175n
    * @throws DTypeError for floating point (cast it to `rational`); ShapeError unless it is square;
    * MemoryError past that limit, or past 2,000 rows.
    */

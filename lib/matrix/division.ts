@@ -22,6 +22,8 @@ function quotient(operation: string, dividend: MDArray, divisor: MDArray): MDArr
 
 /**
  * X with X·A = B, in new storage; the least-squares solution if A is wide. A vector B is a row.
+ * @example
+ * MDMatrix.from([[1, 1], [0, 2]]).solveTranspose([1, 5]); // => [1.000…, 2.000…]
  * @throws LinAlgError if A is singular to working precision or has dependent rows, or for NaN or
  * infinity; ShapeError, also if A is tall.
  */

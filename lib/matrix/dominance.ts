@@ -25,6 +25,8 @@ export const dominance = {
   /**
    * Sets A[i, i], in place, to i + 1 plus the larger of the absolute off-diagonal sums of row i and
    * of column i. The matrix is then diagonally dominant, and so not singular.
+   * @example
+   * MDMatrix.from([[0, 1], [-3, 0]]).generateNonSingularInPlace(); // => [[4, 1], [-3, 5]]
    * @throws ShapeError unless it is square; DTypeError if an integer dtype cannot hold the new
    * diagonal; ArgumentError if read-only.
    */

@@ -42,6 +42,9 @@ export const eigen = {
    * real one, also the real `d` and `v`. {@link MDMatrix.eigh} is faster for a symmetric one.
    * As in NumPy the matrix is balanced first, which favours the values: if its elements are graded
    * over many orders of magnitude, the vectors can be less accurate.
+   * @example
+   * const { values } = MDMatrix.from([[0, -1], [1, 0]]).eig();
+   * values.imag(); // => [1.000…, -1.000…]
    * @throws LinAlgError for NaN or infinity; ShapeError unless the matrix is square.
    */
   eig<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): Eigen<Inexact<D>, N> {
@@ -51,6 +54,8 @@ export const eigen = {
   /**
    * The real eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix, in new
    * storage.
+   * @example
+   * MDMatrix.from([[2, 1], [1, 2]]).eigh().values; // => [1.000…, 3.000…]
    * @throws LinAlgError for NaN or infinity, or if A and Aᴴ differ by more than 1e-9 of the largest
    * element (1e-5 in single precision); ShapeError unless the matrix is square.
    */

@@ -26,6 +26,10 @@ import type { AsMatrixDType, MatrixDTypeName, Named, Scalar } from './signatures
 
 /**
  * A view of an array of 1 to 3 dimensions as a vector, a matrix or a stack, with no copy.
+ * @example
+ * const array = MDArray.zeros([2, 2]);
+ * MDMatrix.fromMDArray(array).set(0, 1, 7);
+ * array; // => [[0, 7], [0, 0]]
  * @throws ShapeError; DTypeError for a dtype that a matrix cannot have; ArgumentError.
  */
 function fromMDArray<D extends DType, N extends number = number>(

@@ -1,4 +1,4 @@
-// What a matrix does through its array face.
+// What a matrix does through its array.
 import { applyOp } from '../array/elementwise/apply.js';
 import { opNamed } from '../primitives/ops.js';
 import type { NestedArray } from '../array/export.js';
@@ -42,6 +42,8 @@ function line(operation: string, { mdarray }: MDMatrix, side: 0 | 1, index: numb
 /**
  * A view in NetCDF's notation, `'0:2, 1:7:2'`: ends are **included**, and a lone index keeps an
  * axis of length 1.
+ * @example
+ * MDMatrix.seq([3, 3]).region('0:1, 2'); // => [[2], [5]]
  * @throws IndexError if it leaves the matrix or misses an axis; ArgumentError for bad notation.
  */
 function region<D extends MatrixDType, N extends number>(

@@ -153,6 +153,10 @@ export const geometry = {
   /**
    * The unit quaternion [w, x, y, z], with w ≥ 0, of a 3×3 rotation or of the one in a 4×4
    * transform, as a new vector. A stack gives a matrix with a row for each.
+   * @example
+   * const { angle, axis } = MDMatrix.zRotation(0.5).quaternion().angleVector();
+   * angle; // => 0.500…
+   * axis; // => [0, 0, 1]
    * @throws ShapeError; DTypeError if complex; LinAlgError unless it is a rotation to within 0.01.
    */
   quaternion<D extends MatrixDType, N extends number>(

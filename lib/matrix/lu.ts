@@ -99,6 +99,11 @@ export const elimination = {
   /**
    * The factors of A = P·L·U by partial pivoting, in new storage, for a matrix of any shape and
    * rank. Keep the result to solve many systems for the price of one factorization.
+   * @example
+   * const factors = MDMatrix.from([[1, 1], [2, 4]]).lu();
+   * factors.pivot; // => [1, 0]
+   * factors.u; // => [[2, 4], [0, -1]]
+   * factors.solve([3, 10]); // => [1.000…, 2.000…]
    * @throws LinAlgError for NaN or infinity, or if U overflows; ShapeError for a vector.
    */
   lu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): LuFactors<Inexact<D>, N> {

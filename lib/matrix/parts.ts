@@ -80,6 +80,8 @@ function permuted(
 export const parts = {
   /**
    * A copy with zeros below diagonal `k`: 0 is the main one, and 1 the one above it.
+   * @example
+   * MDMatrix.ones([2, 3]).triu(1); // => [[0, 1, 1], [0, 0, 1]]
    * @throws ShapeError for a vector; ArgumentError unless `k` is an integer.
    */
   triu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>, k?: number): MDMatrix<D, N> {
@@ -120,6 +122,10 @@ export const parts = {
 
   /**
    * A copy with the columns in another order. Indices count from 0 in both conventions.
+   * @example
+   * const a = MDMatrix.from([[10, 20, 30]]);
+   * a.permuteColumns([2, 0, 1]); // => [[30, 10, 20]]
+   * a.permuteColumns([2, 2], { convention: 'lapack' }); // => [[30, 10, 20]]
    * @throws ShapeError for a vector or an order of the wrong length; IndexError; ArgumentError if
    * an `'intuitive'` order repeats a column.
    */

@@ -60,6 +60,13 @@ function planMult(operation: string, a: MDArray, other: unknown): Plan<MDArray> 
 /**
  * The matrix product, in new storage and the promoted dtype; two vectors give their dot product.
  * Fractions are exact; so are integers, which wrap. A transposed operand is not copied.
+ *
+ * Where the types do not know that both are vectors, as after `fromMDArray`, they promise a matrix
+ * though a number comes. {@link MDArray.matmul} gives an array at every rank.
+ * @example
+ * const a = MDMatrix.from([[1, 2], [3, 4]]);
+ * a.mult([1, 10]); // => [21, 43]
+ * a.row(0).mult(a.row(1)); // => 11
  * @throws ShapeError; DTypeError; MemoryError.
  */
 function mult<D extends MatrixDType, N extends number, Other extends ArrayInput>(
@@ -109,6 +116,8 @@ function multOuter(this: MDMatrix, other: unknown): MDMatrix {
 /**
  * The Kronecker product, whose blocks are A[i, j]·B, in new storage. Two vectors give a vector;
  * beside a matrix, a vector is a row, as in NumPy. Stacks pair up as in `mult`.
+ * @example
+ * MDMatrix.from([[1, 10]]).kron([[1, 2], [3, 4]]); // => [[1, 2, 10, 20], [3, 4, 30, 40]]
  * @throws ShapeError; DTypeError; MemoryError.
  */
 function kron<D extends MatrixDType, N extends number, Other extends ArrayInput>(

@@ -91,6 +91,11 @@ export const reflections = {
   /**
    * The factors of A = Q·R, in new storage, for a matrix of any shape and rank. Keep the result to
    * fit many right-hand sides for the price of one factorization.
+   * @example
+   * const tall = MDMatrix.from([[1, 0], [1, 1], [1, 2]]);
+   * tall.qr().q.shape; // => [3, 2]
+   * tall.qr({ full: true }).q.shape; // => [3, 3]
+   * tall.qr().solve([1, 3, 5]); // => [1.000…, 2.000…]
    * @throws LinAlgError for NaN or infinity, or if R overflows; ShapeError for a vector.
    */
   qr<D extends MatrixDType, N extends number>(

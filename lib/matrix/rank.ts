@@ -20,6 +20,10 @@ export const rank = {
   /**
    * The numerical rank: how many singular values exceed the tolerance. A vector counts as a
    * column; a stack gives a new array. The rank of fractions is exact, unless a tolerance is given.
+   * @example
+   * const a = MDMatrix.diagonal([1, 1e-6]);
+   * a.rank(); // => 2
+   * a.rank({ tolerance: 1e-3 }); // => 1
    * @throws LinAlgError for NaN or infinity; ArgumentError for a negative tolerance.
    */
   rank<N extends number>(

@@ -74,6 +74,10 @@ export const solvers = {
    * X with A·X = B, in new storage; the least-squares solution if A is tall. B is a vector, a
    * matrix or a stack. Fractions beside fractions, integers or a plain list give the exact
    * solution.
+   * @example
+   * const a = MDMatrix.from([[2, 1], [1, 1]]);
+   * a.solve([3, 2]); // => [1.000…, 1.000…]
+   * a.solve([4, 3], { form: 'lower' }); // => [2.000…, 1.000…]
    * @throws LinAlgError if A is singular to working precision, has dependent columns or is not
    * positive definite as `form` says, if X overflows, or for NaN or infinity; ShapeError,
    * also if A is wide.
@@ -110,6 +114,10 @@ export const solvers = {
 
   /**
    * The least-squares fit of A·X to B, in new storage, for an A of any shape and rank.
+   * @example
+   * const { x, rank } = MDMatrix.from([[1, 0], [1, 1], [1, 2]]).lstsq([1, 3, 5]);
+   * x; // => [1.000…, 2.000…]
+   * rank; // => 2
    * @throws LinAlgError for NaN or infinity; ShapeError.
    */
   lstsq<D extends MatrixDType, N extends number, B extends ArrayInput>(

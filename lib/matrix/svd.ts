@@ -71,6 +71,10 @@ export const svd = {
   /**
    * The singular value decomposition A = U·diag(s)·Vᴴ, in new storage. U and V have min(m, n)
    * columns unless `full` is set.
+   * @example
+   * const { u, s, vt } = MDMatrix.from([[0, 2], [3, 0], [0, 0]]).svd();
+   * s; // => [3.000…, 2.000…]
+   * [u.shape, vt.shape]; // => [[3, 2], [2, 2]]
    * @throws LinAlgError for NaN or infinity; ShapeError for a vector.
    */
   svd<D extends MatrixDType, N extends number>(

@@ -2,9 +2,16 @@
 import type { MDArray } from '../core/mdarray.js';
 import type { Strided } from '../core/native.js';
 import { DTypeError } from '../core/errors.js';
+import type { RoutineInput } from '../core/routine.js';
 import type { BackgroundPrimitive } from './primitive.js';
 import { callRoutine, callRoutineAsync, checkStatus, type RoutineParams } from './routine-call.js';
-import { outputLayouts, outputType } from './routine-results.js';
+import { outputLayouts, outputType, type Signature } from './routine-results.js';
+
+const isTarget = ({ role }: RoutineInput): boolean => role === 'target';
+
+function targetsAmong(routine: Signature, inputs: readonly Strided[]): MDArray[] {
+  return inputs.filter((_, i) => isTarget(routine.inputs[i])) as MDArray[];
+}
 
 /** The arrays of a result that come after its targets. */
 function outputsAmong({ routine }: RoutineParams, result: readonly Strided[]): readonly Strided[] {
@@ -27,12 +34,11 @@ export const ROUTINE: BackgroundPrimitive<RoutineParams, readonly Strided[], rea
   result(operation, { routine, type }, inputs, make) {
     const layouts = outputLayouts(operation, routine, inputs);
     if (!type.isNative) throw DTypeError.of(operation, 'a numeric dtype', type.name);
-    const outputs = layouts.map((layout, i) =>
-      make(operation, outputType(routine.outputs[i], type), layout),
-    );
-    if (routine.inputs.every(({ role }) => role === 'input')) return outputs;
-    const targets = inputs.filter((_, i) => routine.inputs[i].role === 'target') as MDArray[];
-    return [...targets, ...outputs];
+    const outputs = new Array<MDArray>(layouts.length);
+    for (let i = 0; i < outputs.length; i++) {
+      outputs[i] = make(operation, outputType(routine.outputs[i], type), layouts[i]);
+    }
+    return routine.inputs.some(isTarget) ? [...targetsAmong(routine, inputs), ...outputs] : outputs;
   },
   run(operation, params, inputs, result) {
     checkStatus(operation, callRoutine(operation, params, inputs, outputsAmong(params, result)));
