@@ -2,7 +2,7 @@
 import type { MDArray } from '../core/mdarray.js';
 import { promote } from '../core/promotion.js';
 import { ROUTINES } from '../core/contract/routines.js';
-import { inexactType, type Plan, planOutput, planRoutine } from './plan.js';
+import { inexactType, type Plan, planRoutine } from './plan.js';
 import { checkNotWide, sidesOf } from './shapes.js';
 import { leadingPart } from './views.js';
 
@@ -16,7 +16,7 @@ type QrPair = Record<'q' | 'r', MDArray>;
 export type QrArrays = QrPair & { isFullRank: MDArray };
 
 export function planLu(operation: string, a: MDArray): Plan<LuArrays> {
-  return planRoutine(operation, ROUTINES.factorLu, inexactType(a.type), { a }, undefined);
+  return planRoutine(operation, ROUTINES.factorLu, { a }, undefined);
 }
 
 /** The factors by partial pivoting, of matrices of any shape and rank. */
@@ -27,13 +27,13 @@ export function lu(operation: string, a: MDArray): LuArrays {
 /** X with A·X = B, from the factors of an A that is not singular. */
 export function solveFromLu(operation: string, { l, u, order }: LuArrays, b: MDArray): MDArray {
   const type = inexactType(promote(l.type, b.type));
-  return planOutput(operation, ROUTINES.solveFromLu, type, { l, u, order, b }, undefined).run();
+  return planRoutine(operation, ROUTINES.solveFromLu, { l, u, order, b }, undefined, type).run().x;
 }
 
 export function planQr(operation: string, a: MDArray, isFull: boolean): Plan<QrArrays> {
   const [rows, columns] = sidesOf(operation, a);
   const routine = isFull && rows > columns ? ROUTINES.factorQrFull : ROUTINES.factorQr;
-  return planRoutine(operation, routine, inexactType(a.type), { a }, undefined);
+  return planRoutine(operation, routine, { a }, undefined);
 }
 
 /** The thin factors, or else those with a square Q, of matrices of any shape and rank. */
@@ -51,19 +51,23 @@ export function thinFactors(operation: string, { q, r }: QrPair): QrPair {
 /** The X that minimises ‖A·X − B‖, from the thin factors of an A with independent columns. */
 export function solveFromQr(operation: string, { q, r }: QrPair, b: MDArray): MDArray {
   const type = inexactType(promote(q.type, b.type));
-  return planOutput(operation, ROUTINES.solveFromQr, type, { q, r, b }, undefined).run();
+  return planRoutine(operation, ROUTINES.solveFromQr, { q, r, b }, undefined, type).run().x;
 }
 
-export function planCholesky(operation: string, a: MDArray, upper: boolean): Plan<MDArray> {
-  return planOutput(operation, ROUTINES.cholesky, inexactType(a.type), { a }, { upper });
+export function planCholesky(
+  operation: string,
+  a: MDArray,
+  upper: boolean,
+): Plan<{ factor: MDArray }> {
+  return planRoutine(operation, ROUTINES.cholesky, { a }, { upper });
 }
 
 /** The lower triangular L with A = L·Lᴴ, or else Lᴴ. */
 export function cholesky(operation: string, a: MDArray, upper = false): MDArray {
-  return planCholesky(operation, a, upper).run();
+  return planCholesky(operation, a, upper).run().factor;
 }
 
 /** The upper Hessenberg H and the unitary Q with A = Q·H·Qᴴ. */
 export function hessenberg(operation: string, a: MDArray): Record<'h' | 'q', MDArray> {
-  return planRoutine(operation, ROUTINES.hessenberg, inexactType(a.type), { a }, undefined).run();
+  return planRoutine(operation, ROUTINES.hessenberg, { a }, undefined).run();
 }

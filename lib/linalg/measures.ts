@@ -4,7 +4,7 @@ import type { MDArray } from '../core/mdarray.js';
 import type { Norm, Question } from '../core/contract/constants.js';
 import { ROUTINES } from '../core/contract/routines.js';
 import { exactDeterminant } from './exact/determinant.js';
-import { inexactType, planOutput, planRoutine } from './plan.js';
+import { planRoutine } from './plan.js';
 import { asColumns } from './views.js';
 
 export type { Norm, Question };
@@ -12,28 +12,23 @@ export type { Norm, Question };
 /** The determinants. Those of fractions are exact; integers are taken as float64. */
 export function determinant(operation: string, a: MDArray): MDArray {
   if (a.type === TYPES.rational) return exactDeterminant(operation, a, 'number');
-  return planOutput(operation, ROUTINES.determinant, inexactType(a.type), { a }, undefined).run();
+  return planRoutine(operation, ROUTINES.determinant, { a }, undefined).run().det;
 }
 
 /** The determinants as sign·exp(log). */
 export function logDeterminant(operation: string, a: MDArray): Record<'sign' | 'log', MDArray> {
-  return planRoutine(
-    operation,
-    ROUTINES.logDeterminant,
-    inexactType(a.type),
-    { a },
-    undefined,
-  ).run();
+  return planRoutine(operation, ROUTINES.logDeterminant, { a }, undefined).run();
 }
 
-/** A norm that needs no factorization, computed in `type`. A vector is a column. */
+/** A norm that needs no factorization, computed in `type` if that is given. A vector is a column. */
 export function elementNorm(
   operation: string,
   a: MDArray,
   norm: Norm,
-  type: ElementType = inexactType(a.type),
+  type?: ElementType,
 ): MDArray {
-  return planOutput(operation, ROUTINES.elementNorm, type, { a: asColumns(a) }, { norm }).run();
+  return planRoutine(operation, ROUTINES.elementNorm, { a: asColumns(a) }, { norm }, type).run()
+    .value;
 }
 
 /** The answers to a question about where the elements lie: counts, or 0 and 1. */
@@ -44,5 +39,5 @@ export function inspectStructure(
   tolerance: number,
 ): MDArray {
   const options = { question, tolerance };
-  return planOutput(operation, ROUTINES.structure, inexactType(a.type), { a }, options).run();
+  return planRoutine(operation, ROUTINES.structure, { a }, options).run().answer;
 }

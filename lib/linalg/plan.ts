@@ -51,36 +51,32 @@ export class PrimitivePlan<
 }
 
 /** Work on fractions, which are JavaScript values: its background is between turns of the loop. */
-export function planExact(steps: Steps<MDArray>): Plan<MDArray> {
-  return { run: () => atOnce(steps), runAsync: (signal) => inTurns(steps, signal) };
+export function planExact<Result>(
+  steps: Steps<MDArray>,
+  finish: (made: MDArray) => Result,
+): Plan<Result> {
+  return {
+    run: () => finish(atOnce(steps)),
+    runAsync: (signal) => inTurns(steps, signal).then(finish),
+  };
 }
 
-/** A routine, computed in `type`, that gives its outputs by name. */
+/** A routine that gives its outputs by name. It computes in `type`, or as its first input is factored. */
 export function planRoutine<Options, Input extends string, Output extends string>(
   operation: string,
   routine: Routine<Options, Input, Output>,
-  type: ElementType,
   inputs: Record<NoInfer<Input>, MDArray>,
   options: NoInfer<Options>,
+  type?: ElementType,
 ): Plan<Record<Output, MDArray>> {
-  const params = { routine, type, options: routine.encodeOptions(options) };
-  return new PrimitivePlan(operation, ROUTINE, params, routine.listInputs(inputs), (outputs) =>
-    routine.nameOutputs(outputs),
-  );
-}
-
-const first = (outputs: readonly MDArray[]): MDArray => outputs[0];
-
-/** {@link planRoutine} for a routine that has one output. */
-export function planOutput<Options, Input extends string, Output extends string>(
-  operation: string,
-  routine: Routine<Options, Input, Output>,
-  type: ElementType,
-  inputs: Record<NoInfer<Input>, MDArray>,
-  options: NoInfer<Options>,
-): Plan<MDArray> {
-  const params = { routine, type, options: routine.encodeOptions(options) };
-  return new PrimitivePlan(operation, ROUTINE, params, routine.listInputs(inputs), first);
+  const list = routine.listInputs(inputs);
+  const params = {
+    routine,
+    type: type ?? inexactType(list[0].type),
+    options: routine.encodeOptions(options),
+  };
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is an arrow function.
+  return new PrimitivePlan(operation, ROUTINE, params, list, routine.nameOutputs<MDArray>);
 }
 
 /** {@link inBackground} for a call whose only option is `signal`. */

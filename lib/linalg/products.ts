@@ -15,10 +15,12 @@ import { asColumns, asRows } from './views.js';
 
 const MUL = opNamed('mul');
 
+const asItIs = (product: MDArray): MDArray => product;
+
 export function planProduct(operation: string, a: MDArray, b: MDArray): Plan<MDArray> {
   const type = promote(a.type, b.type);
-  if (type === TYPES.rational) return planExact(exactProduct(operation, a, b));
-  return new PrimitivePlan(operation, MATMUL, type, [a, b], (product) => product);
+  if (type === TYPES.rational) return planExact(exactProduct(operation, a, b), asItIs);
+  return new PrimitivePlan(operation, MATMUL, type, [a, b], asItIs);
 }
 
 /** A·B in the promoted dtype. A vector is a row on the left and a column on the right. */

@@ -6,7 +6,7 @@ import { ROUTINES } from '../core/contract/routines.js';
 import { copyAs } from '../primitives/copy.js';
 import { shapeError } from '../primitives/routine-results.js';
 import { exactInverse, exactSolution, type Form } from './exact/arrays.js';
-import { inexactType, type Plan, planExact, planOutput, planRoutine } from './plan.js';
+import { inexactType, type Plan, planExact, planRoutine } from './plan.js';
 import { checkNotWide, checkSquare, sidesOf, solutionLayout } from './shapes.js';
 import { transposed } from './views.js';
 
@@ -23,23 +23,29 @@ function generalRoutine(operation: string, a: MDArray, b: MDArray): typeof ROUTI
   return ROUTINES.solveTall;
 }
 
-export function planSolve(operation: string, a: MDArray, b: MDArray, form: Form): Plan<MDArray> {
+export function planSolve(
+  operation: string,
+  a: MDArray,
+  b: MDArray,
+  form: Form,
+): Plan<{ x: MDArray }> {
   if (form !== 'general') checkSquare(operation, a);
   const common = promote(a.type, b.type);
-  if (common === TYPES.rational) return planExact(exactSolution(operation, a, b, form));
+  if (common === TYPES.rational)
+    return planExact(exactSolution(operation, a, b, form), (x) => ({ x }));
   const type = inexactType(common);
   if (form === 'lower' || form === 'upper') {
     const options = { upper: form === 'upper' };
-    return planOutput(operation, ROUTINES.solveTriangular, type, { a, b }, options);
+    return planRoutine(operation, ROUTINES.solveTriangular, { a, b }, options, type);
   }
   const routine =
     form === 'general' ? generalRoutine(operation, a, b) : ROUTINES.solvePositiveDefinite;
-  return planOutput(operation, routine, type, { a, b }, undefined);
+  return planRoutine(operation, routine, { a, b }, undefined, type);
 }
 
 /** X with A·X = B; the least-squares solution if A is tall. Fractions give the exact one. */
 export function solve(operation: string, a: MDArray, b: MDArray, form: Form = 'general'): MDArray {
-  return planSolve(operation, a, b, form).run();
+  return planSolve(operation, a, b, form).run().x;
 }
 
 /** X with X·A = B, from Aᵀ·Xᵀ = Bᵀ. Shapes are checked first, so that errors show them as given. */
@@ -62,7 +68,7 @@ export function planLeastSquares(
   b: MDArray,
 ): Plan<LeastSquaresArrays> {
   const type = inexactType(promote(a.type, b.type));
-  return planRoutine(operation, ROUTINES.leastSquares, type, { a, b }, undefined);
+  return planRoutine(operation, ROUTINES.leastSquares, { a, b }, undefined, type);
 }
 
 /** The fit of A·X to B, for an A of any shape and rank. */
@@ -70,14 +76,15 @@ export function leastSquares(operation: string, a: MDArray, b: MDArray): LeastSq
   return planLeastSquares(operation, a, b).run();
 }
 
-export function planInverse(operation: string, a: MDArray): Plan<MDArray> {
-  if (a.type === TYPES.rational) return planExact(exactInverse(operation, a));
+export function planInverse(operation: string, a: MDArray): Plan<{ inverse: MDArray }> {
+  if (a.type === TYPES.rational)
+    return planExact(exactInverse(operation, a), (inverse) => ({ inverse }));
   const [rows, columns] = sidesOf(operation, a);
   const routine = rows === columns ? ROUTINES.invert : ROUTINES.pseudoInvert;
-  return planOutput(operation, routine, inexactType(a.type), { a }, undefined);
+  return planRoutine(operation, routine, { a }, undefined);
 }
 
 /** The inverses; the pseudo-inverses if the matrices are not square. Those of fractions are exact. */
 export function invert(operation: string, a: MDArray): MDArray {
-  return planInverse(operation, a).run();
+  return planInverse(operation, a).run().inverse;
 }

@@ -3,7 +3,7 @@ import { TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import { ROUTINES } from '../core/contract/routines.js';
 import { exactRanks } from './exact/arrays.js';
-import { inexactType, type Plan, planOutput, planRoutine } from './plan.js';
+import { type Plan, planRoutine } from './plan.js';
 
 /** A·vectors = vectors·diag(values). */
 export type EigenArrays = Record<'values' | 'vectors', MDArray>;
@@ -18,10 +18,9 @@ export type SvdArrays = Record<'u' | 's' | 'vh' | 'rank' | 'condition', MDArray>
 const USUAL_TOLERANCE = -1;
 
 export function planEig(operation: string, a: MDArray): Plan<GeneralEigenArrays> {
-  const type = inexactType(a.type);
-  return type.kind === 'complex'
-    ? planRoutine(operation, ROUTINES.eig, type, { a }, undefined)
-    : planRoutine(operation, ROUTINES.eigOfReal, type, { a }, undefined);
+  return a.type.kind === 'complex'
+    ? planRoutine(operation, ROUTINES.eig, { a }, undefined)
+    : planRoutine(operation, ROUTINES.eigOfReal, { a }, undefined);
 }
 
 /** The complex eigenvalues and right eigenvectors of square matrices. */
@@ -30,7 +29,7 @@ export function eig(operation: string, a: MDArray): GeneralEigenArrays {
 }
 
 export function planEigh(operation: string, a: MDArray): Plan<EigenArrays> {
-  return planRoutine(operation, ROUTINES.eigh, inexactType(a.type), { a }, undefined);
+  return planRoutine(operation, ROUTINES.eigh, { a }, undefined);
 }
 
 /** The real eigenvalues, ascending, and orthonormal eigenvectors of Hermitian matrices. */
@@ -40,7 +39,7 @@ export function eigh(operation: string, a: MDArray): EigenArrays {
 
 export function planSvd(operation: string, a: MDArray, isFull: boolean): Plan<SvdArrays> {
   const routine = isFull ? ROUTINES.fullSvd : ROUTINES.svd;
-  return planRoutine(operation, routine, inexactType(a.type), { a }, undefined);
+  return planRoutine(operation, routine, { a }, undefined);
 }
 
 /** The thin decomposition, or else that with square U and Vᴴ. */
@@ -50,13 +49,7 @@ export function svd(operation: string, a: MDArray, isFull = false): SvdArrays {
 
 /** The singular values, descending, which take the place of the last two axes. */
 export function singularValues(operation: string, a: MDArray): MDArray {
-  return planOutput(
-    operation,
-    ROUTINES.singularValues,
-    inexactType(a.type),
-    { a },
-    undefined,
-  ).run();
+  return planRoutine(operation, ROUTINES.singularValues, { a }, undefined).run().s;
 }
 
 /** Each matrix's rank, and its condition number and norm in the 2-norm. A vector is a column. */
@@ -65,8 +58,7 @@ export function measureSpectrum(
   a: MDArray,
   tolerance = USUAL_TOLERANCE,
 ): Record<'rank' | 'condition' | 'norm2', MDArray> {
-  const type = inexactType(a.type);
-  return planRoutine(operation, ROUTINES.measureSpectrum, type, { a }, { tolerance }).run();
+  return planRoutine(operation, ROUTINES.measureSpectrum, { a }, { tolerance }).run();
 }
 
 /** How many singular values exceed the tolerance. Without one, that of fractions is exact. */
@@ -77,6 +69,5 @@ export function matrixRank(operation: string, a: MDArray, tolerance?: number): M
 
 /** The Moore-Penrose inverses. Singular values up to the tolerance count as zero. */
 export function pseudoInvert(operation: string, a: MDArray, tolerance = USUAL_TOLERANCE): MDArray {
-  const type = inexactType(a.type);
-  return planOutput(operation, ROUTINES.pseudoInvertBySvd, type, { a }, { tolerance }).run();
+  return planRoutine(operation, ROUTINES.pseudoInvertBySvd, { a }, { tolerance }).run().inverse;
 }

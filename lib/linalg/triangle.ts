@@ -7,7 +7,7 @@ import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
 import { ROUTINES } from '../core/contract/routines.js';
 import { fillWith } from '../primitives/copy.js';
-import { planOutput } from './plan.js';
+import { planRoutine } from './plan.js';
 import { sidesOf } from './shapes.js';
 import { checkLive } from './views.js';
 
@@ -19,7 +19,7 @@ export function triangle(operation: string, a: MDArray, side: Side, diagonal = 0
   checkInteger(operation, 'the diagonal', diagonal);
   if (a.type.isNative) {
     const options = { upper: side === 'upper', diagonal };
-    return planOutput(operation, ROUTINES.triangle, a.type, { a }, options).run();
+    return planRoutine(operation, ROUTINES.triangle, { a }, options, a.type).run().part;
   }
   checkLive(operation, a);
   const all = allocate(operation, TYPES.bool, new Layout(sides));

@@ -96,7 +96,7 @@ export interface ArrayFactories {
   /** A new matrix of ones. */
   ones: OfShapeAlone;
   /** A new matrix that holds 0, 1, 2, … in row-major order. */
-  seq: OfShapeAlone;
+  seq: OfAnyDType<'none'>;
   /** A new matrix with `value` in every element. */
   initWith: OfAnyDType<'value'>;
   /** A new matrix of what `elementAt` returns for each index. */

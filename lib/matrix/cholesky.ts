@@ -1,11 +1,8 @@
 // The Cholesky factorization.
-import { checkFlag, checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../core/background/signal.js';
-import type { MDArray } from '../core/mdarray.js';
-import { planCholesky } from '../linalg/factorizations.js';
-import type { Plan } from '../linalg/plan.js';
+import { cholesky, planCholesky } from '../linalg/factorizations.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { matrices } from './operands.js';
+import { flagOption, matrices } from './operands.js';
 import type { Inexact } from './signatures.js';
 
 /** Which factor `chol` returns. */
@@ -14,12 +11,7 @@ export interface CholeskyOptions {
   upper?: boolean;
 }
 
-function planFactor(operation: string, a: MDArray, options?: CholeskyOptions): Plan<MDArray> {
-  const upper = checkFlag(operation, 'upper', checkOptions(operation, options, ['upper']).upper);
-  return planCholesky(operation, matrices(operation, a), upper);
-}
-
-export const cholesky = {
+export const choleskyFactors = {
   /**
    * The lower triangular L with A = L·Lᴴ, in new storage.
    * @example
@@ -31,7 +23,8 @@ export const cholesky = {
     this: MDMatrix<D, N>,
     options?: CholeskyOptions,
   ): MDMatrix<Inexact<D>, N> {
-    return matrixOf(planFactor('chol', this.mdarray, options).run());
+    const upper = flagOption('chol', options, 'upper');
+    return matrixOf(cholesky('chol', matrices('chol', this.mdarray), upper));
   },
 
   /** {@link MDMatrix.chol} on another thread: the same copy, and its errors as rejections. */
@@ -39,8 +32,11 @@ export const cholesky = {
     this: MDMatrix<D, N>,
     options?: CholeskyOptions & AsyncOptions,
   ): Promise<MDMatrix<Inexact<D>, N>> {
-    return inBackground('cholAsync', options, async (rest, signal) =>
-      matrixOf(await planFactor('cholAsync', this.mdarray, rest).runAsync(signal)),
-    );
+    const operation = 'cholAsync';
+    return inBackground(operation, options, async (rest, signal) => {
+      const upper = flagOption(operation, rest, 'upper');
+      const plan = planCholesky(operation, matrices(operation, this.mdarray), upper);
+      return matrixOf((await plan.runAsync(signal)).factor);
+    });
   },
 };

@@ -1,5 +1,8 @@
-// The arrays that a method hands to lib/linalg, which would take any rank.
+// The arrays and options that a method hands to lib/linalg, which would take any rank.
 import { asArray, asView } from '../array/intake.js';
+import { checkFlag, checkOptions } from '../core/arguments.js';
+import { describe } from '../core/describe.js';
+import { ArgumentError } from '../core/errors.js';
 import { type DType, TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import { inexactType } from '../linalg/plan.js';
@@ -40,4 +43,24 @@ export function vectorOrMatrices(operation: string, array: MDArray): MDArray {
 export function asInexact(operation: string, a: MDArray): MDArray {
   const type = inexactType(a.type);
   return type === a.type ? a : copyAs(operation, a, type);
+}
+
+/** The tolerance, if it is given, of a method that has no other option. */
+export function checkTolerance(
+  operation: string,
+  options: { tolerance?: number } | undefined,
+): number | undefined {
+  const { tolerance } = checkOptions(operation, options, ['tolerance']);
+  if (tolerance === undefined) return undefined;
+  if (typeof tolerance === 'number' && tolerance >= 0) return tolerance;
+  throw ArgumentError.of(operation, 'a tolerance from 0 up', describe(tolerance));
+}
+
+/** The flag of a method that has no other option. */
+export function flagOption<Name extends string>(
+  operation: string,
+  options: Partial<Record<Name, boolean>> | undefined,
+  name: Name,
+): boolean {
+  return checkFlag(operation, name, checkOptions(operation, options, [name])[name]);
 }

@@ -10,9 +10,8 @@ import { inspectStructure, type Question } from '../linalg/measures.js';
 import { multiply } from '../linalg/products.js';
 import { asColumns, checkLive, transposed } from '../linalg/views.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
-import { asInexact, matrices } from './operands.js';
+import { asInexact, checkTolerance, matrices } from './operands.js';
 import type { PerMatrix } from './signatures.js';
-import { checkTolerance } from './tolerance.js';
 
 /** How closely a property must hold. */
 export interface PropertyOptions {

@@ -1,6 +1,5 @@
 // Reductions by Householder reflections: QR and Hessenberg.
 import { type ArrayInput, asArray } from '../array/intake.js';
-import { checkFlag, checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../core/background/signal.js';
 import { DTypeError } from '../core/errors.js';
 import type { MDArray } from '../core/mdarray.js';
@@ -8,15 +7,16 @@ import { refuseSurplus } from '../core/surplus.js';
 import {
   hessenberg,
   planQr,
+  qr,
   type QrArrays,
   solveFromQr,
   thinFactors,
 } from '../linalg/factorizations.js';
-import { inexactType, type Plan } from '../linalg/plan.js';
+import { inexactType } from '../linalg/plan.js';
 import { solutionLayout } from '../linalg/shapes.js';
 import { checkStatus } from '../primitives/routine-call.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { matrices, vectorOrMatrices } from './operands.js';
+import { flagOption, matrices, vectorOrMatrices } from './operands.js';
 import { type ElementPerMatrix, flagPerMatrix, replaceInPlace, someFlagIs } from './results.js';
 import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
 
@@ -62,11 +62,6 @@ function solveFromFactors(factors: QrArrays, isDeficient: boolean, args: unknown
   return matrixOf(solveFromQr(operation, thin, b));
 }
 
-function planFactors(operation: string, a: MDArray, options?: QrOptions): Plan<QrArrays> {
-  const full = checkFlag(operation, 'full', checkOptions(operation, options, ['full']).full);
-  return planQr(operation, matrices(operation, a), full);
-}
-
 function asFactors(operation: string, arrays: QrArrays): unknown {
   const hasFullRank = flagPerMatrix(operation, arrays.isFullRank);
   const isDeficient = someFlagIs(hasFullRank, false);
@@ -102,7 +97,8 @@ export const reflections = {
     this: MDMatrix<D, N>,
     options?: QrOptions,
   ): QrFactors<Inexact<D>, N> {
-    return asFactors('qr', planFactors('qr', this.mdarray, options).run()) as never;
+    const full = flagOption('qr', options, 'full');
+    return asFactors('qr', qr('qr', matrices('qr', this.mdarray), full)) as never;
   },
 
   /** {@link MDMatrix.qr} on another thread: the same new storage, and its errors as rejections. */
@@ -110,9 +106,12 @@ export const reflections = {
     this: MDMatrix<D, N>,
     options?: QrOptions & AsyncOptions,
   ): Promise<QrFactors<Inexact<D>, N>> {
-    return inBackground('qrAsync', options, async (rest, signal) =>
-      asFactors('qrAsync', await planFactors('qrAsync', this.mdarray, rest).runAsync(signal)),
-    ) as never;
+    const operation = 'qrAsync';
+    return inBackground(operation, options, async (rest, signal) => {
+      const full = flagOption(operation, rest, 'full');
+      const plan = planQr(operation, matrices(operation, this.mdarray), full);
+      return asFactors(operation, await plan.runAsync(signal));
+    }) as never;
   },
 
   /**

@@ -2,10 +2,9 @@
 import { sidesOf } from '../linalg/shapes.js';
 import { matrixRank, measureSpectrum, pseudoInvert } from '../linalg/spectra.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { matrices } from './operands.js';
+import { checkTolerance, matrices } from './operands.js';
 import { valuePerMatrix } from './results.js';
 import type { Inexact, PerMatrix, RealOf } from './signatures.js';
-import { checkTolerance } from './tolerance.js';
 
 /** Which singular values count as zero. */
 export interface RankOptions {

@@ -9,6 +9,7 @@ import { checkSquare } from '../linalg/shapes.js';
 import {
   type Form,
   invert,
+  leastSquares,
   type LeastSquaresArrays,
   planInverse,
   planLeastSquares,
@@ -47,15 +48,15 @@ function formOf(operation: string, options: SolveOptions | undefined): Form {
   return checkChoice(operation, 'form', checkOptions(operation, options, ['form']).form, FORMS);
 }
 
-function planSystem(operation: string, a: MDArray, rhs: unknown, form: Form): Plan<MDArray> {
+/** A and B of a system, once they have ranks that a matrix can have. */
+function sides(operation: string, a: MDArray, b: MDArray): [MDArray, MDArray] {
+  return [matrices(operation, a), vectorOrMatrices(operation, b)];
+}
+
+function planSystem(operation: string, a: MDArray, rhs: unknown, form: Form): Plan<{ x: MDArray }> {
   const b = partnerOf(operation, a, rhs);
   if (form !== 'general') checkSquare(operation, a);
   return planSolve(operation, matrices(operation, a), vectorOrMatrices(operation, b), form);
-}
-
-function planFit(operation: string, a: MDArray, rhs: unknown): Plan<LeastSquaresArrays> {
-  const b = asArray(operation, rhs);
-  return planLeastSquares(operation, matrices(operation, a), vectorOrMatrices(operation, b));
 }
 
 function asFit(operation: string, { x, rank, residuals }: LeastSquaresArrays): unknown {
@@ -87,7 +88,7 @@ export const solvers = {
     b: B,
     options?: SolveOptions,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return matrixOf(planSystem('solve', this.mdarray, b, formOf('solve', options)).run());
+    return matrixOf(planSystem('solve', this.mdarray, b, formOf('solve', options)).run().x);
   },
 
   /**
@@ -98,7 +99,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return matrixOf(planSystem('forwardSolve', this.mdarray, b, 'lower').run());
+    return matrixOf(planSystem('forwardSolve', this.mdarray, b, 'lower').run().x);
   },
 
   /**
@@ -109,7 +110,7 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>> {
-    return matrixOf(planSystem('backwardSolve', this.mdarray, b, 'upper').run());
+    return matrixOf(planSystem('backwardSolve', this.mdarray, b, 'upper').run().x);
   },
 
   /**
@@ -124,7 +125,8 @@ export const solvers = {
     this: MDMatrix<D, N>,
     b: B,
   ): LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>> {
-    return asFit('lstsq', planFit('lstsq', this.mdarray, b).run()) as never;
+    const operands = sides('lstsq', this.mdarray, asArray('lstsq', b));
+    return asFit('lstsq', leastSquares('lstsq', ...operands)) as never;
   },
 
   /**
@@ -156,11 +158,10 @@ export const solvers = {
     options?: SolveOptions & AsyncOptions,
   ): Promise<MDMatrix<Solved<WithPartner<D, B>>, NdimOfPair<N, NdimOf<B>>>> {
     const operation = 'solveAsync';
-    return inBackground(operation, options, async (rest, signal) =>
-      matrixOf(
-        await planSystem(operation, this.mdarray, b, formOf(operation, rest)).runAsync(signal),
-      ),
-    );
+    return inBackground(operation, options, async (rest, signal) => {
+      const plan = planSystem(operation, this.mdarray, b, formOf(operation, rest));
+      return matrixOf((await plan.runAsync(signal)).x);
+    });
   },
 
   /** {@link MDMatrix.lstsq} on another thread: the same new storage, and its errors as rejections. */
@@ -170,9 +171,10 @@ export const solvers = {
     options?: AsyncOptions,
   ): Promise<LeastSquares<Inexact<Common<D, B>>, NdimOfPair<N, NdimOf<B>>, RankOf<N, NdimOf<B>>>> {
     const operation = 'lstsqAsync';
-    return withSignal(operation, options, async (signal) =>
-      asFit(operation, await planFit(operation, this.mdarray, b).runAsync(signal)),
-    ) as never;
+    return withSignal(operation, options, async (signal) => {
+      const operands = sides(operation, this.mdarray, asArray(operation, b));
+      return asFit(operation, await planLeastSquares(operation, ...operands).runAsync(signal));
+    }) as never;
   },
 
   /**
@@ -184,8 +186,9 @@ export const solvers = {
     options?: AsyncOptions,
   ): Promise<MDMatrix<Solved<D>, N>> {
     const operation = 'inverseAsync';
-    return withSignal(operation, options, async (signal) =>
-      matrixOf(await planInverse(operation, matrices(operation, this.mdarray)).runAsync(signal)),
-    );
+    return withSignal(operation, options, async (signal) => {
+      const plan = planInverse(operation, matrices(operation, this.mdarray));
+      return matrixOf((await plan.runAsync(signal)).inverse);
+    });
   },
 };

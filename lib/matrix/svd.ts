@@ -1,16 +1,14 @@
 // The singular value decomposition.
 import { convertInPieces } from '../array/pieces.js';
-import { checkFlag, checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground } from '../core/background/signal.js';
 import { nowAndInTurns } from '../core/background/steps.js';
 import { allocateZeros, viewOf } from '../core/create.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import type { Plan } from '../linalg/plan.js';
-import { planSvd, singularValues, type SvdArrays } from '../linalg/spectra.js';
+import { planSvd, singularValues, svd, type SvdArrays } from '../linalg/spectra.js';
 import { transposed } from '../linalg/views.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
-import { matrices } from './operands.js';
+import { flagOption, matrices } from './operands.js';
 import { valuePerMatrix } from './results.js';
 import type { Inexact, PerMatrix, RealOf } from './signatures.js';
 
@@ -46,11 +44,6 @@ function largestOf(operation: string, s: MDArray): unknown {
   return viewOf(s, new Layout([count], [length])).copy();
 }
 
-function planFactors(operation: string, a: MDArray, options?: SvdOptions): Plan<SvdArrays> {
-  const full = checkFlag(operation, 'full', checkOptions(operation, options, ['full']).full);
-  return planSvd(operation, matrices(operation, a), full);
-}
-
 function asFactors(
   operation: string,
   { u, s, vh, rank, condition }: SvdArrays,
@@ -67,7 +60,7 @@ function asFactors(
   };
 }
 
-export const svd = {
+export const singularFactors = {
   /**
    * The singular value decomposition A = U·diag(s)·Vᴴ, in new storage. U and V have min(m, n)
    * columns unless `full` is set.
@@ -81,7 +74,8 @@ export const svd = {
     this: MDMatrix<D, N>,
     options?: SvdOptions,
   ): Svd<Inexact<D>, N> {
-    const arrays = planFactors('svd', this.mdarray, options).run();
+    const full = flagOption('svd', options, 'full');
+    const arrays = svd('svd', matrices('svd', this.mdarray), full);
     const v = transposed(arrays.vh);
     return asFactors('svd', arrays, v.type.kind === 'complex' ? v.conj() : v) as never;
   },
@@ -93,7 +87,9 @@ export const svd = {
   ): Promise<Svd<Inexact<D>, N>> {
     const operation = 'svdAsync';
     return inBackground(operation, options, async (rest, signal) => {
-      const arrays = await planFactors(operation, this.mdarray, rest).runAsync(signal);
+      const full = flagOption(operation, rest, 'full');
+      const plan = planSvd(operation, matrices(operation, this.mdarray), full);
+      const arrays = await plan.runAsync(signal);
       const v = transposed(arrays.vh);
       if (v.type.kind !== 'complex') return asFactors(operation, arrays, v);
       const conjugating = convertInPieces(operation, v, v.type, (piece) => piece.conj());

@@ -1,5 +1,5 @@
 // The topics that give MDMatrix its methods.
-export { cholesky } from './cholesky.js';
+export { choleskyFactors } from './cholesky.js';
 export { covariance } from './covariance.js';
 export { determinants } from './determinant.js';
 export { division } from './division.js';
@@ -15,4 +15,4 @@ export { properties } from './properties.js';
 export { reflections } from './qr.js';
 export { rank } from './rank.js';
 export { solvers } from './solvers.js';
-export { svd } from './svd.js';
+export { singularFactors } from './svd.js';

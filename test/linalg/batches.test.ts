@@ -70,7 +70,10 @@ describe.each(Object.keys(BATCHES).flatMap((name) => [3, 20].map((n) => [name, n
 
     test('systems', async () => {
       expectClose(times(a, solve(op, a, b)), stretched(b));
-      expectClose(times(a, await planSolve(op, a, b, 'general').runAsync(undefined)), stretched(b));
+      expectClose(
+        times(a, (await planSolve(op, a, b, 'general').runAsync(undefined)).x),
+        stretched(b),
+      );
       expectClose(times(a, solveFromLu(op, lu(op, a), b)), stretched(b));
       expectClose(times(a, solveFromQr(op, qr(op, a), b)), stretched(b));
       expectClose(times(solveOnLeft(op, a, t(b)), a), t(stretched(b)));

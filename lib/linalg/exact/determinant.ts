@@ -13,7 +13,7 @@ import type { MDArray } from '../../core/mdarray.js';
 import { Rational } from '../../core/rational.js';
 import { ROUTINES } from '../../core/contract/routines.js';
 import { copyAs } from '../../primitives/copy.js';
-import { planOutput } from '../plan.js';
+import { planRoutine } from '../plan.js';
 import { batchOf, checkSquare } from '../shapes.js';
 import { checkLive } from '../views.js';
 import { listMatrices, mapMatrices } from './arrays.js';
@@ -71,8 +71,8 @@ function modularDeterminant(rows: bigint[][], budget: Budget): bigint {
   let [value, modulus] = [0n, 1n];
   for (let index = 0, covered = 0; covered < bits; index++) {
     const prime = primeAt(index);
-    const plan = planOutput(operation, ROUTINES.determinantModulo, TYPES.float64, { a }, { prime });
-    const gap = (plan.run().get() as number) - Number(value % BigInt(prime));
+    const plan = planRoutine(operation, ROUTINES.determinantModulo, { a }, { prime });
+    const gap = (plan.run().residue.get() as number) - Number(value % BigInt(prime));
     const step = (gap * invertModulo(Number(modulus % BigInt(prime)), prime)) % prime;
     value += modulus * BigInt(step < 0 ? step + prime : step);
     modulus *= BigInt(prime);
