@@ -11,7 +11,6 @@ import { ArgumentError, LinAlgError, ShapeError } from '../core/errors.js';
 import { requireHeap } from '../core/memory/heap.js';
 import type { Strided } from '../core/native.js';
 import type { Rational } from '../core/rational.js';
-import { copyAs } from './copy.js';
 import type { Signature } from './routine-results.js';
 
 /** All of a call but its arrays. */
@@ -90,12 +89,12 @@ export function callRoutine(
   given: readonly Strided[],
   outputs: readonly Strided[],
 ): Status {
-  const inputs = given.some(holdsFractions)
-    ? given.map((input) =>
-        holdsFractions(input) ? copyAs(operation, input, TYPES.float64) : input,
-      )
-    : given;
-  const call = { routine: routine.number, dtype: type, options, inputs, outputs };
+  if (given.some(holdsFractions)) {
+    const [floats, fill] = withoutFractions(operation, given);
+    atOnce(fill);
+    return callRoutine(operation, { routine, type, options }, floats, outputs);
+  }
+  const call = { routine: routine.number, dtype: type, options, inputs: given, outputs };
   return native.runRoutine(operation, call);
 }
 
@@ -110,6 +109,5 @@ export function callRoutineAsync(
 ): Promise<Status> {
   const [inputs, fill] = given.some(holdsFractions) ? withoutFractions(operation, given) : [given];
   const call = { routine: routine.number, dtype: type, options, inputs, outputs };
-  if (fill) atOnce(fill);
-  return native.runRoutineAsync(operation, call, signal, cost);
+  return native.runRoutineAsync(operation, call, signal, cost, fill);
 }

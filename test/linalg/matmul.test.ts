@@ -185,10 +185,13 @@ test('an aborted matmulAsync leaves out as it was', async () => {
   }
 });
 
-test('operands may go while matmulAsync converts fractions', async () => {
+test('matmulAsync converts fractions in later turns, while the operands may go', async () => {
   const halves = MDArray.initWith('rational', [100, 100], new Rational(1, 2));
   const ones = MDArray.ones([100]);
+  const toNumber = jest.spyOn(Rational.prototype, 'toNumber');
   const pending = halves.matmulAsync(ones);
+  expect(toNumber.mock.calls.length).toBeLessThan(halves.size / 2);
+  toNumber.mockRestore();
   halves.fill(7).dispose();
   ones.dispose();
   MDArray.initWith([100], NaN);
