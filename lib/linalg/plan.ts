@@ -6,7 +6,6 @@ import { allocateLater } from '../core/create.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import type { Strided } from '../core/native.js';
-import { promote } from '../core/promotion.js';
 import type { Routine } from '../core/routine.js';
 import {
   apply,
@@ -93,5 +92,7 @@ export function withSignal<Result>(
 
 /** The type in which elements of `type` are factored. */
 export function inexactType(type: ElementType): ElementType {
-  return type.isInteger || type === TYPES.bool ? TYPES.float64 : promote(type, TYPES.float32);
+  const { kind } = type;
+  const isExact = type.isInteger || kind === 'bool' || kind === 'rational';
+  return isExact ? TYPES.float64 : type;
 }

@@ -7,6 +7,7 @@ import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
 import { promote } from '../core/promotion.js';
 import { MATMUL } from '../primitives/matmul.js';
+import { apply } from '../primitives/primitive.js';
 import { batchError, broadcastBatches } from '../primitives/routine-results.js';
 import { exactProduct } from './exact/arrays.js';
 import { type Plan, planExact, PrimitivePlan } from './plan.js';
@@ -25,6 +26,8 @@ export function planProduct(operation: string, a: MDArray, b: MDArray): Plan<MDA
 
 /** A·B in the promoted dtype. A vector is a row on the left and a column on the right. */
 export function multiply(operation: string, a: MDArray, b: MDArray): MDArray {
+  // Small matrices would notice the making of a plan.
+  if (a.type === b.type && a.type.isNative) return apply(operation, MATMUL, a.type, [a, b]);
   return planProduct(operation, a, b).run();
 }
 

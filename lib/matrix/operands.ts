@@ -8,7 +8,7 @@ import type { MDArray } from '../core/mdarray.js';
 import { inexactType } from '../linalg/plan.js';
 import { copyAs } from '../primitives/copy.js';
 import { shapeError } from '../primitives/routine-results.js';
-import { checkMatrixRank } from './mdmatrix.js';
+import { checkMatrixRank, MDMatrix } from './mdmatrix.js';
 import type { Common } from './signatures.js';
 
 type NumberList = readonly (number | NumberList)[];
@@ -20,6 +20,7 @@ export type WithPartner<D extends DType, Other> = [D, Other] extends ['rational'
 
 /** `value` as an array. A plain list of numbers has no dtype of its own, so it keeps fractions exact. */
 export function partnerOf(operation: string, matrix: MDArray, value: unknown): MDArray {
+  if (value instanceof MDMatrix) return value.mdarray;
   const partner = asArray(operation, value);
   const staysExact =
     matrix.type === TYPES.rational && partner.type === TYPES.float64 && !asView(operation, value);

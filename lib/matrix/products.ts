@@ -7,9 +7,9 @@ import type { ElementOf } from '../core/dtype.js';
 import { naturalType } from '../core/elements.js';
 import type { MDArray } from '../core/mdarray.js';
 import { promote, type PromoteScalar } from '../core/promotion.js';
-import { type Plan, withSignal } from '../linalg/plan.js';
+import { withSignal } from '../linalg/plan.js';
 import { matrixPower } from '../linalg/power.js';
-import { kronecker, outer, planProduct } from '../linalg/products.js';
+import { kronecker, multiply, outer, planProduct } from '../linalg/products.js';
 import { productLayout } from '../primitives/matmul.js';
 import {
   checkMatrixRank,
@@ -45,7 +45,7 @@ type PowerDType<D extends MatrixDType, K extends number> = number extends K
 
 const asProduct = (c: MDArray): unknown => (c.ndim === 0 ? c.get() : matrixOf(c));
 
-function planMult(operation: string, a: MDArray, other: unknown): Plan<MDArray> {
+function rightFactor(operation: string, a: MDArray, other: unknown): MDArray {
   const b = partnerOf(operation, a, other);
   checkMatrixRank(operation, a.layout.shape);
   checkMatrixRank(operation, b.layout.shape);
@@ -54,7 +54,7 @@ function planMult(operation: string, a: MDArray, other: unknown): Plan<MDArray> 
     productLayout(operation, [a, b]);
     checkMatrixType(operation, promote(a.type, b.type));
   }
-  return planProduct(operation, a, b);
+  return b;
 }
 
 /**
@@ -84,7 +84,7 @@ function mult<D extends MatrixDType, N extends number, S extends Scalar>(
 function mult(this: MDMatrix, other: unknown): unknown {
   if (naturalType(other))
     return twinOf('mult', applyOp('mult', MUL, [this.mdarray, other], undefined));
-  return asProduct(planMult('mult', this.mdarray, other).run());
+  return asProduct(multiply('mult', this.mdarray, rightFactor('mult', this.mdarray, other)));
 }
 
 /**
@@ -96,9 +96,11 @@ function multAsync<D extends MatrixDType, N extends number, Other extends ArrayI
   other: Other,
   options?: AsyncOptions,
 ): Promise<Product<WithPartner<D, Other>, N, NdimOf<Other>>> {
-  return withSignal('multAsync', options, async (signal) =>
-    asProduct(await planMult('multAsync', this.mdarray, other).runAsync(signal)),
-  ) as never;
+  const operation = 'multAsync';
+  return withSignal(operation, options, async (signal) => {
+    const b = rightFactor(operation, this.mdarray, other);
+    return asProduct(await planProduct(operation, this.mdarray, b).runAsync(signal));
+  }) as never;
 }
 
 /**

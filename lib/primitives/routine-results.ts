@@ -1,4 +1,5 @@
 // The shapes and dtypes of a linear-algebra routine's results, from its row in the table.
+import { ROUTINES } from '../core/contract/routines.js';
 import { describeShape } from '../core/describe.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
@@ -48,7 +49,13 @@ export function batchError(operation: string, a: Shape, b: Shape): ShapeError {
   return shapeError(operation, expected, a, b);
 }
 
-function deduceLayouts(operation: string, routine: Signature, shapes: readonly Shape[]): Layout[] {
+interface Deduction {
+  readonly shapes: readonly Shape[];
+  readonly layouts: readonly Layout[];
+}
+
+function deduce(operation: string, routine: Signature, inputs: readonly Strided[]): Deduction {
+  const shapes = inputs.map(({ layout }) => layout.shape);
   const lengths = new Map<string, number>();
   const lengthOf = (letter: string): number | undefined =>
     letter === 'p' ? Math.min(lengths.get('m')!, lengths.get('n')!) : lengths.get(letter);
@@ -71,22 +78,19 @@ function deduceLayouts(operation: string, routine: Signature, shapes: readonly S
     if (!joined) throw batchError(operation, shapes[0], shape);
     batch = joined;
   });
-  return routine.outputs.map(({ axes }) => {
+  const layouts = routine.outputs.map(({ axes }) => {
     const shape = [...batch];
     // An axis that a vector lacks has no length.
     for (const length of Array.from(axes, lengthOf)) if (length !== undefined) shape.push(length);
     return Layout.of(operation, shape);
   });
-}
-
-interface Deduction {
-  readonly shapes: readonly Shape[];
-  readonly layouts: readonly Layout[];
+  return { shapes, layouts };
 }
 
 // Reading a signature takes longer than solving a 4×4 system, and a loop repeats a few shapes.
 const DEDUCTIONS_KEPT = 8;
-const deductions = new Map<Signature, Deduction[]>();
+/** By the routine's number, the latest first. */
+const deductions = Object.values(ROUTINES).map((): Deduction[] => []);
 
 function haveShapes(inputs: readonly Strided[], shapes: readonly Shape[]): boolean {
   for (let i = 0; i < shapes.length; i++) {
@@ -104,10 +108,11 @@ export function outputLayouts(
   routine: Signature,
   inputs: readonly Strided[],
 ): readonly Layout[] {
-  const recent = deductions.get(routine) ?? [];
-  for (const { shapes, layouts } of recent) if (haveShapes(inputs, shapes)) return layouts;
-  const shapes = inputs.map(({ layout }) => layout.shape);
-  const layouts = deduceLayouts(operation, routine, shapes);
-  deductions.set(routine, [{ shapes, layouts }, ...recent.slice(0, DEDUCTIONS_KEPT - 1)]);
-  return layouts;
+  const recent = deductions[routine.number];
+  for (let i = 0; i < recent.length; i++) {
+    if (haveShapes(inputs, recent[i].shapes)) return recent[i].layouts;
+  }
+  const deduction = deduce(operation, routine, inputs);
+  if (recent.unshift(deduction) > DEDUCTIONS_KEPT) recent.pop();
+  return deduction.layouts;
 }
