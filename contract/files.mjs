@@ -1,8 +1,6 @@
 // What the readers and writers of files share.
 import { binding, enumeration, integer, output, span } from '../scripts/contract/kinds.mjs';
 
-export const namespace = 'contract';
-
 const range = { descriptor: integer(0, 2 ** 31 - 1), position: integer(0, 2 ** 53) };
 const bytes = span('uint8_t');
 

@@ -1,7 +1,5 @@
 import { binding, flag, integer } from '../scripts/contract/kinds.mjs';
 
-export const namespace = 'contract';
-
 export const MAX_THREADS = 256;
 
 /** Only tests want more threads than there are processors. */

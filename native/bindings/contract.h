@@ -72,7 +72,7 @@ struct ElementwisePackedCall : Arguments {
 struct ReadRangeCall : Arguments {
   int64_t descriptor = in.integer(0, 2147483647);
   int64_t position = in.integer(0, 9007199254740992); std::span<uint8_t> bytes = in.span<uint8_t>();
-  contract::ReadOutcome run() const;
+  ReadOutcome run() const;
 };
 struct ReserveRangeCall : Arguments {
   int64_t descriptor = in.integer(0, 2147483647);

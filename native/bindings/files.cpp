@@ -4,8 +4,8 @@
 
 namespace mdarray::bindings {
 
-contract::ReadOutcome ReadRangeCall::run() const {
-  return contract::ReadOutcome(readFileRange(static_cast<int>(descriptor), position, bytes));
+ReadOutcome ReadRangeCall::run() const {
+  return readFileRange(static_cast<int>(descriptor), position, bytes);
 }
 
 void ReserveRangeCall::run() const {

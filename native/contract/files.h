@@ -4,6 +4,6 @@
 
 #include <cstdint>
 
-namespace mdarray::contract {
+namespace mdarray {
 enum class ReadOutcome : uint8_t { kFailed, kAscii, kOther };
-}  // namespace mdarray::contract
+}  // namespace mdarray

@@ -4,6 +4,6 @@
 
 #include <cstdint>
 
-namespace mdarray::contract {
+namespace mdarray {
 inline constexpr int kMaxThreads = 256;
-}  // namespace mdarray::contract
+}  // namespace mdarray

@@ -3,12 +3,10 @@
 #include <cstdint>
 #include <span>
 
+#include "contract/files.h"
 #include "runtime/os/files.h"
 
 namespace mdarray {
-
-// In the order of `Outcome` in lib/io/files/source.ts.
-enum class ReadOutcome { kFailed, kAscii, kOther };
 
 // Fills `bytes` from an open file, on all threads. Text readers want to know whether it is all
 // ASCII, which is cheapest to see while each piece is still in the cache.

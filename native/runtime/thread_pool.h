@@ -3,11 +3,10 @@
 
 #include <cstdint>
 
+#include "contract/runtime.h"
 #include "runtime/function_ref.h"
 
 namespace mdarray {
-
-inline constexpr int kMaxThreads = 256;
 
 // How many threads, the caller's included, work on one call.
 int threadCount();

@@ -11,6 +11,7 @@ namespace {
 // On a complex number, these names find the standard library's functions unless we have our own.
 MDARRAY_FUNCTOR(Exp, (V x), exp(x));
 MDARRAY_FUNCTOR(Expm1, (V x), expm1(x));
+MDARRAY_FUNCTOR(Log, (V x), log(x));
 MDARRAY_FUNCTOR(Log1p, (V x), log1p(x));
 MDARRAY_FUNCTOR(Log2, (V x), log2(x));
 MDARRAY_FUNCTOR(Log10, (V x), log10(x));

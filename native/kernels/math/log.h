@@ -92,11 +92,4 @@ MDARRAY_INLINE V log10(V x) {
   return leading.hi + (leading.lo + fraction.lo);
 }
 
-struct Log {
-  template <class V>
-  MDARRAY_INLINE static V apply(V x) {
-    return log(x);
-  }
-};
-
 }  // namespace mdarray::MDARRAY_SIMD
