@@ -105,7 +105,7 @@ function diagonal(this: unknown, ...args: unknown[]): MDMatrix {
   const type = wanted ?? vector.type;
   // NumPy's second argument is the diagonal, where 0 is the main one.
   const arity = hasOptions || second === 0 || isMappedFactory(this, args) ? 2 : 1;
-  refuseSurplus(operation, args, arity, { dtype: type.name });
+  refuseSurplus(operation, args, arity, { dtype: type.name, ndim: 2 });
   checkVector(operation, vector);
   checkMatrixType(operation, type);
   const array = allocateZeros(operation, type, Layout.of(operation, [vector.size, vector.size]));

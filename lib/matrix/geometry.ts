@@ -100,7 +100,7 @@ function translation(...args: unknown[]): MDMatrix {
   const last = vector ? 1 : 3;
   const options = isCallbackCall(args) ? undefined : (args[last] as object | undefined);
   const type = typeOption(operation, options) ?? vector?.type ?? TYPES.float64;
-  refuseSurplus(operation, args, last + 1, { dtype: type.name });
+  refuseSurplus(operation, args, last + 1, { dtype: type.name, ndim: 2 });
   const elements: unknown[] = identity();
   shifts.forEach((shift, i) => (elements[4 * i + 3] = shift));
   return twinOf(operation, fromValues(operation, elements, type, TRANSFORM));
