@@ -37,7 +37,7 @@ export const loadCode = binding({ numbers: rest('number') }, FusedCode);
 const sources = { constants: rest('number'), inputs: rest('Strided') };
 const shape = kind(
   'readonly number[]',
-  (value) => `.number(${value}.length).list(${value})`,
+  (value) => `.number(${value}.length).numbers(${value})`,
   'ArrayView',
   'in.shape()',
 );

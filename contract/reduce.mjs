@@ -2,6 +2,8 @@ import {
   array,
   axes,
   binding,
+  dtype,
+  elements,
   enumeration,
   fields,
   flag,
@@ -40,6 +42,19 @@ const position = integer(0, MAX_ELEMENTS);
 
 /** Returns whether a step overflowed or underflowed. */
 export const reduceLanes = binding({ reduction: Reduction, skipNaN: flag, axes, out, array }, flag);
+
+/** The same for all of a contiguous array, NaN included, which is most calls. */
+export const reducePacked = binding(
+  {
+    reduction: Reduction,
+    dtype,
+    outDType: dtype,
+    count: position,
+    out: output(elements('outDType', 1)),
+    array: elements('dtype', 'count'),
+  },
+  flag,
+);
 
 /**
  * The same over a part of each lane, or over pairs. A complex array that is its own partner gives

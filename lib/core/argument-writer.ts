@@ -4,8 +4,6 @@ import type { Handle, Kernel, Memory } from './addon.js';
 import { MemoryError } from './errors.js';
 import type { Strided } from './native.js';
 
-export type Argument = number | Strided;
-
 /** Turns the addon's report of a lack of memory into a MemoryError; leaves any other as it is. */
 export function fromAddonError(operation: string, error: unknown): unknown {
   if ((error as { code?: unknown } | undefined)?.code !== 'ENOMEM') return error;
@@ -30,12 +28,13 @@ export abstract class Writer {
     return this.number(Number(high)).number(Number(BigInt.asUintN(32, value)));
   }
 
-  list(items: readonly Argument[]): this {
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
-      if (typeof item === 'number') this.number(item);
-      else this.array(item);
-    }
+  numbers(values: readonly number[]): this {
+    for (let i = 0; i < values.length; i++) this.number(values[i]);
+    return this;
+  }
+
+  arrays(arrays: readonly Strided[]): this {
+    for (let i = 0; i < arrays.length; i++) this.array(arrays[i]);
     return this;
   }
 
@@ -58,31 +57,31 @@ let idle: ArgumentWriter | undefined;
 
 class ArgumentWriter extends Writer {
   operation = '';
-  private numbers = new Float64Array(USUAL_LENGTH);
+  private entries = new Float64Array(USUAL_LENGTH);
   // Asking a typed array for its buffer takes as long as a small operation.
-  private buffer = this.numbers.buffer;
+  private buffer = this.entries.buffer;
   private length = 0;
-  private readonly objects: (Memory | Handle | undefined)[] = [undefined, undefined, undefined];
+  private readonly objects = Array.from<Memory | Handle | undefined>({ length: 10 });
   private objectCount = 0;
 
   number(value: number): this {
-    if (this.length === this.numbers.length) this.grow();
-    this.numbers[this.length++] = value;
+    if (this.length === this.entries.length) this.grow();
+    this.entries[this.length++] = value;
     return this;
   }
 
   array({ storage, layout, offset }: Strided): this {
     const { shape, strides } = layout;
-    if (this.length + 3 + 2 * shape.length > this.numbers.length) this.grow();
+    if (this.length + 3 + 2 * shape.length > this.entries.length) this.grow();
     this.objects[this.objectCount++] = storage.memory(this.operation);
-    const { numbers } = this;
+    const { entries } = this;
     let next = this.length;
-    numbers[next++] = storage.type.id;
-    numbers[next++] = storage.byteOffset + offset * storage.type.itemSize;
-    numbers[next++] = shape.length;
+    entries[next++] = storage.type.id;
+    entries[next++] = storage.byteOffset + offset * storage.type.itemSize;
+    entries[next++] = shape.length;
     for (let axis = 0; axis < shape.length; axis++) {
-      numbers[next++] = shape[axis];
-      numbers[next++] = strides[axis];
+      entries[next++] = shape[axis];
+      entries[next++] = strides[axis];
     }
     this.length = next;
     return this;
@@ -97,31 +96,33 @@ class ArgumentWriter extends Writer {
     return this;
   }
 
-  /** The kernel may be passed a surplus `undefined` or two. */
+  /** The kernel may be passed `undefined` after its arguments. */
   call<Result = number>(kernel: Kernel<Result>): Result {
-    const objects = this.objects as (Memory | Handle)[];
+    const { buffer, objectCount } = this;
+    const o = this.objects as (Memory | Handle)[];
     let result: Result;
     try {
-      result =
-        this.objectCount <= 3
-          ? kernel(this.buffer, objects[0], objects[1], objects[2])
-          : kernel(this.buffer, ...objects.slice(0, this.objectCount));
+      // A spread would take as long as a small operation.
+      if (objectCount <= 3) result = kernel(buffer, o[0], o[1], o[2]);
+      else if (objectCount <= 10)
+        result = kernel(buffer, o[0], o[1], o[2], o[3], o[4], o[5], o[6], o[7], o[8], o[9]);
+      else result = kernel(buffer, ...o.slice(0, objectCount));
     } catch (error) {
       throw fromAddonError(this.operation, error);
     }
     // They are let go, so that they can be collected.
-    while (this.objectCount > 0) this.objects[--this.objectCount] = undefined;
-    this.length = 0;
+    for (let i = 0; i < objectCount; i++) this.objects[i] = undefined;
+    this.length = this.objectCount = 0;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    if (this.numbers.length === USUAL_LENGTH) idle = this;
+    if (this.entries.length === USUAL_LENGTH) idle = this;
     return result;
   }
 
   private grow(): void {
-    const { numbers } = this;
-    this.numbers = new Float64Array(2 * numbers.length);
-    this.numbers.set(numbers);
-    this.buffer = this.numbers.buffer;
+    const { entries } = this;
+    this.entries = new Float64Array(2 * entries.length);
+    this.entries.set(entries);
+    this.buffer = this.entries.buffer;
   }
 }
 
@@ -137,33 +138,29 @@ const packed = new Float64Array(7);
 const packedBuffer = packed.buffer;
 
 /**
- * Sends four numbers and where three arrays begin. Even a writer's few steps would be a large part
- * of such a call. All is read before any is written, so a call from within does no harm.
+ * The argument buffer for four numbers and where two or three arrays begin. Even a writer's few steps
+ * would be a large part of such a call. All is read before any is written, so a call from within
+ * does no harm.
  */
-export function callPacked(
-  operation: string,
-  kernel: Kernel,
+export function pack(
   first: number,
   second: number,
   third: number,
   fourth: number,
   out: Strided,
   a: Strided,
-  b: Strided,
-): void {
-  const outMemory = out.storage.memory(operation);
-  const aMemory = a.storage.memory(operation);
-  const bMemory = b.storage.memory(operation);
+  b?: Strided,
+): ArrayBuffer {
   const outOffset = byteOffsetOf(out);
   const aOffset = byteOffsetOf(a);
-  packed[6] = byteOffsetOf(b);
+  packed[6] = b ? byteOffsetOf(b) : 0;
   packed[5] = aOffset;
   packed[4] = outOffset;
   packed[3] = fourth;
   packed[2] = third;
   packed[1] = second;
   packed[0] = first;
-  kernel(packedBuffer, outMemory, aMemory, bMemory);
+  return packedBuffer;
 }
 
 function byteOffsetOf({ storage, offset }: Strided): number {

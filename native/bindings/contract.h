@@ -162,6 +162,12 @@ struct ReduceLanesCall : Arguments {
   uint32_t axes = in.bits(); ArrayView out = in.array(); ArrayView array = in.array();
   bool run() const;
 };
+struct ReducePackedCall : Arguments {
+  Reduction reduction = in.choice(Reduction::kGreatestPair); DType dtype = in.dtype();
+  DType outDType = in.dtype(); int64_t count = in.integer(0, 4294967296);
+  std::byte* out = in.elements(outDType, 1); std::byte* array = in.elements(dtype, count);
+  bool run() const;
+};
 struct ScanLanesCall : Arguments {
   Scan scan = in.choice(Scan::kProduct); bool skipNaN = in.flag(); uint32_t axes = in.bits();
   ArrayView out = in.array(); ArrayView array = in.array(); void run() const;
@@ -264,11 +270,12 @@ struct SparseTransposeCall : Arguments {
   BINDING(compress, CompressCall) BINDING(countTrue, CountTrueCall) BINDING(findTrue, FindTrueCall) \
   BINDING(gather, GatherCall) BINDING(scatter, ScatterCall) BINDING(where, WhereCall) \
   BINDING(closeUpLanes, CloseUpLanesCall) BINDING(reduceLanes, ReduceLanesCall) \
-  BINDING(scanLanes, ScanLanesCall) BINDING(summarizeLanes, SummarizeLanesCall) \
-  TASK(runRoutine, RunRoutineCall) BINDING(setThreads, SetThreadsCall) \
-  BINDING(findRuns, FindRunsCall) BINDING(histogram, HistogramCall) \
-  BINDING(orderStatistic, OrderStatisticCall) BINDING(searchSorted, SearchSortedCall) \
-  BINDING(sort, SortCall) BINDING(countSparseProduct, CountSparseProductCall) \
+  BINDING(reducePacked, ReducePackedCall) BINDING(scanLanes, ScanLanesCall) \
+  BINDING(summarizeLanes, SummarizeLanesCall) TASK(runRoutine, RunRoutineCall) \
+  BINDING(setThreads, SetThreadsCall) BINDING(findRuns, FindRunsCall) \
+  BINDING(histogram, HistogramCall) BINDING(orderStatistic, OrderStatisticCall) \
+  BINDING(searchSorted, SearchSortedCall) BINDING(sort, SortCall) \
+  BINDING(countSparseProduct, CountSparseProductCall) \
   BINDING(fillSparseProduct, FillSparseProductCall) TASK(solveSparse, SolveSparseCall) \
   BINDING(sparseAlign, SparseAlignCall) BINDING(sparseCompact, SparseCompactCall) \
   BINDING(sparseExpandRows, SparseExpandRowsCall) BINDING(sparseExtract, SparseExtractCall) \

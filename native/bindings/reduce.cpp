@@ -37,6 +37,15 @@ bool ReduceLanesCall::run() const {
   return reduce(reducer, out, split, {.parameters = {.keepsNaN = !skipNaN}});
 }
 
+bool ReducePackedCall::run() const {
+  const Reducer& reducer = reducerFor(reduction, false, dtype);
+  const ArrayView result = ArrayView::scalar(out, outDType);
+  const LaneSplit split{ArrayView::scalar(array, dtype), ArrayView::vector(array, dtype, count)};
+  checkResults(reducer, result, split.lane, split);
+  require(!reducer.takesPairs, "the reduction takes pairs");
+  return reduce(reducer, result, split, {.parameters = {.keepsNaN = true}});
+}
+
 bool SummarizeLanesCall::run() const {
   ReduceOptions options;
   options.start = start;

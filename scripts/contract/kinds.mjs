@@ -38,7 +38,7 @@ export function span(type) {
   return { ...of(`const ${type}`), asOutput: of(type) };
 }
 
-/** `count` adjacent elements of `dtype`, in a binding that `callPacked` can send. */
+/** `count` adjacent elements of `dtype`, in a binding whose arguments `pack` can take. */
 export const elements = (dtype, count) =>
   kind(
     'Strided',
@@ -47,18 +47,15 @@ export const elements = (dtype, count) =>
     `in.elements(${dtype}, ${count})`,
   );
 
+const asArrays = (value, isOutput) => `.${isOutput ? 'outputs' : 'arrays'}(${value})`;
+
 /** `count` arrays, which must be no more than `most`. */
 export const arrays = (count, most) =>
-  kind(
-    'readonly Strided[]',
-    (value, isOutput) => `.${isOutput ? 'outputs' : 'list'}(${value})`,
-    `ArrayList<${most}>`,
-    `ArrayList<${most}>(in, ${count})`,
-  );
+  kind('readonly Strided[]', asArrays, `ArrayList<${most}>`, `ArrayList<${most}>(in, ${count})`);
 
-/** A last list, whose items the binding itself reads from `in`, as only it knows what they are. */
+/** A last list of 'number' or 'Strided'. The binding reads it from `in`, as it knows the length. */
 export const rest = (item) =>
-  kind(`readonly ${item}[]`, (value, isOutput) => `.${isOutput ? 'outputs' : 'list'}(${value})`);
+  kind(`readonly ${item}[]`, item === 'number' ? (value) => `.numbers(${value})` : asArrays);
 
 /** Marks what the binding writes to. An output of a `task` is new, and is filled whole. */
 export const output = (given) =>

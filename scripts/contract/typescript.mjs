@@ -31,11 +31,15 @@ function send(start, writes, end, result) {
   return fill([`${result ? 'return ' : ''}${open}${start}`, ...writes, end + close], 6, 4, '');
 }
 
-function sendPacked(name, writes) {
-  const values = writes.map((write) =>
-    write.replace('.flag(', '(+').replace(/^[^(]*\((.*)\)$/, '$1,'),
-  );
-  return fill([`callPacked(operation, kernels.${name},`, ...values], 6, 4).replace(/,$/, ');');
+/** For a binding with `elements`. It has a call site of its own, which V8 can make a direct one. */
+function sendPacked(name, writes, result) {
+  const valueOf = (write) => write.replace('.flag(', '(+').replace(/^[^(]*\((.*)\)$/, '$1');
+  const arrays = writes.filter((write) => write.startsWith('.elements(')).map(valueOf);
+  const memories = arrays.map((_, i) => `memory${i}`);
+  return `${arrays.map((array, i) => `    const ${memories[i]} = ${array}.storage.memory(operation);`).join('\n')}
+${fill(`const numbers = pack(${writes.map(valueOf).join(', ')});`.split(' '), 6, 4)}
+    try { ${result ? 'return ' : ''}kernels.${name}(numbers, ${memories.join(', ')}); }
+    catch (error) { throw fromAddonError(operation, error); }`;
 }
 
 function call({ name, members, result, isTask }) {
@@ -45,7 +49,7 @@ function call({ name, members, result, isTask }) {
     ? `  ${name}(operation: string, a: ${capital(name)}): ${type} {`
     : block(`${name}(operation: string, a: {`, typesOf(members), `}): ${type} {`, 2);
   const body = writes.some((write) => write.startsWith('.elements('))
-    ? sendPacked(name, writes)
+    ? sendPacked(name, writes, result)
     : send('begin(operation)', writes, `.call(kernels.${name})`, result);
   const now = `${head}\n${body}\n  },`;
   if (!isTask) return now;
@@ -64,13 +68,14 @@ function calls(declarations) {
   return `${notice('contract/')}
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { begin, callPacked, type Writer } from '../argument-writer.js';
+import { begin, fromAddonError, pack, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
 import * as c from './constants.js';
 
-const kernels = addon as unknown as Record<keyof typeof native, Kernel<never>>;
+// A copy, as V8 keeps the addon's own object as a dictionary.
+const kernels = { ...addon } as unknown as Record<keyof typeof native, Kernel<never>>;
 const tasks = addon as unknown as Record<keyof typeof native, Task>;
 
 ${[...returned].map((name) => `const ${name}Names = Object.keys(c.${name}) as c.${name}[];`).join('\n')}

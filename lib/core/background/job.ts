@@ -1,7 +1,7 @@
 // Calls of native tasks on a background thread; see native/bindings/task.h.
 import { setTimeout } from 'node:timers/promises';
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { type Argument, begin, fromAddonError, Writer } from '../argument-writer.js';
+import { begin, fromAddonError, Writer } from '../argument-writer.js';
 import { ArgumentError } from '../errors.js';
 import { Storage } from '../memory/storage.js';
 import type { Strided } from '../native.js';
@@ -63,7 +63,7 @@ async function allocateOneByOne(
   await setTimeout();
 }
 
-type JobArgument = Argument | { readonly handle: Handle };
+type JobArgument = number | Strided | { readonly handle: Handle };
 
 function write(operation: string, args: readonly JobArgument[]) {
   const writer = begin(operation);

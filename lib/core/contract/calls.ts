@@ -1,13 +1,14 @@
 // Generated from contract/ by scripts/contract.mjs. Do not edit.
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { begin, callPacked, type Writer } from '../argument-writer.js';
+import { begin, fromAddonError, pack, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
 import * as c from './constants.js';
 
-const kernels = addon as unknown as Record<keyof typeof native, Kernel<never>>;
+// A copy, as V8 keeps the addon's own object as a dictionary.
+const kernels = { ...addon } as unknown as Record<keyof typeof native, Kernel<never>>;
 const tasks = addon as unknown as Record<keyof typeof native, Task>;
 
 const CsvFaultNames = Object.keys(c.CsvFault) as c.CsvFault[];
@@ -24,7 +25,7 @@ export interface MatrixEntries {
   hasIndices: boolean; hasValues: boolean; values: Strided; indices: readonly Strided[];
 }
 const writeMatrixEntries = (w: Writer, a: MatrixEntries) => w.flag(a.hasIndices).flag(a.hasValues)
-  .array(a.values).list(a.indices);
+  .array(a.values).arrays(a.indices);
 export interface Csr {
   shape: readonly [number, number]; rowPointers: Strided; columns: Strided; values: Strided;
 }
@@ -44,13 +45,13 @@ export interface EvaluateProgram {
   inputs: readonly Strided[];
 }
 const writeEvaluateProgram = (w: Writer, a: EvaluateProgram) => w.handle(a.code).flag(a.isNew)
-  .output(a.out).list(a.constants).list(a.inputs);
+  .output(a.out).numbers(a.constants).arrays(a.inputs);
 export interface RunRoutine {
   routine: number; dtype: ElementType; options: readonly number[]; inputs: readonly Strided[];
   outputs: readonly Strided[];
 }
 const writeRunRoutine = (w: Writer, a: RunRoutine) => w.number(a.routine).number(a.dtype.id)
-  .list(a.options).list(a.inputs).outputs(a.outputs);
+  .numbers(a.options).arrays(a.inputs).outputs(a.outputs);
 export interface SolveSparse {
   method: c.KrylovMethod; tolerance: number; maxIterations: number; a: Csr; b: Strided; x: Strided;
   figures: Strided;
@@ -96,15 +97,19 @@ export const native = {
   elementwise(operation: string, a: {
     op: { id: number; arity: number }; dtype: ElementType; out: Strided; inputs: readonly Strided[];
   }): void {
-    begin(operation).number(a.op.id).number(a.dtype.id).output(a.out).list(a.inputs)
+    begin(operation).number(a.op.id).number(a.dtype.id).output(a.out).arrays(a.inputs)
       .call(kernels.elementwise);
   },
   elementwisePacked(operation: string, a: {
     op: { id: number; arity: number }; dtype: ElementType; count: number; isBScalar: boolean;
     out: Strided; a: Strided; b: Strided;
   }): void {
-    callPacked(operation, kernels.elementwisePacked, a.op.id, a.dtype.id, a.count, +a.isBScalar,
-      a.out, a.a, a.b);
+    const memory0 = a.out.storage.memory(operation);
+    const memory1 = a.a.storage.memory(operation);
+    const memory2 = a.b.storage.memory(operation);
+    const numbers = pack(a.op.id, a.dtype.id, a.count, +a.isBScalar, a.out, a.a, a.b);
+    try { kernels.elementwisePacked(numbers, memory0, memory1, memory2); }
+    catch (error) { throw fromAddonError(operation, error); }
   },
   readRange(operation: string, a: {
     descriptor: number; position: number; bytes: Strided;
@@ -130,7 +135,7 @@ export const native = {
       .start(kernels.evaluateProgram, tasks.evaluateProgramAsync, ...options);
   },
   loadCode(operation: string, a: { numbers: readonly number[]; }): Handle<'FusedCode'> {
-    return begin(operation).list(a.numbers).call(kernels.loadCode);
+    return begin(operation).numbers(a.numbers).call(kernels.loadCode);
   },
   reduceProgram(operation: string, a: {
     code: Handle<'FusedCode'>; reduction: c.Reduction; skipNaN: boolean; axes: number;
@@ -138,8 +143,8 @@ export const native = {
     inputs: readonly Strided[];
   }): number {
     return begin(operation).handle(a.code).number(c.Reduction[a.reduction]).flag(a.skipNaN)
-      .number(a.axes).number(a.shape.length).list(a.shape).output(a.out).list(a.constants)
-      .list(a.inputs).call(kernels.reduceProgram);
+      .number(a.axes).number(a.shape.length).numbers(a.shape).output(a.out).numbers(a.constants)
+      .arrays(a.inputs).call(kernels.reduceProgram);
   },
   formatMatrixEntries(operation: string, a: { entries: MatrixEntries; text: Strided; }): number {
     return begin(operation).record(writeMatrixEntries, a.entries).output(a.text)
@@ -223,6 +228,17 @@ export const native = {
   }): boolean {
     return begin(operation).number(c.Reduction[a.reduction]).flag(a.skipNaN).number(a.axes)
       .output(a.out).array(a.array).call(kernels.reduceLanes);
+  },
+  reducePacked(operation: string, a: {
+    reduction: c.Reduction; dtype: ElementType; outDType: ElementType; count: number; out: Strided;
+    array: Strided;
+  }): boolean {
+    const memory0 = a.out.storage.memory(operation);
+    const memory1 = a.array.storage.memory(operation);
+    const numbers = pack(c.Reduction[a.reduction], a.dtype.id, a.outDType.id, a.count, a.out,
+      a.array);
+    try { return kernels.reducePacked(numbers, memory0, memory1); }
+    catch (error) { throw fromAddonError(operation, error); }
   },
   scanLanes(operation: string, a: {
     scan: c.Scan; skipNaN: boolean; axes: number; out: Strided; array: Strided;

@@ -75,7 +75,14 @@ function reduceInOnePass(
   out: Strided,
 ): boolean {
   const { skipNaN, axisBits: axes } = lanes;
-  if (!native.reduceLanes(operation, { reduction, skipNaN, axes, out, array })) return true;
+  const { size: count, isContiguous } = array.layout;
+  const dtype = array.type;
+  const outDType = out.storage.type;
+  const hasLeftRange =
+    isContiguous && count > 0 && count === lanes.length && !skipNaN
+      ? native.reducePacked(operation, { reduction, dtype, outDType, count, out, array })
+      : native.reduceLanes(operation, { reduction, skipNaN, axes, out, array });
+  if (!hasLeftRange) return true;
   // Narrower dtypes add up in float64, which has room for them.
   const addsUp = reduction === 'sum' || reduction === 'mean' || isSpread(reduction);
   return !addsUp || array.type !== TYPES.float64;

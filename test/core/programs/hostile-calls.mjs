@@ -34,6 +34,7 @@ const KERNELS = [
   'anyAgainstZero',
   'copy',
   'reduceLanes',
+  'reducePacked',
   'summarizeLanes',
   'scanLanes',
   'closeUpLanes',

@@ -10,12 +10,19 @@ import {
   packedArray,
 } from './arguments.mjs';
 import { below, pick } from './run.mjs';
+import { ARENA_BYTES } from './values.mjs';
 
 export const statisticsCalls = {
   reduceLanes() {
     const [shape, axes] = [anyShape(), below(2 ** 16) * 2 ** 16 + below(2 ** 16)];
     const kept = shape.filter((_, axis) => ((axes >>> axis) & 1) === 0);
     return encoded([below(REDUCTION_COUNT), below(2), axes], [anyArray(kept), anyArray(shape)]);
+  },
+  reducePacked() {
+    const count = pick([0, 1, 65, 1025, 20_000]);
+    const offsets = [[pick([0, 16, ARENA_BYTES - 4])], [pick([16, 16, ARENA_BYTES - 8 * count])]];
+    const [dtype, outDType] = [below(ITEM_SIZES.length), below(ITEM_SIZES.length)];
+    return encoded([below(REDUCTION_COUNT), dtype, outDType, count], offsets);
   },
   summarizeLanes() {
     const [shape, axes] = [anyShape(), below(2 ** 8)];
