@@ -1,5 +1,5 @@
 // Conversions of whole arrays, a piece at a time, for calls that must not hold the event loop.
-import { extentOf } from '../core/background/native-call.js';
+import { extentOf } from '../core/background/job.js';
 import type { Steps } from '../core/background/steps.js';
 import { allocate, arrayOver, viewOf } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
