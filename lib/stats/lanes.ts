@@ -1,9 +1,7 @@
 // Reads the options that all statistics share, which say how an array is cut into lanes.
 import { checkAxes, checkFlag, checkInteger, checkOptions } from '../core/arguments.js';
-import { allocate } from '../core/create.js';
-import type { ElementType } from '../core/dtype.js';
 import { ALL_AXES, Layout } from '../core/layout.js';
-import { scalarSlot, type Strided } from '../core/native.js';
+import type { Strided } from '../core/native.js';
 import { type Lanes, oneLane } from '../primitives/reduce/lanes.js';
 
 /** The options of a statistic that has one number for its result. */
@@ -88,27 +86,4 @@ export function lanesAndRange(
   const start = from === undefined ? 0 : position('from', from, 0);
   const end = to === undefined ? n : position('to', to, start) + 1;
   return { lanes, start, length: end - start };
-}
-
-/** The types of a statistic's result, as an array and as a scalar. */
-export interface ResultTypes {
-  readonly array: ElementType;
-  readonly scalar: ElementType;
-}
-
-/** Returns the array or the scalar that `compute` stores in its target. */
-export function collectResults(
-  operation: string,
-  lanes: Lanes,
-  types: ResultTypes,
-  compute: (target: Strided) => void,
-): unknown {
-  if (lanes.result) {
-    const result = allocate(operation, types.array, lanes.result);
-    compute(result);
-    return result;
-  }
-  const slot = scalarSlot(types.scalar);
-  compute(slot);
-  return slot.storage.read(operation, 0);
 }
