@@ -1,7 +1,7 @@
 // The native call of a linear-algebra routine, and the errors that it reports.
 import { extentOf } from '../core/background/job.js';
 import type { Signal } from '../core/background/signal.js';
-import type { Steps } from '../core/background/steps.js';
+import { atOnce, type Steps } from '../core/background/steps.js';
 import { native } from '../core/contract/calls.js';
 import type { Status } from '../core/contract/constants.js';
 import { allocate } from '../core/create.js';
