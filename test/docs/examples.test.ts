@@ -5,27 +5,9 @@ import { allExamples, type Example, examplesOfPage, examplesOfSource } from './s
 
 const only = process.env.EXAMPLES?.split(',');
 
-// Fragments that are not yet whole programs, by how they start.
-const FRAGMENTS = [
-  'const [rows, columns] = table.gt(0)',
-  'a.assign(a.lt(0), 0);',
-  'const sorted = table.take(',
-  'const [x, y] = MDArray.meshgrid([[1, 2, 3], [4, 5]]); // Both',
-  'const rectified = MDArray.where(x.gt(0)',
-  'new Random(42).uniform([3]); // 0.77',
-  'const latencies = new StatList([12, 15]);\nlatencies.add(40).median(); // 15',
-  'const stats = new RunningStats();\nfor (const record of records)',
-  "df.sort(['city', 'age']",
-  'sales.groupBy(',
-  'sales.pivotTable(',
-  'orders.join(',
-  "const isFar = expr<'bool'>",
-  'const distance = scope(',
-];
-
-const EXAMPLES = allExamples()
-  .filter(({ file }) => only?.some((path) => file.startsWith(path)) ?? true)
-  .filter(({ code }) => !FRAGMENTS.some((start) => code.trim().startsWith(start)));
+const EXAMPLES = allExamples().filter(
+  ({ file }) => only?.some((path) => file.startsWith(path)) ?? true,
+);
 
 /** A doc comment whose example starts on line 3. */
 const inComment = (code: string) =>
