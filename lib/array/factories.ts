@@ -44,18 +44,20 @@ export function factoryArguments(
   count: number,
   annotation?: Annotation,
 ): [ElementType, ...unknown[]] {
-  const last = args.at(-1);
   const leads = typeof args[0] === 'string';
+  const last = args[args.length - 1];
   if (!leads && typeof last === 'object' && last !== null && Object.hasOwn(last, 'dtype')) {
     throw ArgumentError.of(operation, 'the dtype as the first argument', 'it as an option');
   }
-  const trails = !leads && typeof args[count] === 'string';
-  const type = leads || trails ? checkDType(operation, args[leads ? 0 : count]) : TYPES.float64;
-  if (!isMappedFactory(receiver, args) || leads) {
-    const arity = count + Number(leads || trails);
+  const hasType = leads || typeof args[count] === 'string';
+  const type = hasType ? checkDType(operation, args[leads ? 0 : count]) : TYPES.float64;
+  const arity = count + Number(hasType);
+  if (args.length > arity && !isMappedFactory(receiver, args)) {
     refuseSurplus(operation, args, arity, { dtype: type.name, ndim: undefined }, annotation);
   }
-  return [type, ...args.slice(Number(leads), Number(leads) + count)];
+  const given: [ElementType, ...unknown[]] = [type];
+  for (let i = 0; i < count; i++) given.push(args[i + Number(leads)]);
+  return given;
 }
 
 /** A typed array of alternating parts as complex numbers, or undefined if it is not one. */

@@ -153,7 +153,7 @@ function callWithSurplus(
   fn: AnyFunction,
   isStatic: boolean,
   receiver: unknown,
-  args: unknown[],
+  ...args: unknown[]
 ): unknown {
   const check = (subject: unknown): void => {
     refuseSurplus(name, args, arityOf(fn), subject, annotations.get(fn));
@@ -185,7 +185,8 @@ export function strict<Fn extends AnyFunction>(fn: Fn, name = fn.name, isStatic 
   const { [name]: checked } = {
     [name](this: unknown, ...args: never[]): unknown {
       if (args.length <= arity) return fn.apply(this, args);
-      return callWithSurplus(name, fn, isStatic, this, args);
+      // While the list is only spread, V8 need not make it.
+      return callWithSurplus(name, fn, isStatic, this, ...args);
     },
   };
   return Object.defineProperty(checked, 'length', { value: arity }) as Fn;

@@ -5,7 +5,7 @@ import { type DType, type ElementType, holds, TYPES } from '../../core/dtype.js'
 import { naturalType, toElement } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { scalarOperand } from '../../core/native.js';
+import { scalarOperand, type Strided } from '../../core/native.js';
 import { promote, type Promote, promoteScalar, type PromoteScalar } from '../../core/promotion.js';
 import type { Rational } from '../../core/rational.js';
 import { copyAs } from '../../primitives/copy.js';
@@ -77,23 +77,22 @@ export function choiceAsElement(choice: unknown, type: ElementType): unknown {
   return toElement(OPERATION, type, value);
 }
 
-/** `array` in the kind of storage that `type` has. The kernel converts among native dtypes. */
-function readableAs(array: MDArray, type: ElementType): MDArray {
-  const isReady = array.type === type || (array.type.isNative && type.isNative);
-  return isReady ? array : copyAs(OPERATION, array, type);
+/** A choice in the kind of storage that `type` has. The kernel converts among native dtypes. */
+function toInput(choice: MDArray | Scalar, type: ElementType, slot: number): Strided {
+  if (choice instanceof Scalar) {
+    return scalarOperand(type, choiceAsElement(choice.value, type), slot);
+  }
+  const isReady = choice.type === type || (choice.type.isNative && type.isNative);
+  return isReady ? choice : copyAs(OPERATION, choice, type);
 }
 
 export function where(mask: unknown, a: unknown, b: unknown): MDArray {
   const truths = toMask(mask);
-  const choices = [toChoice(a), toChoice(b)];
-  const type = choiceType(choices[0], choices[1]);
-  const [ifTrue, ifFalse] = choices.map((choice, slot) =>
-    choice instanceof Scalar
-      ? scalarOperand(type, choiceAsElement(choice.value, type), slot)
-      : readableAs(choice, type),
-  );
+  const first = toChoice(a);
+  const second = toChoice(b);
+  const type = choiceType(first, second);
   const flags = type.isNative ? truthsOf(OPERATION, truths) : copyAs(OPERATION, truths, TYPES.bool);
-  return apply(OPERATION, WHERE, type, [flags, ifTrue, ifFalse]);
+  return apply(OPERATION, WHERE, type, [flags, toInput(first, type, 0), toInput(second, type, 1)]);
 }
 
 export const choosing = {
