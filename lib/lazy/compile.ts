@@ -1,7 +1,6 @@
 // Turns the steps of a form into instructions.
-import { addon } from '../core/addon.js';
 import { InstructionKind } from '../core/contract/constants.js';
-import { type Code, loadCode } from '../primitives/fused.js';
+import { type Code, loadCode, unloadCode } from '../primitives/fused.js';
 import { NONE, STEP_LENGTH } from './form.js';
 
 export interface Compiled extends Code {
@@ -86,10 +85,7 @@ function forget(hash: number): void {
   if (!known) return;
   cache.delete(hash);
   cachedNumbers -= known.steps.length;
-  // An expression may still hold the program, and will then load it for each call.
-  const { handle } = known.program;
-  known.program.handle = undefined;
-  if (handle) addon.closeHandle(handle);
+  unloadCode(known.program);
 }
 
 /** The program for a form's steps. The latest forms are compiled only once. */
@@ -107,6 +103,6 @@ export function programFor(operation: string, steps: readonly number[]): Compile
     if (cache.size <= MOST_CACHED_PROGRAMS && cachedNumbers <= MOST_CACHED_NUMBERS) break;
     forget(oldest);
   }
-  if (cache.has(hash)) program.handle = loadCode(operation, program);
+  if (cache.has(hash)) loadCode(operation, program);
   return program;
 }

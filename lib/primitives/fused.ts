@@ -41,8 +41,15 @@ export interface Program {
   readonly layout: Layout;
 }
 
-export function loadCode(operation: string, { numbers }: Code): Handle<'FusedCode'> {
-  return native.loadCode(operation, { numbers });
+/** Has the addon keep `code` until {@link unloadCode}. It can run either way. */
+export function loadCode(operation: string, code: Code): void {
+  code.handle = native.loadCode(operation, code);
+}
+
+export function unloadCode(code: Code): void {
+  const { handle } = code;
+  code.handle = undefined;
+  if (handle) addon.closeHandle(handle);
 }
 
 /** Code that the addon does not keep is loaded for this call alone. */
@@ -52,7 +59,7 @@ function withHandle<Result>(
   call: (handle: Handle<'FusedCode'>) => Result,
 ): Result {
   if (code.handle) return call(code.handle);
-  const handle = loadCode(operation, code);
+  const handle = native.loadCode(operation, code);
   try {
     return call(handle);
   } finally {

@@ -71,6 +71,21 @@ test.each([10, 2 ** 22])('a background call on %i elements outlives its handle',
   expect(out.sum()).toBe(-length);
 });
 
+test('a loop over ever new expressions keeps few handles, and the old ones still run', () => {
+  const before = addon.countHandles();
+  const first = MDArray.from([1, 2]).lazy().neg();
+  let longer = first;
+  for (let i = 0; i < 600; i++) {
+    longer.eval();
+    longer = longer.add(1);
+  }
+  expect(addon.countHandles() - before).toBeLessThanOrEqual(256);
+  expect([first.eval().toArray(), longer.eval().toArray()]).toEqual([
+    [-1, -2],
+    [599, 598],
+  ]);
+});
+
 test('handles are freed by a close, by a collection and by the end of a worker', () => {
   const program = path.join(__dirname, 'programs/handle-lifetimes.mjs');
   const output = execFileSync(process.execPath, ['--expose-gc', program, ADDON], {

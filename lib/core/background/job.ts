@@ -88,20 +88,18 @@ async function runTask(
   const ended = new Promise<number>((resolve, reject) => {
     callback = (result, code, message) => {
       if (code === '') resolve(result);
-      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })) as Error);
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is one.
+      else reject(fromAddonError(operation, Object.assign(new Error(message), { code })));
     };
   });
   const job = write(operation, args).call((numbers, ...objects) =>
     task(callback, cost, numbers, ...objects.filter(Boolean)),
   );
+  const cancel = (): void => {
+    addon.cancelJob(job);
+  };
   try {
-    return await whileWatching(
-      signal,
-      () => {
-        addon.cancelJob(job);
-      },
-      ended,
-    );
+    return await whileWatching(signal, cancel, ended);
   } finally {
     addon.closeHandle(job);
   }
@@ -120,7 +118,7 @@ export class Job extends Writer {
   /** Positions among the arguments. */
   readonly #inputs: number[] = [];
   readonly #outputs: number[] = [];
-  readonly #handles: number[] = [];
+  readonly #handles: Handle[] = [];
 
   constructor(operation: string) {
     super();
@@ -144,7 +142,9 @@ export class Job extends Writer {
   }
 
   handle(handle: Handle): this {
-    this.#handles.push(this.#args.push({ handle }) - 1);
+    const shared = addon.shareHandle(handle);
+    this.#handles.push(shared);
+    this.#args.push({ handle: shared });
     return this;
   }
 
@@ -162,7 +162,6 @@ export class Job extends Writer {
     const args = this.#args;
     const arrayAt = (position: number) => args[position] as Strided;
     const held: Storage[] = [];
-    const shared: Handle[] = [];
     const pin = (position: number): void => {
       const { storage, layout, offset } = arrayAt(position);
       const pinned = storage.pin(operation);
@@ -171,11 +170,6 @@ export class Job extends Writer {
     };
     try {
       this.#inputs.forEach(pin);
-      for (const i of this.#handles) {
-        const handle = addon.shareHandle((args[i] as { handle: Handle }).handle);
-        shared.push(handle);
-        args[i] = { handle };
-      }
       if (prepare) await nowAndInTurns(prepare, signal);
       const deferred = this.#outputs.map((i) => arrayAt(i).storage).filter((s) => s.isPending);
       if (deferred.length > 0) await allocateOneByOne(operation, deferred, signal);
@@ -202,7 +196,7 @@ export class Job extends Writer {
       return result;
     } finally {
       for (const storage of held) storage.dispose();
-      for (const handle of shared) addon.closeHandle(handle);
+      for (const handle of this.#handles) addon.closeHandle(handle);
     }
   }
 }
