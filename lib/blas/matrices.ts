@@ -176,7 +176,7 @@ export const syrk = strict(
  * @throws ShapeError; DTypeError; ArgumentError if `c` is read-only.
  * @example
  * const a = MDMatrix.from([[new Complex(1, 1)], [new Complex(0, 2)]]);
- * const c = herk(a, MDMatrix.zeros([2, 2], { dtype: 'complex128' }));
+ * const c = herk(a, MDMatrix.zeros('complex128', [2, 2]));
  * c.get(0, 1); // => new Complex(2, -2)
  */
 export const herk = strict(
