@@ -34,9 +34,7 @@ export function call<Options, Input extends string, Output extends string>(
   options: NoInfer<Options>,
   operands: Readonly<Record<NoInfer<Input | Output>, Strided>>,
 ): void {
-  const written: Strided[] = [];
-  for (const { name, role } of routine.inputs) if (role === 'target') written.push(operands[name]);
-  for (const { name } of routine.outputs) written.push(operands[name]);
+  const inputs = routine.listInputs<Strided>(operands);
   const params = { routine, type, options: routine.encodeOptions(options) };
-  applyInto(routine.name, ROUTINE, params, routine.listInputs<Strided>(operands), written);
+  applyInto(routine.name, ROUTINE, params, inputs, routine.listWritten<Strided>(operands));
 }

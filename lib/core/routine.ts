@@ -39,6 +39,8 @@ export interface Routine<Options, Input extends string, Output extends string> {
   // These turn names into places and back. A loop over the names would slow a call on tiny matrices.
   encodeOptions(options: Options): number[];
   listInputs<T>(inputs: Readonly<Record<Input, T>>): T[];
+  /** The targets, and then the outputs. */
+  listWritten<T>(operands: Readonly<Record<Input | Output, T>>): T[];
   nameOutputs<T>(outputs: readonly T[]): Record<Output, T>;
 }
 

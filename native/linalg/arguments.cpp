@@ -80,8 +80,6 @@ Status forEachRun(const Arguments& arguments, Body body, int64_t smallestUnshare
   return runRange(arguments, body, 0, count);
 }
 
-void require(bool condition, const char* message) {
-  if (!condition) throw std::invalid_argument(message);
-}
+void refuse(const char* message) { throw std::invalid_argument(message); }
 
 }  // namespace mdarray::linalg

@@ -82,6 +82,10 @@ Status forEachRun(const Arguments& arguments, FunctionRef<Status(const Run&)> bo
                   int64_t smallestUnshared = kSmallestUnshared);
 
 // Throws std::invalid_argument, for what only a direct caller of the addon can bring about.
-void require(bool condition, const char* message);
+[[noreturn]] void refuse(const char* message);
+
+inline void require(bool condition, const char* message) {
+  if (!condition) refuse(message);
+}
 
 }  // namespace mdarray::linalg

@@ -222,6 +222,11 @@ bool prefersTranspose(const Arguments& product) {
 }
 
 Status multiplyAsGiven(const Arguments& product) {
+  const Input &a = product.matrices[0], &b = product.matrices[1], &c = product.matrices[2];
+  if (product.batchRank == 0 && isSmall(a, b, c.dtype)) {
+    // Making OpenBLAS ready would take as long as a tiny product.
+    return multiplyRun({1, {{{a, 0}, {b, 0}, {c, 0}}}});
+  }
   return forEachRun(
       product, [](const Run& run) { return multiplyRun(run); },
       isComplex(product.dtype) ? kSmallestUnshared : kSmallestUnsharedReal);

@@ -135,11 +135,11 @@ Status run(const Routine& routine, DType dtype, const Options& options, Arrays a
   int lastWritten = 0;
   bool isApart = true;
   bool writesNothing = true;
-  int64_t largest = 0;
+  int64_t lengthBits = 0;
   for (int i = 0; i < routine.operandCount; ++i) {
     Input& matrix = arguments.matrices[i];
     batchRanks[i] = splitAxes(routine.operands[i], arrays[i], lengths, matrix);
-    largest = std::max({largest, matrix.rowAxis.length, matrix.columnAxis.length, matrix.size()});
+    lengthBits |= matrix.rowAxis.length | matrix.columnAxis.length | matrix.size();
     if (routine.operands[i].role == Role::kInput) continue;
     isApart &= checkWritten(routine, arrays, i, arguments);
     lastWritten = i;
@@ -147,7 +147,7 @@ Status run(const Routine& routine, DType dtype, const Options& options, Arrays a
   }
   broadcastBatch(routine, arrays, batchRanks, lastWritten, arguments);
   // LAPACK's indices have 32 bits.
-  if (largest > std::numeric_limits<int32_t>::max()) return Status::kTooLarge;
+  if (lengthBits > std::numeric_limits<int32_t>::max()) return Status::kTooLarge;
   if (!isApart) return Status::kOverlap;
   return writesNothing ? Status::kOk : routine.function(arguments);
 }

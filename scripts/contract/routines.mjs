@@ -124,11 +124,13 @@ function tsRow(row, number) {
   const union = (operands) => operands.map(({ name }) => quoted(name)).join(' | ') || 'never';
   const fields = row.options.map((option) => `${option}: ${options[option].ts}`).join('; ');
   const types = `${fields ? `{ ${fields} }` : 'undefined'}, ${union(inputs)}, ${union(outputs)}`;
+  const list = (operands) => `(o) => [${commas(operands, ({ name }) => `o.${name}`)}]`;
+  const written = operandsOf(row).filter(({ role }) => role !== 'input');
   const named = commas(outputs, (output, i) => `${output.name}: list[${i}]`);
   return `${doc ? `  /** ${doc} */\n` : ''}  ${name}: routine<${types}>({
     name: '${name}', number: ${number}, kinds: [${commas(kinds, quoted)}],
     inputs: [${commas(inputs, operand)}], outputs: [${commas(outputs, operand)}],
-    encodeOptions: (${fields && 'o'}) => [${commas(row.options, encoded)}], listInputs: (o) => [${commas(inputs, (input) => `o.${input.name}`)}], nameOutputs: (${named && 'list'}) => ({ ${named} }),
+    encodeOptions: (${fields && 'o'}) => [${commas(row.options, encoded)}], listInputs: ${list(inputs)}, listWritten: ${list(written)}, nameOutputs: (${named && 'list'}) => ({ ${named} }),
   }),`;
 }
 

@@ -186,6 +186,7 @@ const BY_NAME: Record<string, Maker[]> = {
   name: [() => `name${nameCount++}`, () => 'x'],
   names: plain('k', ['k']),
   notation: plain(':, :', ':'),
+  rotation: plain({ c: 0, s: 1 }),
   pivots: [() => matrix([0, 1], 'int32')],
   json: [() => square().toJSON(), () => new RunningStats().toJSON()],
   variables: [() => ({ x: square() })],
