@@ -35,6 +35,10 @@ export const Status = enumeration(
   'overlap',
 );
 
+/** The limits of `determinantModulo`. Beyond them a sum of products might not be exact. */
+export const MAX_MODULAR_ORDER = 2000;
+export const MODULAR_PRIME_BITS = 22;
+
 export const Norm = enumeration('one', 'infinity', 'frobenius');
 
 export const Question = enumeration(

@@ -5,6 +5,8 @@
 #include <cstdint>
 
 namespace mdarray::linalg {
+inline constexpr int kMaxModularOrder = 2000;
+inline constexpr int kModularPrimeBits = 22;
 enum class Norm : uint8_t { kOne, kInfinity, kFrobenius };
 enum class Question : uint8_t {
   kLowerBandwidth, kUpperBandwidth, kNonzeros, kZeroDiagonal, kUnitDiagonal, kSymmetric,

@@ -1,13 +1,12 @@
 // Elimination modulo a prime, in float64 so that BLAS does the work. Residues stay within about
-// 2^21 of zero, so a sum of up to kMaxOrder products is exact in any order.
+// 2^21 of zero, so a sum of up to kMaxModularOrder products is exact in any order.
 #include "linalg/calls/blas.h"
 #include "linalg/matrix.h"
 
 namespace mdarray::linalg {
 namespace {
 
-constexpr int kMaxOrder = 2000;
-constexpr double kPrimeLimit = 1 << 22;
+constexpr double kPrimeLimit = 1 << kModularPrimeBits;
 
 struct Field {
   double prime;
@@ -63,7 +62,7 @@ double eliminate(const Matrix<double>& a, Field field) {
 Status determinantModulo(const Arguments& arguments) {
   const Field field{arguments.options.prime};
   const bool isInRange = field.prime >= 2 && field.prime < kPrimeLimit;
-  if (!isInRange || arguments.matrices[0].rows() > kMaxOrder) return Status::kTooLarge;
+  if (!isInRange || arguments.matrices[0].rows() > kMaxModularOrder) return Status::kTooLarge;
   return forEachProblem<kFloats>(arguments, [&]<class T>(Problem<T> problem) {
     const WorkMatrix<int64_t> integers(problem.input(0));
     const WorkMatrix<double> residues(integers.rows, integers.columns);

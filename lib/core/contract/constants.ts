@@ -63,6 +63,8 @@ export const WeightedMomentFields = {
   mass: 0, origin: 1, weight: 2, first: 3, second: 4, length: 5,
 } as const;
 export const WeightedSumFields = { weight: 0, first: 1, second: 2, length: 3 } as const;
+export const MAX_MODULAR_ORDER = 2000;
+export const MODULAR_PRIME_BITS = 22;
 export const Norm = { one: 0, infinity: 1, frobenius: 2 } as const;
 export type Norm = keyof typeof Norm;
 export const Question = {
