@@ -1,11 +1,13 @@
 // Builds dist/ from lib/: declarations by tsc, and JavaScript by rolldown. Loading a few bundles
 // takes a fraction of the time that hundreds of modules would.
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root, run, tool } from './project.mjs';
 
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
+/** The `outDir` of tsconfig.json. */
+const emitted = join(root, 'build', 'declarations');
 
 /** 'index', 'io/index' and so on, from the package's exports. */
 function entryNames() {
@@ -20,12 +22,17 @@ function isOrphan(output) {
   return source !== output && !existsSync(join(lib, source));
 }
 
-function buildDeclarations() {
-  // tsc leaves the output of a deleted source behind, where it would be packed.
-  if (existsSync(dist) && readdirSync(dist, { recursive: true }).some(isOrphan)) {
-    rmSync(dist, { recursive: true });
-  }
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+async function buildDeclarations() {
+  // tsc leaves the output of a deleted source behind, from where it would be packed.
+  const outputs = existsSync(emitted) ? readdirSync(emitted, { recursive: true }) : [];
+  for (const orphan of outputs.filter(isOrphan)) rmSync(join(emitted, orphan));
   run(tool('tsc'), ['--build']);
+  const inputs = [join(emitted, '.tsbuildinfo'), join(root, 'scripts', 'declarations.mjs')];
+  if (inputs.every((input) => changedAt(input) < changedAt(join(dist, 'index.d.ts')))) return;
+  const { publishDeclarations } = await import('./declarations.mjs');
+  publishDeclarations(emitted, dist);
 }
 
 // Left to itself, rolldown reads our "type": "commonjs", takes a module that exports nothing for
@@ -60,6 +67,6 @@ async function buildBundles() {
 }
 
 export async function buildTypeScript() {
-  buildDeclarations();
+  await buildDeclarations();
   await buildBundles();
 }

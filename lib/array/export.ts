@@ -1,13 +1,14 @@
 // Copies of the elements as plain JavaScript values.
 import { Cursor } from '../core/cursor.js';
 import { describeShape } from '../core/describe.js';
-import type { DataOf, DType, ElementOf, ElementType } from '../core/dtype.js';
+import type { DataOf, DType, ElementOf, ElementType, NativeDType } from '../core/dtype.js';
 import { readElement } from '../core/elements.js';
 import { blankList, MOST_ITEMS, numberList } from '../core/engine-limits.js';
 import { MemoryError, ShapeError } from '../core/errors.js';
 import type { MDArray } from '../core/mdarray.js';
 import { requireHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
+import type { Taking } from '../core/signatures.js';
 import { annotate } from '../core/surplus.js';
 import { copyInto } from '../primitives/copy.js';
 
@@ -101,8 +102,8 @@ export const exporting = {
    * alternate.
    * @throws MemoryError.
    */
-  toTypedArray<D extends DType>(this: MDArray<D>): DataOf<D> {
-    return toTypedArray(this);
+  toTypedArray<D extends DType>(this: Taking<D, NativeDType>): DataOf<D> {
+    return toTypedArray(this as MDArray<D>);
   },
 };
 

@@ -148,8 +148,9 @@ function shorthand<Name extends DTypeName>(name: Name): Shorthand<DTypeOf<Name>>
  * MDArray.zeros('int32', [2, 2]); // => [[0, 0], [0, 0]]
  * @throws ShapeError; DTypeError; MemoryError.
  */
-function zeros<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
-function zeros<Name extends DTypeName>(shape: ShapeLike, dtype: Name): MDArray<DTypeOf<Name>>;
+function zeros<Name extends DTypeName>(
+  ...args: [dtype: Name, shape: ShapeLike] | [shape: ShapeLike, dtype: Name]
+): MDArray<DTypeOf<Name>>;
 function zeros(shape: ShapeLike): MDArray<'float64'>;
 function zeros(this: unknown, ...args: unknown[]): MDArray {
   const [type, shape] = factoryArguments('zeros', this, args, 1, TAKES_SHAPE);
@@ -160,8 +161,9 @@ function zeros(this: unknown, ...args: unknown[]): MDArray {
  * A new array of ones. Its dtype is `float64` unless one is given.
  * @throws ShapeError; DTypeError; MemoryError.
  */
-function ones<Name extends DTypeName>(dtype: Name, shape: ShapeLike): MDArray<DTypeOf<Name>>;
-function ones<Name extends DTypeName>(shape: ShapeLike, dtype: Name): MDArray<DTypeOf<Name>>;
+function ones<Name extends DTypeName>(
+  ...args: [dtype: Name, shape: ShapeLike] | [shape: ShapeLike, dtype: Name]
+): MDArray<DTypeOf<Name>>;
 function ones(shape: ShapeLike): MDArray<'float64'>;
 function ones(this: unknown, ...args: unknown[]): MDArray {
   const [type, shape] = factoryArguments('ones', this, args, 1, TAKES_SHAPE);

@@ -59,17 +59,21 @@ export type NaturalDType<T> = T extends number
               : 'object';
 
 /** The dtype of an {@link ArrayInput}, or of a scalar by itself. */
-export type DTypeOfInput<T, Depth extends 0[] = []> = T extends { readonly dtype: DType }
-  ? T['dtype']
-  : T extends TypedArray
-    ? DTypeOfData<T>
-    : T extends readonly (infer Item)[]
-      ? [Item] extends [never]
-        ? 'float64'
-        : Depth['length'] extends 8
-          ? never
-          : DTypeOfInput<Item, [...Depth, 0]>
-      : NaturalDType<T>;
+export type DTypeOfInput<T, Depth extends 0[] = []> = T extends {
+  readonly dtype: infer D extends DType;
+}
+  ? D
+  : T extends { readonly mdarray: { readonly dtype: infer D extends DType } }
+    ? D
+    : T extends TypedArray
+      ? DTypeOfData<T>
+      : T extends readonly (infer Item)[]
+        ? [Item] extends [never]
+          ? 'float64'
+          : Depth['length'] extends 8
+            ? never
+            : DTypeOfInput<Item, [...Depth, 0]>
+        : NaturalDType<T>;
 
 /** The array that `value` is or views, with no copy; undefined for lists and scalars. */
 export function asView(operation: string, value: unknown): MDArray | undefined {

@@ -3,6 +3,7 @@ import type { Complex } from './complex.js';
 import { DType as NATIVE_IDS } from './contract/constants.js';
 import { describe } from './describe.js';
 import { DTypeError } from './errors.js';
+import type { Fit, IfFitted, Probe } from './generic.js';
 import type { Rational } from './rational.js';
 import { type TypedArray, type TypedArrayClass, typedArrayName } from './typed-arrays.js';
 
@@ -38,13 +39,18 @@ const ALIASES = {
 } as const;
 
 /** The name of an element type, as `dtype` reports it. */
-export type DType = keyof typeof TABLE;
+// `Extract` gives the union a name of its own, which hovers and errors show instead of its members.
+export type DType = Extract<keyof typeof TABLE, string>;
 /** A dtype or one of its other names, such as `'double'`. */
 export type DTypeName = DType | keyof typeof ALIASES;
+export type SparseDTypeName = Exclude<DTypeName, 'string'>;
 /** The dtype that a name stands for. */
-export type DTypeOf<Name extends DTypeName> = Name extends keyof typeof ALIASES
-  ? (typeof ALIASES)[Name]
-  : Extract<Name, DType>;
+export type DTypeOf<Name extends DTypeName> =
+  Probe<[Name]> extends Probe<infer K extends Fit<DType>>
+    ? IfFitted<K, K extends [infer D extends DType] ? D : never, Named[Name]>
+    : Named[Name];
+
+type Named = { [D in DType]: D } & typeof ALIASES;
 
 export type Kind = (typeof TABLE)[DType]['kind'];
 export type DTypeOfKind<K extends Kind> = {
@@ -53,6 +59,14 @@ export type DTypeOfKind<K extends Kind> = {
 export type IntegerDType = DTypeOfKind<'signed' | 'unsigned'>;
 export type FloatDType = DTypeOfKind<'float'>;
 export type ComplexDType = DTypeOfKind<'complex'>;
+export type InexactDType = FloatDType | ComplexDType;
+/** The dtypes whose elements are real numbers. */
+export type RealNumberDType = IntegerDType | FloatDType | 'rational';
+export type NumberDType = RealNumberDType | ComplexDType;
+/** The dtypes that arithmetic takes, in which booleans count as 0 and 1. */
+export type NumericDType = NumberDType | 'bool';
+export type RealNumericDType = RealNumberDType | 'bool';
+export type NativeDType = Exclude<DType, BoxedDType>;
 export type BoxedDType = DTypeOfKind<'rational' | 'string' | 'object'>;
 export type BigIntDType = 'int64' | 'uint64';
 
@@ -71,13 +85,15 @@ export type ElementOf<D extends DType> = ByDType<
 >[D];
 
 /** What may be stored in an element. */
-export type InputOf<D extends DType> = ByDType<
-  { bool: boolean | number; string: string; object: unknown } & Record<
-    ComplexDType,
-    Complex | number | bigint | Rational
-  >,
-  number | bigint | Rational
->[D];
+export type InputOf<D extends DType> =
+  | ByDType<
+      { bool: boolean | number; string: string; object: unknown } & Record<
+        ComplexDType,
+        Complex | number | bigint | Rational
+      >,
+      number | bigint | Rational
+    >[D]
+  | ElementOf<D>;
 
 /** The typed array that holds a dtype. Booleans are bytes; complex parts alternate. */
 export type DataOf<D extends DType> = NonNullable<(typeof TABLE)[D]['array']>['prototype'];

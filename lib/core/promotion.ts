@@ -8,6 +8,7 @@ import {
   type Kind,
   TYPES,
 } from './dtype.js';
+import type { Fit, IfFits, IfFitted, ListOfOne, Probe } from './generic.js';
 import { Rational } from './rational.js';
 
 const DOUBLE = ['float64', 'complex128', 'object'] as const;
@@ -44,17 +45,69 @@ type FirstAmong<List, Set> = List extends readonly [infer Head extends DType, ..
 export type Widen<D extends DType, Set extends DType> = FirstAmong<(typeof WIDER)[D], Set>;
 
 type Exact = 'bool' | IntegerDType | 'rational';
+type Wider = { [D in DType]: (typeof WIDER)[D][number] };
 
-/** The dtype in which arrays of dtypes `A` and `B` meet. */
-export type Promote<A extends DType, B extends DType> = B extends DType
-  ? A extends DType
-    ? 'rational' extends A | B
+/** The dtype that each dtype gives under some rule. */
+type Conversion = Record<DType, DType>;
+
+type Unchanged<Table extends Conversion> = {
+  [D in DType]: [Table[D], D] extends [D, Table[D]] ? D : never;
+}[DType];
+
+/**
+ * The dtype that `Table` has for `D`: a type parameter itself, if none of its dtypes changes. Rules
+ * are tables since, in generic code, nested conditional types take exponential time to check.
+ */
+export type Convert<D extends DType, Table extends Conversion> =
+  Probe<[D]> extends Probe<infer K extends Fit<Unchanged<Table>>>
+    ? IfFitted<K, D, Table[D]>
+    : Table[D];
+
+export type Replacing<From extends DType, To extends DType> = {
+  [D in DType]: D extends From ? To : D;
+};
+
+/** To the dtype of the real and imaginary parts. */
+export type ToPart = {
+  [D in DType]: D extends 'complex64' ? 'float32' : D extends 'complex128' ? 'float64' : D;
+};
+
+type Common = {
+  [A in DType]: {
+    [B in DType]: 'rational' extends A | B
       ? [A | B] extends [Exact]
         ? 'rational'
-        : Widen<A, (typeof WIDER)[B][number]>
-      : Widen<A, (typeof WIDER)[B][number]>
-    : never
-  : never;
+        : Widen<A, Wider[B]>
+      : Widen<A, Wider[B]>;
+  };
+};
+
+interface Pair<A, B> {
+  a: A;
+  b: B;
+  listOfA: A[];
+  listOfB: B[];
+}
+
+/** The one dtype `B` is `A` or widens to it; or it is that of the parts of the one dtype `A`. */
+type Absorbing<A extends DType, B extends DType> =
+  { a: B | Wider[B]; listOfB: ListOfOne<B> } | { b: Convert<A, ToPart>; listOfA: ListOfOne<A> };
+
+type SecondOrCommon<A extends DType, B extends DType> = IfFits<
+  Pair<B, A>,
+  Absorbing<B, A>,
+  B,
+  Common[A][B]
+>;
+
+/**
+ * The dtype in which arrays of dtypes `A` and `B` meet. A type parameter is taken to stand for one
+ * dtype, so `Promote<D, D>` is `D`.
+ */
+export type Promote<A extends DType, B extends DType> =
+  Probe<[Pair<A, B>]> extends Probe<infer K extends Fit<Absorbing<A, B>>>
+    ? IfFitted<K, A, SecondOrCommon<A, B>>
+    : SecondOrCommon<A, B>;
 
 /** `Whole` or `Fractional` for a literal `N`, and either for any other number. */
 export type ByWholeness<N extends number, Whole, Fractional> = number extends N
@@ -63,26 +116,21 @@ export type ByWholeness<N extends number, Whole, Fractional> = number extends N
     ? Whole
     : Fractional;
 
+type Replace<D extends DType, From extends DType, To extends DType> = Convert<
+  D,
+  Replacing<From, To>
+>;
+
 /** The dtype in which an array of dtype `D` meets a JavaScript scalar of type `S`. */
-export type PromoteScalar<D extends DType, S> = D extends 'string' | 'object'
+export type PromoteScalar<D extends DType, S> = S extends boolean
   ? D
-  : S extends boolean
-    ? D
-    : S extends bigint
-      ? D extends 'bool'
-        ? 'int64'
-        : D
-      : S extends number
-        ? D extends Exact
-          ? ByWholeness<S, D extends 'bool' ? 'int32' : D, 'float64'>
-          : D
-        : S extends Rational
-          ? D extends Exact
-            ? 'rational'
-            : D
-          : D extends 'float32' | 'complex64'
-            ? 'complex64'
-            : 'complex128';
+  : S extends bigint
+    ? Replace<D, 'bool', 'int64'>
+    : S extends number
+      ? ByWholeness<S, Replace<D, 'bool', 'int32'>, Replace<D, Exact, 'float64'>>
+      : S extends Rational
+        ? Replace<D, Exact, 'rational'>
+        : Replace<Replace<D, 'float32', 'complex64'>, Exact | 'float64', 'complex128'>;
 
 const WIDER_TYPES = ELEMENT_TYPES.map((type) => WIDER[type.name].map((name) => TYPES[name]));
 

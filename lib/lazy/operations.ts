@@ -1,13 +1,14 @@
 // Builds expressions from arrays, scalars and other expressions.
+import type { Elementwise } from '../array/elementwise/declarations.js';
 import { type MethodRow, METHODS, splitArguments } from '../array/elementwise/functions.js';
 import { checkExponent, toOperand } from '../array/elementwise/operands.js';
 import { Scalar } from '../array/elementwise/plan.js';
 import { toChoice, toMask } from '../array/rearrange/where.js';
 import { checkOptions } from '../core/arguments.js';
-import { checkDType, type DType } from '../core/dtype.js';
+import { checkDType, type DType, type NativeDType } from '../core/dtype.js';
 import { MDArray } from '../core/mdarray.js';
+import type { Taking } from '../core/signatures.js';
 import { withArity } from '../core/surplus.js';
-import type { LazyElementwise } from './declarations.js';
 import { Expression } from './expression.js';
 import { applyNode, loadNode, type Node, type Term, whereNode } from './nodes.js';
 
@@ -65,7 +66,7 @@ export const lazyElementwise = Object.fromEntries(
       return applyRow(row, ...splitArguments(row, this, args));
     }),
   ]),
-) as unknown as LazyElementwise;
+) as unknown as Omit<Elementwise<'lazy'>, `${string}InPlace`>;
 
 export const laziness = {
   /**
@@ -75,7 +76,7 @@ export const laziness = {
    * MDArray.from([3, 4]).lazy().square().add(1).eval(); // => [10, 17]
    * @throws DTypeError for `rational`, `string` and `object`.
    */
-  lazy<D extends DType>(this: MDArray<D>): Expression<D> {
-    return new Expression(loadNode('lazy', this));
+  lazy<D extends DType>(this: Taking<D, NativeDType>): Expression<D> {
+    return new Expression(loadNode('lazy', this as MDArray<D>));
   },
 };

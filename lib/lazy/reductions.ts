@@ -6,25 +6,12 @@ import { applyToLanes } from '../primitives/reduce/lanes.js';
 import { checkNonEmpty, reduceLanes, REDUCTION_RULES } from '../primitives/reduce/reduce.js';
 import { scalarType } from '../primitives/reduce/result-types.js';
 import { lanesOf, type StatisticOptions } from '../stats/lanes.js';
-import type { ByAxis, OverAll, Results, Rule } from '../stats/signatures.js';
+import type { StatisticOf } from '../stats/signatures.js';
 import type { Expression } from './expression.js';
-
-/**
- * Gives what the same statistic of `eval()` would, without making that array unless it is complex.
- * @throws what `eval` and the statistic of an array do.
- */
-export interface LazyStatistic<R extends Rule> {
-  <D extends DType>(this: Expression<D>, options: ByAxis): MDArray<Results<D>[R]['array']>;
-  <D extends DType>(this: Expression<D>, options?: OverAll): Results<D>[R]['scalar'];
-  <D extends DType>(
-    this: Expression<D>,
-    options?: StatisticOptions,
-  ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
-}
 
 function fused<Name extends FusedReduceParams['reduction']>(
   reduction: Name,
-): LazyStatistic<(typeof REDUCTION_RULES)[Name]> {
+): StatisticOf<'lazy', (typeof REDUCTION_RULES)[Name]> {
   const rule = REDUCTION_RULES[reduction];
   return function (this: Expression, options?: StatisticOptions): unknown {
     const { node } = this;
@@ -48,7 +35,7 @@ function fused<Name extends FusedReduceParams['reduction']>(
     } finally {
       values.dispose();
     }
-  } as LazyStatistic<(typeof REDUCTION_RULES)[Name]>;
+  } as StatisticOf<'lazy', (typeof REDUCTION_RULES)[Name]>;
 }
 
 export const lazyReductions = {

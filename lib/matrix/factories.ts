@@ -117,7 +117,9 @@ function diagonal(this: unknown, ...args: unknown[]): MDMatrix {
 type CommonOfAll<Blocks extends readonly unknown[]> = Blocks extends readonly [infer Only]
   ? DTypeOfInput<Only>
   : Blocks extends readonly [infer First, ...infer Rest]
-    ? Promote<DTypeOfInput<First>, CommonOfAll<Rest>>
+    ? CommonOfAll<Rest> extends infer Others extends DType
+      ? Promote<DTypeOfInput<First>, Others>
+      : never
     : Blocks extends readonly []
       ? 'float64'
       : DTypeOfInput<Blocks[number]>;

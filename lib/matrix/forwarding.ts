@@ -5,7 +5,7 @@ import type { NestedArray } from '../array/export.js';
 import type { ArrayInput } from '../array/intake.js';
 import { inspectArray, type PrintOptions } from '../array/printing.js';
 import { checkIndex } from '../core/arguments.js';
-import type { ElementOf } from '../core/dtype.js';
+import type { ElementOf, DType } from '../core/dtype.js';
 import type { PromoteScalar } from '../core/promotion.js';
 import { type MatrixDType, matrixOf, type MDMatrix, twinOf } from './mdmatrix.js';
 import { sidesOf } from '../linalg/shapes.js';
@@ -124,7 +124,7 @@ export const forwarding = {
    * A copy as nested lists.
    * @throws MemoryError if the JavaScript heap could not hold it.
    */
-  toArray<D extends MatrixDType>(this: MDMatrix<D>): NestedArray<ElementOf<D>> {
+  toArray<D extends DType>(this: MDMatrix<D & MatrixDType>): NestedArray<ElementOf<D>> {
     return this.mdarray.toArray();
   },
 

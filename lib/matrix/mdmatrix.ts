@@ -20,7 +20,7 @@ const DTYPES = [
 ] as const;
 
 /** The dtypes that a matrix can have. */
-export type MatrixDType = (typeof DTYPES)[number];
+export type MatrixDType = Extract<(typeof DTYPES)[number], string>;
 
 /**
  * A vector, a matrix or a stack of matrices: the twin of an {@link MDArray}, over the same storage.

@@ -21,7 +21,11 @@ export type Target<Result> = Result extends MDArray
  * `Inputs`, and every one that it writes is in its `Result`: an array, or a list of them. A result
  * that is updated in place is an input too. `operation` names the user's call in errors.
  */
-export interface Primitive<Params, Inputs extends readonly Strided[], Result = MDArray> {
+export interface Primitive<
+  Params,
+  Inputs extends readonly (Strided | MDArray)[],
+  Result = MDArray,
+> {
   readonly name: string;
   /** The rule for the result's shape and dtype. It gets its arrays from `make`. */
   result(operation: string, params: Params, inputs: Inputs, make: Allocator): Result;

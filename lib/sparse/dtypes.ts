@@ -1,10 +1,10 @@
 // The dtypes that both sparse classes take, and their zeros.
-import { type DTypeName, type ElementType, TYPES } from '../core/dtype.js';
+import { type ElementType, TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { DTypeError } from '../core/errors.js';
 import { scalarOperand } from '../core/native.js';
 
-export type SparseDTypeName = Exclude<DTypeName, 'string'>;
+export type { SparseDTypeName } from '../core/dtype.js';
 
 export function checkValueType(operation: string, type: ElementType): ElementType {
   if (type !== TYPES.string) return type;

@@ -1,9 +1,10 @@
 // Running sums and products.
 import { methodsOf } from '../core/assemble.js';
 import type { Scan } from '../core/contract/constants.js';
-import type { DType } from '../core/dtype.js';
+import type { DType, NumericDType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
+import type { SelfTaking } from '../core/signatures.js';
 import { apply } from '../primitives/primitive.js';
 import { SCAN } from '../primitives/reduce/scan.js';
 import { lanesOf } from './lanes.js';
@@ -42,7 +43,7 @@ interface Cumulative {
    * a.cumsum({ axis: 0 }); // => [[1, 2], [4, 6]]
    */
   cumsum<Self extends MDArray>(
-    this: Self,
+    this: SelfTaking<Self, NumericDType>,
     options?: CumulativeOptions,
   ): MDArray<TotalDType<Self['dtype']>>;
 
@@ -51,7 +52,7 @@ interface Cumulative {
    * @throws DTypeError unless the elements are numbers; IndexError for an axis that does not exist.
    */
   cumprod<Self extends MDArray>(
-    this: Self,
+    this: SelfTaking<Self, NumericDType>,
     options?: CumulativeOptions,
   ): MDArray<TotalDType<Self['dtype']>>;
 }

@@ -41,9 +41,25 @@ type OverAllElements<List> = List extends [
 type ArrayStatistics = Pick<MDArray<'float64'>, StatisticName>;
 
 /** Each works on the current values, and returns and throws as its namesake on MDArray does. */
-export type ListStatistics = {
+type Derived = {
   [Name in keyof ArrayStatistics]: OverAllElements<Overloads<ArrayStatistics[Name]>>;
 };
+
+// The others inherit the comments of MDArray's.
+export interface ListStatistics extends Derived {
+  /** A new vector of the running sums. @throws ArgumentError for an unknown option. */
+  cumsum: Derived['cumsum'];
+  /** A new vector of the running products. @throws ArgumentError for an unknown option. */
+  cumprod: Derived['cumprod'];
+  /** New vectors of the counts in bins and of their edges. @throws ArgumentError. */
+  histogram: Derived['histogram'];
+  /** A new vector of quantiles. @throws ArgumentError with no values, or for p outside 0 to 1. */
+  quantiles: Derived['quantiles'];
+  /** A new vector of (x − mean) / σ. @throws ArgumentError for an unknown option. */
+  standardize: Derived['standardize'];
+  /** A new vector of Σwx and Σwx². @throws ShapeError for weights of another length; IndexError. */
+  weightedSums: Derived['weightedSums'];
+}
 
 type Method = (this: MDArray, ...args: unknown[]) => unknown;
 

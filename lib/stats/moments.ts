@@ -1,9 +1,10 @@
 // The statistics of the deviations from the mean.
 import { checkFlag } from '../core/arguments.js';
 import { methodsOf } from '../core/assemble.js';
-import type { DType } from '../core/dtype.js';
+import type { DType, RealNumericDType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
+import type { SelfTaking } from '../core/signatures.js';
 import { apply } from '../primitives/primitive.js';
 import { evaluateFormula } from '../primitives/reduce/formula.js';
 import { STANDARDIZE } from '../primitives/reduce/standardize.js';
@@ -146,7 +147,7 @@ interface Moments {
    * MDArray.from([[1, 10], [3, 30]]).standardize({ axis: 0 }); // => [[-1, -1], [1, 1]]
    */
   standardize<Self extends MDArray>(
-    this: Self,
+    this: SelfTaking<Self, RealNumericDType>,
     options?: Omit<StatisticOptions, 'keepDims'>,
   ): MDArray<RealDType<Self['dtype']>>;
 }

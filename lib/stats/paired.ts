@@ -4,9 +4,11 @@ import { checkFlag } from '../core/arguments.js';
 import { methodsOf } from '../core/assemble.js';
 import { viewOf } from '../core/create.js';
 import { describeShape } from '../core/describe.js';
+import type { DType, RealNumericDType } from '../core/dtype.js';
 import { ShapeError } from '../core/errors.js';
 import { ALL_AXES, sameShape } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
+import type { Taking } from '../core/signatures.js';
 import { evaluateFormula, type FormulaName } from '../primitives/reduce/formula.js';
 import { type Lanes, layoutThrough, runsAlong } from '../primitives/reduce/lanes.js';
 import { checkReal } from '../primitives/reduce/real-values.js';
@@ -164,8 +166,8 @@ interface Paired {
    * @example
    * MDArray.from([1, 2, 3]).weightedSums([10, 1, 1], 1, 2); // => [5, 13]
    */
-  weightedSums(
-    this: MDArray,
+  weightedSums<D extends DType>(
+    this: Taking<D, RealNumericDType>,
     weights: ArrayInput,
     ...range: [...RangeArguments, options?: StatisticOptions]
   ): MDArray<'float64'>;

@@ -1,6 +1,7 @@
 // Sums, extremes, counts, the mean and the variance.
 import { methodsOf } from '../core/assemble.js';
 import { describe } from '../core/describe.js';
+import type { NumericDType } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import {
   reducerOf,
@@ -140,7 +141,7 @@ interface Reductions {
    * a.variance(); // => 3.5
    * a.variance({ ddof: 1 }); // => 4.666…
    */
-  variance: Statistic<'real', [], VarianceOptions>;
+  variance: Statistic<'real', [], VarianceOptions, NumericDType>;
 
   /**
    * The square root of {@link variance}, with the same `ddof`.
@@ -148,7 +149,7 @@ interface Reductions {
    * @example
    * MDArray.from([1, 3, 5]).standardDeviation({ ddof: 1 }); // => 2
    */
-  standardDeviation: Statistic<'real', [], VarianceOptions>;
+  standardDeviation: Statistic<'real', [], VarianceOptions, NumericDType>;
 }
 
 // prettier-ignore

@@ -1,42 +1,41 @@
-// The result types of the statistics, at compile time and at run time.
-import type { MDArray } from '../core/mdarray.js';
-import type { Complex } from '../core/complex.js';
-import {
-  type BigIntDType,
-  type ComplexDType,
-  type DType,
-  type DTypeOfKind,
-  type ElementOf,
-  type ElementType,
-  TYPES,
+// The result types of the statistics.
+import type {
+  DType,
+  DTypeOfKind,
+  ElementOf,
+  InexactDType,
+  NumberDType,
+  NumericDType,
+  RealNumericDType,
 } from '../core/dtype.js';
+import type { Convert, Replacing, ToPart } from '../core/promotion.js';
+import type { Classes, ClassName, Taking } from '../core/signatures.js';
 import type { StatisticOptions } from './lanes.js';
 
-type Exact<D extends DType> = D extends BigIntDType | ComplexDType | 'rational'
-  ? ElementOf<D>
-  : D extends 'string' | 'object'
-    ? never
-    : number;
+/** To the dtype whose elements are like its sums and extremes: numbers, for booleans. */
+export type ToScalar = { [D in DType]: D extends 'bool' ? 'int8' : Extract<D, NumberDType> };
 
-/** The dtype of sums and products. */
-export type TotalDType<D extends DType> =
-  D extends DTypeOfKind<'bool' | 'signed'>
+export type ToTotal = {
+  [D in DType]: D extends DTypeOfKind<'bool' | 'signed'>
     ? 'int64'
     : D extends DTypeOfKind<'unsigned'>
       ? 'uint64'
       : D;
+};
+
+export type ToMean = Replacing<Exclude<DType, InexactDType>, 'float64'>;
+
+/** The dtype of sums and products. */
+export type TotalDType<D extends DType> = Convert<D, ToTotal>;
 
 /** The dtype of the statistics that are real numbers. */
-export type RealDType<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
+export type RealDType<D extends DType> = Convert<Convert<D, ToMean>, ToPart>;
 
 /** The scalar and the array dtype that a statistic gives, by rule, for an array of dtype `D`. */
 export interface Results<D extends DType> {
-  total: { scalar: Exact<D>; array: TotalDType<D> };
-  element: { scalar: Exact<D>; array: D };
-  mean: {
-    scalar: D extends ComplexDType ? Complex : number;
-    array: D extends ComplexDType ? D : RealDType<D>;
-  };
+  total: { scalar: ElementOf<Convert<D, ToScalar>>; array: TotalDType<D> };
+  element: { scalar: ElementOf<Convert<D, ToScalar>>; array: D };
+  mean: { scalar: ElementOf<Convert<D, ToMean>>; array: Convert<D, ToMean> };
   real: { scalar: number; array: RealDType<D> };
   /** Of two arrays, whatever their dtypes. */
   double: { scalar: number; array: 'float64' };
@@ -46,23 +45,6 @@ export interface Results<D extends DType> {
 
 export type Rule = keyof Results<DType>;
 
-function realType(type: ElementType): ElementType {
-  return type === TYPES.float32 || type === TYPES.complex64 ? TYPES.float32 : TYPES.float64;
-}
-
-export const ARRAY_TYPES: Record<Rule, (type: ElementType) => ElementType> = {
-  total(type) {
-    if (type.kind === 'unsigned') return TYPES.uint64;
-    return type.kind === 'bool' || type.kind === 'signed' ? TYPES.int64 : type;
-  },
-  element: (type) => type,
-  mean: (type) => (type.kind === 'complex' ? type : realType(type)),
-  real: realType,
-  double: () => TYPES.float64,
-  count: () => TYPES.int32,
-  truth: () => TYPES.bool,
-};
-
 export interface OverAll {
   axis?: undefined;
   keepDims?: false;
@@ -71,28 +53,57 @@ export interface OverAll {
 
 export type ByAxis = StatisticOptions & ({ axis: number | readonly number[] } | { keepDims: true });
 
+type Lanes<C extends ClassName, D extends DType> = Classes<D>[C extends 'list' ? C : 'dense'];
+
 /**
- * Gives a scalar over all elements, or a new array with `axis` or `keepDims`.
- * @throws IndexError for an axis that does not exist; ArgumentError for an unknown option;
- * DTypeError for a dtype that the statistic has no meaning for.
+ * The third overload covers the first and the fourth. They are for short errors: where four fit the
+ * number of arguments, TypeScript reports only the last.
  */
-export interface Statistic<R extends Rule, Args extends unknown[] = [], Extra = unknown> {
-  /** A new array, with a result for each lane. */
+export interface Overloads<
+  C extends ClassName,
+  R extends Rule,
+  Args extends unknown[],
+  Extra,
+  Accepted extends DType,
+> {
+  <D extends DType>(this: Taking<D, Accepted>, ...args: Args): Results<D>[R]['scalar'];
   <D extends DType>(
-    this: MDArray<D>,
+    this: Taking<D, Accepted>,
     ...args: [...Args, options: ByAxis & Extra]
-  ): MDArray<Results<D>[R]['array']>;
-  /** One value for all the elements. */
+  ): Lanes<C, Results<D>[R]['array']>;
   <D extends DType>(
-    this: MDArray<D>,
+    this: Taking<D, Accepted>,
     ...args: [...Args, options?: OverAll & Extra]
   ): Results<D>[R]['scalar'];
-  /** Either of the two, as the options decide. */
   <D extends DType>(
-    this: MDArray<D>,
+    this: Taking<D, Accepted>,
+    ...args: [...Args, options?: Record<string, never> & Extra]
+  ): Results<D>[R]['scalar'];
+  <D extends DType>(
+    this: Taking<D, Accepted>,
     ...args: [...Args, options?: StatisticOptions & Extra]
-  ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
+  ): Results<D>[R]['scalar'] | Lanes<C, Results<D>[R]['array']>;
 }
+
+/**
+ * A statistic of class `C`: a scalar over all elements, or a new array with `axis` or `keepDims`.
+ * One with `Extra` options has the plain overloads too, since `a[name]()` can call only shared ones.
+ */
+export type StatisticOf<
+  C extends ClassName,
+  R extends Rule,
+  Args extends unknown[] = [],
+  Extra = unknown,
+  Accepted extends DType = NumericDType,
+> = Overloads<C, R, Args, unknown, Accepted> & Overloads<C, R, Args, Extra, Accepted>;
+
+/** A statistic of dense arrays. Most of those with real results take no complex numbers. */
+export type Statistic<
+  R extends Rule,
+  Args extends unknown[] = [],
+  Extra = unknown,
+  Accepted extends DType = R extends 'real' | 'double' ? RealNumericDType : NumericDType,
+> = StatisticOf<'dense', R, Args, Extra, Accepted>;
 
 /** The option of the two statistics that Colt and the Ruby MDArray compute wrongly. */
 export interface LegacyOption {

@@ -9,12 +9,12 @@ import { describe } from '../core/describe.js';
 import { TYPES } from '../core/dtype.js';
 import { toElement } from '../core/elements.js';
 import { DTypeError } from '../core/errors.js';
-import { assemble } from '../core/assemble.js';
+import { assemble, type Members } from '../core/assemble.js';
 import { Layout, MAX_ELEMENTS } from '../core/layout.js';
 import { Storage } from '../core/memory/storage.js';
 import { compareElements } from '../core/ordering.js';
 import { refuseSurplus } from '../core/surplus.js';
-import { type ListStatistics, listStatistics } from './list-statistics.js';
+import { listStatistics } from './list-statistics.js';
 
 const LEAST_CAPACITY = 8;
 
@@ -22,21 +22,9 @@ function toNumber(operation: string, value: unknown): number {
   return toElement(operation, TYPES.float64, value) as number;
 }
 
-// The others inherit the comments of MDArray's.
-export interface StatList extends ListStatistics {
-  /** A new vector of the running sums. @throws ArgumentError for an unknown option. */
-  cumsum: ListStatistics['cumsum'];
-  /** A new vector of the running products. @throws ArgumentError for an unknown option. */
-  cumprod: ListStatistics['cumprod'];
-  /** New vectors of the counts in bins and of their edges. @throws ArgumentError. */
-  histogram: ListStatistics['histogram'];
-  /** A new vector of quantiles. @throws ArgumentError with no values, or for p outside 0 to 1. */
-  quantiles: ListStatistics['quantiles'];
-  /** A new vector of (x − mean) / σ. @throws ArgumentError for an unknown option. */
-  standardize: ListStatistics['standardize'];
-  /** A new vector of Σwx and Σwx². @throws ShapeError for weights of another length; IndexError. */
-  weightedSums: ListStatistics['weightedSums'];
-}
+const topics = { listStatistics };
+
+export interface StatList extends Members<typeof topics> {}
 
 /**
  * A growable list of `float64` values that has every statistic of MDArray. It is accepted wherever
@@ -253,4 +241,4 @@ export class StatList {
   }
 }
 
-assemble(StatList, { listStatistics });
+assemble(StatList, topics);

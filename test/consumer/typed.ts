@@ -2,7 +2,7 @@
 import { MDArray, MDMatrix } from 'mdarray';
 import { nrm2 } from 'mdarray/blas';
 import { DataFrame } from 'mdarray/frame';
-import { readCsv } from 'mdarray/io';
+import { readCsv, readMatrixMarket } from 'mdarray/io';
 
 const array = MDArray.double([2], [3, 4]);
 const frame = new DataFrame({ age: [31, 7] });
@@ -21,3 +21,20 @@ nrm2('3, 4');
 readCsv('table.csv', { heading: true });
 // @ts-expect-error -- there is no such method
 frame.column2();
+
+// What a library author writes
+declare module 'mdarray' {
+  interface MDArray<D> {
+    mine(): number;
+  }
+}
+export const mine: number = array.add(1).mine();
+
+export function centre<D extends 'float32' | 'float64'>(x: MDArray<D>): MDArray<D> {
+  // prettier-ignore
+  return x.sub(x.mean()).mul(2).add(x).exp().sqrt().concat([x]).reshape([2, -1]).sum({ axis: 0 });
+}
+
+export const rows = readMatrixMarket('matrix.mtx').toDense().toArray();
+// @ts-expect-error -- strings have no roots
+MDArray.string([1]).sqrt();

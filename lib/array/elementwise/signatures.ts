@@ -1,75 +1,120 @@
-// The call signatures that the elementwise methods share.
+// The call signatures of the elementwise methods, for arrays, sparse classes and lazy expressions.
 import type { Complex } from '../../core/complex.js';
 import type {
   ComplexDType,
   DType,
   DTypeName,
   DTypeOf,
+  ElementOf,
   FloatDType,
+  InexactDType,
   IntegerDType,
+  NumberDType,
+  NumericDType,
+  SparseDTypeName,
 } from '../../core/dtype.js';
-import type { Promote, PromoteScalar, Widen } from '../../core/promotion.js';
-import type { Rational } from '../../core/rational.js';
-import type { ArrayInput, DTypeOfInput, Nested } from '../intake.js';
+import type { IfFits, Probe } from '../../core/generic.js';
 import type { MDArray } from '../../core/mdarray.js';
+import type {
+  Convert,
+  Promote,
+  PromoteScalar,
+  Replacing,
+  ToPart,
+  Widen,
+} from '../../core/promotion.js';
+import type { Rational } from '../../core/rational.js';
+import type {
+  Classes,
+  ClassName,
+  ForUnions,
+  SelfTaking,
+  Stored,
+  SType,
+  Taking,
+  Typed,
+} from '../../core/signatures.js';
+import type { ArrayInput, DTypeOfInput, Nested } from '../intake.js';
 
 /** The other side of an elementwise operation: an array in any form, or a scalar. */
 export type Operand = ArrayInput | number | bigint | boolean | string | Complex | Rational;
 
-/** The dtype in which an array of dtype `D` meets `Other`. */
-export type Meet<D extends DType, Other> = Other extends ArrayInput
-  ? Promote<D, DTypeOfInput<Other>>
-  : PromoteScalar<D, Other>;
+/** The other side of a lazy operation: an expression, an array in any form, or a scalar. */
+export type LazyOperand = Operand | Classes['lazy'];
 
-type Counting<D extends DType> = D extends 'bool' ? 'int8' : D;
-type Inexact<D extends DType> = Widen<D, FloatDType | ComplexDType>;
-type PartOf<D extends DType> = D extends 'complex64'
-  ? 'float32'
-  : D extends 'complex128'
-    ? 'float64'
-    : D;
+/** The other side of an operation on a sparse value, which may be sparse too. */
+export type SparseOperand = Operand | Classes['list' | 'yale'];
 
-/** The result's dtype by rule, from the dtype `D` in which the operands meet. */
-export interface Results<D extends DType> {
-  same: D;
-  bool: 'bool';
-  counting: Counting<D>;
-  inexact: Inexact<D>;
-  nearest: D extends 'rational' ? D : Inexact<D>;
-  quotient: D extends 'bool' | IntegerDType ? 'float64' : D;
-  float: D extends FloatDType ? D : 'float64';
-  order: D extends FloatDType ? D : D extends 'object' ? 'float64' : 'int8';
-  part: PartOf<D>;
-  size: PartOf<Counting<D>>;
-  angle: PartOf<Inexact<D>>;
-}
+export type OrderedDType = Exclude<DType, ComplexDType>;
 
-export type Rule = keyof Results<DType>;
+/**
+ * The dtype in which an array of dtype `D` meets `Other`. The test finds an `ElementOf<D>` in
+ * generic code, which keeps `D` even if it may be complex. From any other type nothing is inferred,
+ * and `E` is all of its bound, `'bool'` included.
+ */
+export type Meet<D extends DType, Other> =
+  Probe<Other> extends Probe<ElementOf<infer E extends InexactDType | 'bool'>>
+    ? IfFits<[E, D], [InexactDType, E], D, MeetEach<D, Other>>
+    : MeetEach<D, Other>;
+
+/** An absent bound of `clip` leaves `D`. */
+type MeetEach<D extends DType, Other> = Other extends null | undefined
+  ? D
+  : Other extends number | bigint | boolean | string | Complex | Rational
+    ? PromoteScalar<D, Other>
+    : Promote<D, DTypeOfInput<Other>>;
 
 /** {@link Meet} for ops on bits, where a list of numbers is as weak as one number. */
-type MeetBits<D extends DType, Other> = Other extends number | Nested<number> | Nested<bigint>
-  ? D extends 'bool'
-    ? 'int32'
-    : D
+export type MeetBits<D extends DType, Other> = Other extends
+  number | Nested<number> | Nested<bigint>
+  ? Convert<D, Replacing<'bool', 'int32'>>
   : Meet<D, Other>;
 
 /** {@link Meet} for `compare`, which keeps any two integer dtypes exact. */
-type MeetExactly<D extends DType, Other> = Other extends ArrayInput
+export type MeetExactly<D extends DType, Other> = Other extends object
   ? [D | DTypeOfInput<Other>] extends [IntegerDType]
     ? D
     : Meet<D, Other>
   : Meet<D, Other>;
 
-type Bound = Operand | null | undefined;
-export type MeetBound<D extends DType, Other> = Other extends Operand ? Meet<D, Other> : D;
-
 /** The dtype in which the operands meet, by the way in which an op takes its second one. */
-export interface Meetings<D extends DType, Other> {
+interface Meetings<D extends DType, Other> {
   promoted: Meet<D, Other>;
   bits: MeetBits<D, Other>;
   exact: MeetExactly<D, Other>;
   count: D;
 }
+
+type Meeting = keyof Meetings<DType, Operand>;
+
+export type BoolToInt8 = Replacing<'bool', 'int8'>;
+export type IntegerToFloat64 = Replacing<'bool' | IntegerDType, 'float64'>;
+export type ToFloat = Replacing<Exclude<DType, FloatDType>, 'float64'>;
+export type ToInexact = { [D in DType]: Widen<D, InexactDType> };
+export type ToFractional = { [D in DType]: D extends 'rational' ? D : ToInexact[D] };
+/** To a dtype that holds -1, 0, 1 and, if need be, NaN. */
+export type ToSign = {
+  [D in DType]: D extends FloatDType ? D : D extends 'object' ? 'float64' : 'int8';
+};
+
+/** The result's dtype by rule, from the dtype `D` in which the operands meet. */
+interface Results<D extends DType> {
+  same: D;
+  bool: 'bool';
+  counting: Convert<D, BoolToInt8>;
+  inexact: Convert<D, ToInexact>;
+  nearest: Convert<D, ToFractional>;
+  quotient: Convert<D, IntegerToFloat64>;
+  float: Convert<D, ToFloat>;
+  order: Convert<D, ToSign>;
+  part: Convert<D, ToPart>;
+  size: Convert<Convert<D, BoolToInt8>, ToPart>;
+  angle: Convert<Convert<D, ToInexact>, ToPart>;
+}
+
+type Rule = keyof Results<DType>;
+
+export type NoOptions = Record<string, never>;
 
 /** Stores the result in `out`, which may overlap the operands, and returns `out`. */
 export interface OutOptions<Out> {
@@ -83,73 +128,135 @@ export interface DTypeOptions<Name extends DTypeName> {
   dtype: Name;
 }
 
-/**
- * Returns a new array, unless `out` is given.
- * @throws DTypeError for a dtype that the operation or `out` does not take; MemoryError.
- */
-export interface Unary<R extends Rule> {
-  <D extends DType>(this: MDArray<D>, options?: Record<string, never>): MDArray<Results<D>[R]>;
-  <Out extends MDArray>(options: OutOptions<Out>): Out;
-  <Name extends DTypeName>(options: DTypeOptions<Name>): MDArray<DTypeOf<Name>>;
+/** Options of which any may be missing, so that the result's dtype is not known. */
+export interface ElementwiseOptions {
+  out?: MDArray;
+  dtype?: DTypeName;
 }
 
-/**
- * Broadcasts the operands and returns a new array, unless `out` is given.
- * @throws ShapeError; DTypeError, also for a scalar that an integer dtype cannot hold; MemoryError.
- */
-export interface Binary<R extends Rule, M extends keyof Meetings<DType, Operand> = 'promoted'> {
-  <D extends DType, Other extends Operand>(
-    this: MDArray<D>,
-    other: Other,
-    options?: Record<string, never>,
-  ): MDArray<Results<Meetings<D, Other>[M]>[R]>;
-  <Out extends MDArray>(other: Operand, options: OutOptions<Out>): Out;
-  <Name extends DTypeName>(other: Operand, options: DTypeOptions<Name>): MDArray<DTypeOf<Name>>;
+/** How the classes differ in their arguments. */
+interface Arguments {
+  dense: { operand: Operand; dtype: DTypeName };
+  lazy: { operand: LazyOperand; dtype: DTypeName };
+  list: { operand: SparseOperand; dtype: SparseDTypeName };
+  yale: Arguments['list'];
 }
 
-/**
- * Returns a new array, unless `out` is given.
- * @throws ArgumentError unless `digits` is whole; DTypeError; MemoryError.
- */
-export interface Round extends Unary<'counting'> {
-  <D extends DType>(
-    this: MDArray<D>,
-    digits: number | undefined,
-    options?: Record<string, never>,
-  ): MDArray<Counting<D>>;
-  <Out extends MDArray>(digits: number, options: OutOptions<Out>): Out;
-  <Name extends DTypeName>(digits: number, options: DTypeOptions<Name>): MDArray<DTypeOf<Name>>;
-}
+type OperandOf<C extends ClassName> = Arguments[C]['operand'];
+type Limit<C extends ClassName> = OperandOf<C> | null | undefined;
+
+/** The overloads with options. With four, TypeScript reports only the last one's error. */
+type WithOptions<
+  C extends ClassName,
+  Accepted extends DType,
+  Args extends unknown[],
+> = C extends 'dense'
+  ? (<Out extends MDArray, D extends DType = DType>(
+      this: Taking<D, Accepted>,
+      ...args: [...Args, options: OutOptions<Out>]
+    ) => Out) &
+      InDType<C, Accepted, Args> &
+      (<D extends DType>(
+        this: Taking<D, Accepted>,
+        ...args: [...Args, options: ElementwiseOptions]
+      ) => MDArray)
+  : InDType<C, Accepted, Args>;
+
+type InDType<C extends ClassName, Accepted extends DType, Args extends unknown[]> = <
+  Name extends Arguments[C]['dtype'],
+  D extends DType = DType,
+>(
+  this: Taking<D, Accepted>,
+  ...args: [...Args, options: DTypeOptions<Name>]
+) => Classes<DTypeOf<Name>>[C];
 
 /**
- * Broadcasts the operands and returns a new array, unless `out` is given.
- * @throws ShapeError; DTypeError; MemoryError.
+ * A union of dense and sparse classes can call only a generic overload that is the same in each.
+ * An expression has no storage, and is in no such union.
  */
-export interface Clip {
-  <D extends DType, Least extends Bound, Most extends Bound = undefined>(
-    this: MDArray<D>,
-    least: Least,
-    most?: Most,
-    options?: Record<string, never>,
-  ): MDArray<MeetBound<MeetBound<D, Least>, Most>>;
-  <Out extends MDArray>(least: Bound, most: Bound, options: OutOptions<Out>): Out;
-  <Name extends DTypeName>(
-    least: Bound,
-    most: Bound,
-    options: DTypeOptions<Name>,
-  ): MDArray<DTypeOf<Name>>;
-}
+type Shared<C extends ClassName, Overload> = C extends SType ? Overload : unknown;
 
-/**
- * Works in place, and returns the receiver.
- * @throws ShapeError; DTypeError if the receiver cannot hold the result; ArgumentError if read-only.
- */
-export type InPlace<Operands extends unknown[]> = <Self extends MDArray>(
-  this: Self,
-  ...args: [...operands: Operands, options?: { dtype?: DTypeName }]
+type Mapping<
+  C extends ClassName,
+  R extends Rule,
+  Accepted extends DType,
+  Args extends unknown[],
+> = (<D extends DType>(
+  this: Taking<D, Accepted>,
+  ...args: [...Args, options?: NoOptions]
+) => Classes<Results<D>[R]>[C]) &
+  Shared<
+    C,
+    <D extends DType, S extends SType>(
+      this: Stored<D, S>,
+      ...args: [...Args, ...none: ForUnions<S>]
+    ) => Classes<Results<D>[R]>[S]
+  >;
+
+/** `Castable` are the dtypes that it takes if the options name another to compute in. */
+export type Unary<
+  C extends ClassName,
+  R extends Rule,
+  Accepted extends DType,
+  Castable extends DType = Accepted,
+> = Mapping<C, R, Accepted, []> & WithOptions<C, Castable, []>;
+
+export type Binary<
+  C extends ClassName,
+  R extends Rule,
+  Accepted extends DType,
+  M extends Meeting = 'promoted',
+> = (<D extends DType, Other extends OperandOf<C>>(
+  this: Taking<D, Accepted>,
+  other: Other,
+  options?: NoOptions,
+) => Classes<Results<Meetings<D, Other>[M]>[R]>[C]) &
+  Shared<
+    C,
+    <D extends DType, Other extends Operand, S extends SType>(
+      this: Stored<D, S>,
+      other: Other,
+      ...none: ForUnions<S>
+    ) => Classes<Results<Meetings<D, Other>[M]>[R]>[S]
+  > &
+  WithOptions<C, Accepted, [other: OperandOf<C>]>;
+
+export type Round<C extends ClassName> = Mapping<
+  C,
+  'counting',
+  NumericDType,
+  [digits: number | undefined]
+> &
+  WithOptions<C, NumericDType, [digits: number]> &
+  Unary<C, 'counting', NumericDType>;
+
+export type Clip<C extends ClassName> = (<
+  D extends DType,
+  Least extends Limit<C>,
+  Most extends Limit<C> = undefined,
+>(
+  this: Taking<D, OrderedDType>,
+  least: Least,
+  most?: Most,
+  options?: NoOptions,
+) => Classes<Meet<Meet<D, Least>, Most>>[C]) &
+  WithOptions<C, OrderedDType, [least: Limit<C>, most: Limit<C>]>;
+
+/** `Accepted` are the dtypes that can hold their own results. */
+type InPlace<C extends ClassName, Accepted extends DType, Args extends unknown[]> = <
+  Self extends Typed,
+>(
+  this: SelfTaking<Self, Accepted>,
+  ...args: [...Args, options?: { dtype?: Arguments[C]['dtype'] }]
 ) => Self;
 
-export type UnaryInPlace = InPlace<[]>;
-export type BinaryInPlace = InPlace<[other: Operand]>;
-export type RoundInPlace = InPlace<[]> & InPlace<[digits: number]>;
-export type ClipInPlace = InPlace<[least: Bound]> & InPlace<[least: Bound, most: Bound]>;
+export type UnaryInPlace<C extends ClassName, Accepted extends DType> = InPlace<C, Accepted, []>;
+export type BinaryInPlace<C extends ClassName, Accepted extends DType> = InPlace<
+  C,
+  Accepted,
+  [other: OperandOf<C>]
+>;
+export type RoundInPlace<C extends ClassName> = InPlace<C, NumberDType, []> &
+  InPlace<C, NumberDType, [digits: number]>;
+export type ClipInPlace<C extends ClassName> = InPlace<C, OrderedDType, [least: Limit<C>]> &
+  InPlace<C, OrderedDType, [least: Limit<C>, most: Limit<C>]>;

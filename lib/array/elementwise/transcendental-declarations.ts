@@ -1,134 +1,136 @@
 // The elementwise methods that compute in floating point whatever the dtype.
+import type { FloatDType, InexactDType, NumericDType, RealNumericDType } from '../../core/dtype.js';
+import type { ClassName } from '../../core/signatures.js';
 import type { Binary, BinaryInPlace, Unary, UnaryInPlace } from './signatures.js';
 
-export interface Transcendental {
+export interface Transcendental<C extends ClassName> {
   /** The square root, as a new array. @throws DTypeError */
-  sqrt: Unary<'inexact'>;
+  sqrt: Unary<C, 'inexact', NumericDType>;
   /** {@link sqrt} in place. @throws DTypeError */
-  sqrtInPlace: UnaryInPlace;
+  sqrtInPlace: UnaryInPlace<C, InexactDType>;
   /** The real cube root, as a new array. @throws DTypeError */
-  cbrt: Unary<'inexact'>;
+  cbrt: Unary<C, 'inexact', RealNumericDType>;
   /** {@link cbrt} in place. @throws DTypeError */
-  cbrtInPlace: UnaryInPlace;
+  cbrtInPlace: UnaryInPlace<C, FloatDType>;
   /**
    * `sqrt(this ** 2 + other ** 2)` without needless overflow, as a new array.
    * @throws ShapeError, DTypeError
    */
-  hypot: Binary<'inexact'>;
+  hypot: Binary<C, 'inexact', RealNumericDType>;
   /** {@link hypot} in place. @throws ShapeError, DTypeError */
-  hypotInPlace: BinaryInPlace;
+  hypotInPlace: BinaryInPlace<C, FloatDType>;
   /** The exponential, as a new array. @throws DTypeError */
-  exp: Unary<'inexact'>;
+  exp: Unary<C, 'inexact', NumericDType>;
   /** {@link exp} in place. @throws DTypeError */
-  expInPlace: UnaryInPlace;
+  expInPlace: UnaryInPlace<C, InexactDType>;
   /** `exp(this) - 1`, accurate near 0, as a new array. @throws DTypeError */
-  expm1: Unary<'inexact'>;
+  expm1: Unary<C, 'inexact', NumericDType>;
   /** {@link expm1} in place. @throws DTypeError */
-  expm1InPlace: UnaryInPlace;
+  expm1InPlace: UnaryInPlace<C, InexactDType>;
   /** `this * 2 ** other` for integer exponents, as a new array. @throws ShapeError, DTypeError */
-  ldexp: Binary<'inexact', 'count'>;
+  ldexp: Binary<C, 'inexact', RealNumericDType, 'count'>;
   /** {@link ldexp} in place. @throws ShapeError, DTypeError */
-  ldexpInPlace: BinaryInPlace;
+  ldexpInPlace: BinaryInPlace<C, FloatDType>;
   /** The natural logarithm, as a new array. @throws DTypeError */
-  log: Unary<'inexact'>;
+  log: Unary<C, 'inexact', NumericDType>;
   /** {@link log} in place. @throws DTypeError */
-  logInPlace: UnaryInPlace;
+  logInPlace: UnaryInPlace<C, InexactDType>;
   /** `log(1 + this)`, accurate near 0, as a new array. @throws DTypeError */
-  log1p: Unary<'inexact'>;
+  log1p: Unary<C, 'inexact', NumericDType>;
   /** {@link log1p} in place. @throws DTypeError */
-  log1pInPlace: UnaryInPlace;
+  log1pInPlace: UnaryInPlace<C, InexactDType>;
   /** The logarithm to base 2, as a new array. @throws DTypeError */
-  log2: Unary<'inexact'>;
+  log2: Unary<C, 'inexact', NumericDType>;
   /** {@link log2} in place. @throws DTypeError */
-  log2InPlace: UnaryInPlace;
+  log2InPlace: UnaryInPlace<C, InexactDType>;
   /** The logarithm to base 10, as a new array. @throws DTypeError */
-  log10: Unary<'inexact'>;
+  log10: Unary<C, 'inexact', NumericDType>;
   /** {@link log10} in place. @throws DTypeError */
-  log10InPlace: UnaryInPlace;
+  log10InPlace: UnaryInPlace<C, InexactDType>;
   /** The logarithm to base `other`, as a new array. @throws ShapeError, DTypeError */
-  lg: Binary<'inexact'>;
+  lg: Binary<C, 'inexact', NumericDType>;
   /** {@link lg} in place. @throws ShapeError, DTypeError */
-  lgInPlace: BinaryInPlace;
+  lgInPlace: BinaryInPlace<C, InexactDType>;
   /** The sine of radians, as a new array. @throws DTypeError */
-  sin: Unary<'inexact'>;
+  sin: Unary<C, 'inexact', NumericDType>;
   /** {@link sin} in place. @throws DTypeError */
-  sinInPlace: UnaryInPlace;
+  sinInPlace: UnaryInPlace<C, InexactDType>;
   /** The cosine of radians, as a new array. @throws DTypeError */
-  cos: Unary<'inexact'>;
+  cos: Unary<C, 'inexact', NumericDType>;
   /** {@link cos} in place. @throws DTypeError */
-  cosInPlace: UnaryInPlace;
+  cosInPlace: UnaryInPlace<C, InexactDType>;
   /** The tangent of radians, as a new array. @throws DTypeError */
-  tan: Unary<'inexact'>;
+  tan: Unary<C, 'inexact', NumericDType>;
   /** {@link tan} in place. @throws DTypeError */
-  tanInPlace: UnaryInPlace;
+  tanInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse sine in radians, as a new array. @throws DTypeError */
-  asin: Unary<'inexact'>;
+  asin: Unary<C, 'inexact', NumericDType>;
   /** {@link asin} in place. @throws DTypeError */
-  asinInPlace: UnaryInPlace;
+  asinInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse cosine in radians, as a new array. @throws DTypeError */
-  acos: Unary<'inexact'>;
+  acos: Unary<C, 'inexact', NumericDType>;
   /** {@link acos} in place. @throws DTypeError */
-  acosInPlace: UnaryInPlace;
+  acosInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse tangent in radians, as a new array. @throws DTypeError */
-  atan: Unary<'inexact'>;
+  atan: Unary<C, 'inexact', NumericDType>;
   /** {@link atan} in place. @throws DTypeError */
-  atanInPlace: UnaryInPlace;
+  atanInPlace: UnaryInPlace<C, InexactDType>;
   /**
    * The angle in radians of the point with y `this` and x `other`, as a new array.
    * @throws ShapeError, DTypeError
    */
-  atan2: Binary<'inexact'>;
+  atan2: Binary<C, 'inexact', RealNumericDType>;
   /** {@link atan2} in place. @throws ShapeError, DTypeError */
-  atan2InPlace: BinaryInPlace;
+  atan2InPlace: BinaryInPlace<C, FloatDType>;
   /** The angle in the complex plane, from -π to π, as a new array. @throws DTypeError */
-  angle: Unary<'angle'>;
+  angle: Unary<C, 'angle', NumericDType>;
   /** {@link angle} in place. @throws DTypeError */
-  angleInPlace: UnaryInPlace;
+  angleInPlace: UnaryInPlace<C, InexactDType>;
   /** The hyperbolic sine, as a new array. @throws DTypeError */
-  sinh: Unary<'inexact'>;
+  sinh: Unary<C, 'inexact', NumericDType>;
   /** {@link sinh} in place. @throws DTypeError */
-  sinhInPlace: UnaryInPlace;
+  sinhInPlace: UnaryInPlace<C, InexactDType>;
   /** The hyperbolic cosine, as a new array. @throws DTypeError */
-  cosh: Unary<'inexact'>;
+  cosh: Unary<C, 'inexact', NumericDType>;
   /** {@link cosh} in place. @throws DTypeError */
-  coshInPlace: UnaryInPlace;
+  coshInPlace: UnaryInPlace<C, InexactDType>;
   /** The hyperbolic tangent, as a new array. @throws DTypeError */
-  tanh: Unary<'inexact'>;
+  tanh: Unary<C, 'inexact', NumericDType>;
   /** {@link tanh} in place. @throws DTypeError */
-  tanhInPlace: UnaryInPlace;
+  tanhInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse hyperbolic sine, as a new array. @throws DTypeError */
-  asinh: Unary<'inexact'>;
+  asinh: Unary<C, 'inexact', NumericDType>;
   /** {@link asinh} in place. @throws DTypeError */
-  asinhInPlace: UnaryInPlace;
+  asinhInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse hyperbolic cosine, as a new array. @throws DTypeError */
-  acosh: Unary<'inexact'>;
+  acosh: Unary<C, 'inexact', NumericDType>;
   /** {@link acosh} in place. @throws DTypeError */
-  acoshInPlace: UnaryInPlace;
+  acoshInPlace: UnaryInPlace<C, InexactDType>;
   /** The inverse hyperbolic tangent, as a new array. @throws DTypeError */
-  atanh: Unary<'inexact'>;
+  atanh: Unary<C, 'inexact', NumericDType>;
   /** {@link atanh} in place. @throws DTypeError */
-  atanhInPlace: UnaryInPlace;
+  atanhInPlace: UnaryInPlace<C, InexactDType>;
   /** The error function, as a new array. @throws DTypeError */
-  erf: Unary<'inexact'>;
+  erf: Unary<C, 'inexact', RealNumericDType>;
   /** {@link erf} in place. @throws DTypeError */
-  erfInPlace: UnaryInPlace;
+  erfInPlace: UnaryInPlace<C, FloatDType>;
   /** `1 - erf(this)`, accurate for large arguments, as a new array. @throws DTypeError */
-  erfc: Unary<'inexact'>;
+  erfc: Unary<C, 'inexact', RealNumericDType>;
   /** {@link erfc} in place. @throws DTypeError */
-  erfcInPlace: UnaryInPlace;
+  erfcInPlace: UnaryInPlace<C, FloatDType>;
   /** The gamma function, as a new array. @throws DTypeError */
-  gamma: Unary<'inexact'>;
+  gamma: Unary<C, 'inexact', RealNumericDType>;
   /** {@link gamma} in place. @throws DTypeError */
-  gammaInPlace: UnaryInPlace;
+  gammaInPlace: UnaryInPlace<C, FloatDType>;
   /** The logarithm of the gamma function's absolute value, as a new array. @throws DTypeError */
-  lgamma: Unary<'inexact'>;
+  lgamma: Unary<C, 'inexact', RealNumericDType>;
   /** {@link lgamma} in place. @throws DTypeError */
-  lgammaInPlace: UnaryInPlace;
+  lgammaInPlace: UnaryInPlace<C, FloatDType>;
   /**
    * `gamma(this + 1)`, or 0 below zero, in `float64` for integers, as a new array.
    * @throws DTypeError
    */
-  factorial: Unary<'float'>;
+  factorial: Unary<C, 'float', RealNumericDType>;
   /** {@link factorial} in place. @throws DTypeError */
-  factorialInPlace: UnaryInPlace;
+  factorialInPlace: UnaryInPlace<C, FloatDType>;
 }

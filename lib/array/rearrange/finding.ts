@@ -58,7 +58,8 @@ export function nonzero(array: MDArray): MDArray<'int32'>[] {
 }
 
 /** Whether `list` is the very one that `nonzero` gave, and has an index for leading axes of `array`. */
-export function isNonzeroList(list: unknown, { layout }: MDArray): list is unknown[] {
+export function isNonzeroList(list: unknown, array: MDArray): list is unknown[] {
+  const { layout } = array;
   const shape = maskShapes.get(list as object);
   if (!shape || shape.length !== (list as unknown[]).length) return false;
   return shape.length === layout.rank || sameShape(shape, layout.shape.slice(0, shape.length));

@@ -12,7 +12,13 @@ import { promote, type Promote } from '../../core/promotion.js';
 import { annotate, VARIADIC } from '../../core/surplus.js';
 import { copyInto } from '../../primitives/copy.js';
 import { expandDims } from '../axes.js';
-import { type ArrayInput, asArray, type DTypeOfInput, isArrayObject } from '../intake.js';
+import {
+  type ArrayInput,
+  asArray,
+  type DTypeOfInput,
+  type Evaluable,
+  isArrayObject,
+} from '../intake.js';
 
 // A list's dtypes form a union, any two members of which may meet each other as well as `D`.
 type MeetAll<D extends DType, Others extends DType> = Promote<Promote<D, Others>, Others>;
@@ -113,7 +119,7 @@ export function stack(arrays: unknown, axis: unknown = 0): MDArray {
  * table.concat([table, table.neg()], { axis: 1 }); // => [[1, 1, -1], [2, 2, -2]]
  * @throws ShapeError unless the other axes match; IndexError; MemoryError.
  */
-function concat<D extends DType, Others extends ArrayInput>(
+function concat<D extends DType, Others extends ArrayInput | Evaluable>(
   this: MDArray<D>,
   others: Others,
   axis?: AxisArgument,
@@ -125,7 +131,7 @@ function concat<D extends DType, Others extends ArrayInput>(
  * A copy joined side by side, as NumPy's `hstack`: along axis 1, or end to end for vectors.
  * @throws ShapeError; MemoryError.
  */
-function hconcat<D extends DType, Others extends ArrayInput[]>(
+function hconcat<D extends DType, Others extends (ArrayInput | Evaluable)[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
@@ -137,7 +143,7 @@ function hconcat<D extends DType, Others extends ArrayInput[]>(
  * A copy joined top to bottom, as NumPy's `vstack`: along axis 0, with vectors as rows.
  * @throws ShapeError; MemoryError.
  */
-function vconcat<D extends DType, Others extends ArrayInput[]>(
+function vconcat<D extends DType, Others extends (ArrayInput | Evaluable)[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
@@ -148,7 +154,7 @@ function vconcat<D extends DType, Others extends ArrayInput[]>(
  * A copy joined in depth, as NumPy's `dstack`: along axis 2, with matrices as layers.
  * @throws ShapeError; MemoryError.
  */
-function dconcat<D extends DType, Others extends ArrayInput[]>(
+function dconcat<D extends DType, Others extends (ArrayInput | Evaluable)[]>(
   this: MDArray<D>,
   ...others: Others
 ): MDArray<JoinedDType<D, Others>> {
@@ -168,10 +174,10 @@ export const stacking = {
    * MDArray.stack([[1, 2], [3, 4]], { axis: 1 }); // => [[1, 3], [2, 4]]
    * @throws ShapeError; ArgumentError without a list of at least one; IndexError; MemoryError.
    */
-  stack<Arrays extends readonly ArrayInput[]>(
+  stack<Arrays extends readonly (ArrayInput | Evaluable)[]>(
     arrays: Arrays,
     axis?: AxisArgument,
-  ): MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays>>> {
+  ): MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays[number]>>> {
     return stack(arrays, axisFrom('stack', axis)) as never;
   },
 };

@@ -4,15 +4,23 @@ import { describe } from '../../core/describe.js';
 import { type DType, type ElementType, holds, TYPES } from '../../core/dtype.js';
 import { naturalType, toElement } from '../../core/elements.js';
 import { DTypeError } from '../../core/errors.js';
+import type { Fit, IfFits, IfFitted, Probe } from '../../core/generic.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { scalarOperand, type Strided } from '../../core/native.js';
-import { promote, type Promote, promoteScalar, type PromoteScalar } from '../../core/promotion.js';
+import {
+  type Convert,
+  promote,
+  type Promote,
+  promoteScalar,
+  type Replacing,
+} from '../../core/promotion.js';
 import type { Rational } from '../../core/rational.js';
 import { copyAs } from '../../primitives/copy.js';
 import { WHERE } from '../../primitives/elementwise.js';
 import { truthsOf } from '../../primitives/masks.js';
 import { apply } from '../../primitives/primitive.js';
 import { Scalar, type Typed } from '../elementwise/plan.js';
+import type { Meet } from '../elementwise/signatures.js';
 import {
   type ArrayInput,
   asArray,
@@ -24,22 +32,29 @@ import {
   refuseSparse,
 } from '../intake.js';
 
-type BesideScalar<D extends DType, Scalar> = Scalar extends string
-  ? Promote<D, 'string'>
-  : Scalar extends number | bigint | boolean | Complex | Rational
-    ? D extends 'string'
-      ? 'object'
-      : PromoteScalar<D, Scalar>
+type Numeric = number | bigint | boolean | Complex | Rational;
+/** Says nothing of the dtype, so that generic code can decide it too. */
+type AnyArray = { readonly dtype: unknown } | ArrayInput;
+
+type BesideNumber<D extends DType, N> = Meet<Convert<D, Replacing<'string', 'object'>>, N>;
+
+type Beside<D extends DType, Other> = Other extends AnyArray | string
+  ? Promote<D, DTypeOfInput<Other>>
+  : Other extends Numeric
+    ? BesideNumber<D, Other>
     : 'object';
 
-/** The dtype of a choice between `A` and `B`, each an array or a scalar. */
-export type ChoiceDType<A, B> = A extends ArrayInput | Evaluable
-  ? B extends ArrayInput | Evaluable
-    ? Promote<DTypeOfInput<A>, DTypeOfInput<B>>
-    : BesideScalar<DTypeOfInput<A>, B>
-  : B extends ArrayInput | Evaluable
-    ? BesideScalar<DTypeOfInput<B>, A>
+type Choice<A, B> = A extends AnyArray
+  ? IfFits<B, Numeric, BesideNumber<DTypeOfInput<A>, B>, Beside<DTypeOfInput<A>, B>>
+  : B extends AnyArray
+    ? Beside<DTypeOfInput<B>, A>
     : Promote<DTypeOfInput<A>, DTypeOfInput<B>>;
+
+/** The dtype of a choice between `A` and `B`. A number goes second, since its type may be generic. */
+export type ChoiceDType<A, B> =
+  Probe<[A]> extends Probe<infer K extends Fit<Numeric>>
+    ? IfFitted<K, Choice<B, A>, Choice<A, B>>
+    : Choice<A, B>;
 
 const OPERATION = 'where';
 

@@ -1,7 +1,7 @@
 import { describe } from '../../core/describe.js';
 import type { DType } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
-import type { LazyOperand } from '../declarations.js';
+import type { LazyOperand } from '../../array/elementwise/signatures.js';
 import type { Expression } from '../expression.js';
 import { build } from './builder.js';
 import { parse, type Step } from './parser.js';

@@ -1,11 +1,11 @@
 // SparseArray's elementwise methods, which work on the default value too.
+import type { Elementwise } from '../../array/elementwise/declarations.js';
 import { toOperand } from '../../array/elementwise/operands.js';
 import type { Op } from '../../primitives/ops.js';
 import { checkCast, Scalar } from '../../array/elementwise/plan.js';
 import { checkBroadcastsTo } from '../../core/broadcast.js';
 import type { ElementType } from '../../core/dtype.js';
 import { type ElementwiseCall, elementwiseMethods } from '../elementwise.js';
-import type { SparseElementwise } from '../signatures.js';
 import { applyToEntries } from './broadcasting.js';
 import { castEntries, type Entries, pruned } from './entries.js';
 import { denseEntries, sparseEntries } from './operands.js';
@@ -38,7 +38,7 @@ function computeInPlace(array: SparseArray, call: ElementwiseCall): SparseArray 
   return array;
 }
 
-export const elementwise: SparseElementwise<'list'> = elementwiseMethods(
+export const elementwise: Elementwise<'list'> = elementwiseMethods(
   (array, call) => sparseArrayOf(compute(array, call)),
   computeInPlace,
 ) as never;

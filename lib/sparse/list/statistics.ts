@@ -8,7 +8,7 @@ import { wholeAxis } from '../../core/ranges.js';
 import { type StatisticOptions } from '../../stats/lanes.js';
 import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
 import type { VarianceOptions } from '../../stats/reductions.js';
-import type { ByAxis, OverAll, Results, Rule } from '../../stats/signatures.js';
+import type { Results, StatisticOf } from '../../stats/signatures.js';
 import {
   checkSettings,
   optionNames,
@@ -22,27 +22,6 @@ import { castEntries, type Entries, pickEntries, pruned } from './entries.js';
 import { reduceEntries } from './lane-statistics.js';
 import { permuted, selected } from './rearranging.js';
 import { type SparseArray, sparseArrayOf } from './sparse-array.js';
-
-/**
- * Gives a scalar over all elements, or a new SparseArray with `axis` or `keepDims`, whose default
- * value is that of a lane with no entries.
- * @throws IndexError for an axis that does not exist; ArgumentError for an unknown option;
- * DTypeError for `object`.
- */
-export interface ListStatistic<R extends Rule, Extra = unknown> {
-  /** A new SparseArray, with a result for each lane. */
-  <D extends DType>(
-    this: SparseArray<D>,
-    options: ByAxis & Extra,
-  ): SparseArray<Results<D>[R]['array']>;
-  /** One value for all the elements. */
-  <D extends DType>(this: SparseArray<D>, options?: OverAll & Extra): Results<D>[R]['scalar'];
-  /** Either of the two, as the options decide. */
-  <D extends DType>(
-    this: SparseArray<D>,
-    options?: StatisticOptions & Extra,
-  ): Results<D>[R]['scalar'] | SparseArray<Results<D>[R]['array']>;
-}
 
 const MOST_EXACT_TERMS = 2 ** 32;
 
@@ -105,7 +84,7 @@ export const statistics = {
    * The sum. Integers add up in 64 bits.
    * @throws DTypeError for `object`; IndexError for an axis that does not exist.
    */
-  sum: statistic('sum') as ListStatistic<'total'>,
+  sum: statistic('sum') as StatisticOf<'list', 'total'>,
 
   /**
    * The arithmetic mean. The elements that are not stored count too.
@@ -113,19 +92,19 @@ export const statistics = {
    * @example
    * SparseMatrix.eye(2).toList().mean({ axis: 0 }); // => [0.5, 0.5]
    */
-  mean: statistic('mean') as ListStatistic<'mean'>,
+  mean: statistic('mean') as StatisticOf<'list', 'mean'>,
 
   /**
    * The least element. The elements that are not stored count too.
    * @throws ArgumentError if there is no element.
    */
-  min: statistic('min') as ListStatistic<'element'>,
+  min: statistic('min') as StatisticOf<'list', 'element'>,
 
   /**
    * The greatest element. The elements that are not stored count too.
    * @throws ArgumentError if there is no element.
    */
-  max: statistic('max') as ListStatistic<'element'>,
+  max: statistic('max') as StatisticOf<'list', 'element'>,
 
   /**
    * The variance, which divides by n, or by n − `ddof`. The elements that are not stored count too.
@@ -134,7 +113,7 @@ export const statistics = {
    * @example
    * SparseMatrix.eye(2).toList().variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
    */
-  variance: statistic('variance') as ListStatistic<'real', VarianceOptions>,
+  variance: statistic('variance') as StatisticOf<'list', 'real', [], VarianceOptions>,
 
   /**
    * The sum of the diagonal, as `sum` gives it.

@@ -1,5 +1,6 @@
 // Makes the elementwise methods from the dense table. Each runs the dense op on aligned vectors of
 // stored values, once a trial on zeros has shown that the other elements stay zero.
+import type { Elementwise } from '../../array/elementwise/declarations.js';
 import { applyOp } from '../../array/elementwise/apply.js';
 import { toOperand } from '../../array/elementwise/operands.js';
 import type { Op } from '../../primitives/ops.js';
@@ -12,7 +13,6 @@ import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { sameShape } from '../../core/layout.js';
 import { checkValueType } from '../dtypes.js';
 import { type ElementwiseCall, elementwiseMethods } from '../elementwise.js';
-import type { SparseElementwise } from '../signatures.js';
 import { allocateVector, type Csr, denseZeros, isZero } from './csr.js';
 import { EntryStore } from './entry-store.js';
 import { aligned, tripletsOf } from './kernels.js';
@@ -91,7 +91,7 @@ function computeInPlace(matrix: SparseMatrix, call: ElementwiseCall): SparseMatr
   return matrix;
 }
 
-export const elementwise: SparseElementwise<'yale'> = elementwiseMethods(
+export const elementwise: Elementwise<'yale'> = elementwiseMethods(
   (matrix, call) => sparseMatrixOf(compute(matrix, call)),
   computeInPlace,
 ) as never;

@@ -9,7 +9,7 @@ import { checkNonEmpty } from '../../primitives/reduce/reduce.js';
 import { lanesOf, type StatisticOptions } from '../../stats/lanes.js';
 import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
 import type { VarianceOptions } from '../../stats/reductions.js';
-import type { ByAxis, OverAll, Results, Rule } from '../../stats/signatures.js';
+import type { StatisticOf } from '../../stats/signatures.js';
 import {
   reduceRuns,
   checkSettings,
@@ -60,25 +60,6 @@ function compute(name: StatisticName, matrix: SparseMatrix, options?: SparseOpti
   return isWidened ? Number(scalar) : scalar;
 }
 
-/**
- * Gives a scalar over all elements, stored or not, or a new dense array with `axis` or `keepDims`.
- * @throws IndexError for an axis that does not exist; DTypeError for `object`.
- */
-export interface MatrixStatistic<R extends Rule, Extra = unknown> {
-  /** A new dense array, with a result for each lane. */
-  <D extends DType>(
-    this: SparseMatrix<D>,
-    options: ByAxis & Extra,
-  ): MDArray<Results<D>[R]['array']>;
-  /** One value for all the elements. */
-  <D extends DType>(this: SparseMatrix<D>, options?: OverAll & Extra): Results<D>[R]['scalar'];
-  /** Either of the two, as the options decide. */
-  <D extends DType>(
-    this: SparseMatrix<D>,
-    options?: StatisticOptions & Extra,
-  ): Results<D>[R]['scalar'] | MDArray<Results<D>[R]['array']>;
-}
-
 function statistic(name: StatisticName): unknown {
   return function (this: SparseMatrix, options?: SparseOptions): unknown {
     return compute(name, this, options);
@@ -90,7 +71,7 @@ export const statistics = {
    * The sum. Integers add up in 64 bits.
    * @throws DTypeError for `object`; IndexError for an axis that does not exist.
    */
-  sum: statistic('sum') as MatrixStatistic<'total'>,
+  sum: statistic('sum') as StatisticOf<'yale', 'total'>,
 
   /**
    * The arithmetic mean. The zeros that are not stored count too.
@@ -98,19 +79,19 @@ export const statistics = {
    * @example
    * SparseMatrix.eye(2).mean({ axis: 0 }); // => [0.5, 0.5]
    */
-  mean: statistic('mean') as MatrixStatistic<'mean'>,
+  mean: statistic('mean') as StatisticOf<'yale', 'mean'>,
 
   /**
    * The least element. The zeros that are not stored count too.
    * @throws ArgumentError if there is no element.
    */
-  min: statistic('min') as MatrixStatistic<'element'>,
+  min: statistic('min') as StatisticOf<'yale', 'element'>,
 
   /**
    * The greatest element. The zeros that are not stored count too.
    * @throws ArgumentError if there is no element.
    */
-  max: statistic('max') as MatrixStatistic<'element'>,
+  max: statistic('max') as StatisticOf<'yale', 'element'>,
 
   /**
    * The variance, which divides by n, or by n − `ddof`. The zeros that are not stored count too.
@@ -119,5 +100,5 @@ export const statistics = {
    * @example
    * SparseMatrix.eye(2).variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
    */
-  variance: statistic('variance') as MatrixStatistic<'real', VarianceOptions>,
+  variance: statistic('variance') as StatisticOf<'yale', 'real', [], VarianceOptions>,
 };

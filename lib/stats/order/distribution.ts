@@ -10,10 +10,11 @@ import { copyAs } from '../../primitives/copy.js';
 import { asComparable } from '../../array/comparable.js';
 import { checkOptions } from '../../core/arguments.js';
 import { describe as describeValue } from '../../core/describe.js';
-import { type DType } from '../../core/dtype.js';
+import { type DType, type RealNumericDType } from '../../core/dtype.js';
 import { listOf } from '../../core/engine-limits.js';
 import { ArgumentError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
+import type { Taking } from '../../core/signatures.js';
 import { apply } from '../../primitives/primitive.js';
 import { ORDER_STATISTIC } from '../../primitives/reduce/order.js';
 import { realValues } from '../../primitives/reduce/real-values.js';
@@ -133,7 +134,10 @@ export const distribution = {
    * const { count, std, '75%': upper } = MDArray.from([1, 3, 5]).describe();
    * [count, std, upper]; // => [3, 2, 4]
    */
-  describe(this: MDArray, options?: { skipNaN?: boolean }): Description {
-    return describe(this, options);
+  describe<D extends DType>(
+    this: Taking<D, RealNumericDType>,
+    options?: { skipNaN?: boolean },
+  ): Description {
+    return describe(this as MDArray, options);
   },
 };

@@ -2,9 +2,11 @@
 import { asComparable } from '../../array/comparable.js';
 import type { ArrayInput } from '../../array/intake.js';
 import { checkFlag, checkInteger, checkOptions } from '../../core/arguments.js';
+import type { DType, RealNumericDType } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { isPlainObject } from '../../core/plain-object.js';
+import type { Taking } from '../../core/signatures.js';
 import { apply } from '../../primitives/primitive.js';
 import { checkRange, HISTOGRAM, unsortedEdges } from '../../primitives/reduce/histogram.js';
 import { checkReal } from '../../primitives/reduce/real-values.js';
@@ -77,7 +79,11 @@ export const histograms = {
    * a.histogram(2); // => { counts: [3, 1], edges: [1, 3, 5] }
    * a.histogram([0, 2, 10]).counts; // => [1, 3]
    */
-  histogram(this: MDArray, bins?: number | ArrayInput, options?: HistogramOptions): Histogram {
-    return histogram(this, bins, options);
+  histogram<D extends DType>(
+    this: Taking<D, RealNumericDType>,
+    bins?: number | ArrayInput,
+    options?: HistogramOptions,
+  ): Histogram {
+    return histogram(this as MDArray, bins, options);
   },
 };

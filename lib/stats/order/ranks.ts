@@ -4,10 +4,11 @@ import { checkInteger } from '../../core/arguments.js';
 import { methodsOf } from '../../core/assemble.js';
 import type { OrderStatistic } from '../../core/contract/constants.js';
 import { describe } from '../../core/describe.js';
-import { type DType, TYPES } from '../../core/dtype.js';
+import { type DType, TYPES, type RealNumericDType } from '../../core/dtype.js';
 import { ArgumentError } from '../../core/errors.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { scalarOperand } from '../../core/native.js';
+import type { Taking } from '../../core/signatures.js';
 import { apply } from '../../primitives/primitive.js';
 import { applyToLanes } from '../../primitives/reduce/lanes.js';
 import { checkProbability, ORDER_STATISTIC } from '../../primitives/reduce/order.js';
@@ -137,14 +138,18 @@ interface RankStatistics {
    * @example
    * MDArray.from([[1, 2, 3], [10, 20, 30]]).quantiles([0, 0.5], { axis: 1 }); // => [[1, 10], [2, 20]]
    */
-  quantiles(this: MDArray, probabilities: ArrayInput, options?: OverAll): MDArray<'float64'>;
   quantiles<D extends DType>(
-    this: MDArray<D>,
+    this: Taking<D, RealNumericDType>,
+    probabilities: ArrayInput,
+    options?: OverAll,
+  ): MDArray<'float64'>;
+  quantiles<D extends DType>(
+    this: Taking<D, RealNumericDType>,
     probabilities: ArrayInput,
     options: ByAxis,
   ): MDArray<RealDType<D>>;
-  quantiles(
-    this: MDArray,
+  quantiles<D extends DType>(
+    this: Taking<D, RealNumericDType>,
     probabilities: ArrayInput,
     options?: StatisticOptions,
   ): MDArray<'float32' | 'float64'>;
