@@ -5,7 +5,9 @@ import { root } from '../project.mjs';
 
 const { NodeBuilderFlags, SignatureKind, SymbolFlags, SyntaxKind } = ts;
 
-const COMPILER_OPTIONS = {
+export const SUPPORTING = 'Types that are mentioned above, but not exported';
+
+export const COMPILER_OPTIONS = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Node16,
   lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
@@ -217,6 +219,6 @@ export function describeSurface(entryPoints) {
   const surface = new Surface([...entryPoints.values()]);
   const sections = new Map([...entryPoints].map(([name, file]) => [name, surface.exportsOf(file)]));
   const undocumented = [...surface.undocumented];
-  sections.set('Types that are mentioned above, but not exported', surface.supportingTypes());
+  sections.set(SUPPORTING, surface.supportingTypes());
   return { sections, undocumented };
 }
