@@ -35,15 +35,15 @@ export function lanesOf<Options extends StatisticOptions>(
   const shape: number[] = [];
   let axisBits = 0;
   let length = 1;
-  layout.shape.forEach((count, axis) => {
-    if (!axes.includes(axis)) {
-      shape.push(count);
-      return;
+  for (let axis = 0; axis < layout.rank; axis++) {
+    if (axes.includes(axis)) {
+      axisBits = (axisBits | (1 << axis)) >>> 0;
+      length *= layout.shape[axis];
+      if (keepDims) shape.push(1);
+    } else {
+      shape.push(layout.shape[axis]);
     }
-    if (keepDims) shape.push(1);
-    axisBits += 2 ** axis;
-    length *= count;
-  });
+  }
   return { axisBits, length, result: new Layout(shape), skipNaN };
 }
 

@@ -108,13 +108,13 @@ function lacksAPosition(operation: string, positions: Strided): boolean {
 /** Gives one result for each lane of an array of numbers. */
 export const REDUCE: Primitive<ReduceParams, [array: MDArray]> = {
   name: 'reduce',
-  result(operation, { reduction, lanes }, [array], make) {
+  result(operation, { reduction, lanes }, inputs, make) {
     const rule = REDUCTION_RULES[reduction];
     if (rule === 'count' && lanes.length > MAX_INT32) {
       const expected = 'lanes that an int32 can count';
       throw ArgumentError.of(operation, expected, `${lanes.length} elements`);
     }
-    return make(operation, ARRAY_TYPES[rule](array.type), resultLayout(operation, lanes));
+    return make(operation, ARRAY_TYPES[rule](inputs[0].type), resultLayout(operation, lanes));
   },
   run(operation, params, inputs, out) {
     const { reduction, lanes } = params;

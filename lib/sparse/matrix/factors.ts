@@ -2,10 +2,10 @@
 import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
 import type { DType, ElementType } from '../../core/dtype.js';
-import { DTypeError } from '../../core/errors.js';
 import { promote } from '../../core/promotion.js';
 import { type MatrixDType, MDMatrix, twinOf } from '../../matrix/mdmatrix.js';
 import type { AsMatrixDType } from '../../matrix/signatures.js';
+import { checkNumeric } from '../../primitives/reduce/real-values.js';
 import type { Csr } from './csr.js';
 
 /** A dense result of dtype `D`: an MDMatrix if the operand was one, and otherwise an MDArray. */
@@ -17,8 +17,8 @@ export function denseLike(operation: string, operand: unknown, result: MDArray):
 }
 
 export function commonNumericType(operation: string, a: ElementType, b: ElementType): ElementType {
-  const other = [a, b].find(({ kind }) => kind === 'object' || kind === 'string');
-  if (other) throw DTypeError.of(operation, 'a numeric dtype', other.name);
+  checkNumeric(operation, a);
+  checkNumeric(operation, b);
   return promote(a, b);
 }
 

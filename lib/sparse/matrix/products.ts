@@ -44,7 +44,8 @@ function timesDense(operation: string, left: Csr, right: MDArray): MDArray {
   }
   checkInnerAxes(operation, left.shape, shape);
   const type = commonNumericType(operation, left.values.type, right.type);
-  const [a, b] = [withValuesAs(operation, left, type), packedAs(operation, right, type)];
+  const a = withValuesAs(operation, left, type);
+  const b = packedAs(operation, right, type);
   return apply(operation, SPARSE_TIMES_DENSE, a.shape, [a.rowPointers, a.columns, a.values, b]);
 }
 
