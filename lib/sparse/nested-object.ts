@@ -23,8 +23,7 @@ export function nestedObject<T>(
   const root: NestedObject<T> = {};
   for (const [index, value] of entries) {
     let level = root;
-    for (let axis = 0; axis < rank - 1; axis++)
-      level = (level[index[axis]] ??= {}) as NestedObject<T>;
+    for (let axis = 0; axis < rank - 1; axis++) level = level[index[axis]] ??= {};
     level[index[rank - 1]] = value as T;
     tallyHeap(operation, rank * MOST_BYTES_PER_PROPERTY);
   }

@@ -69,8 +69,10 @@ function onValues(method: Method) {
   });
 }
 
+const { sort } = sorting as Record<'sort', unknown>;
+
 export const listStatistics = Object.fromEntries(
-  [...Object.values(topics), { sort: sorting.sort }]
+  [...Object.values(topics), { sort }]
     .flatMap((topic) => Object.entries(topic as object) as [string, Method][])
     .map(([name, method]) => [name, onValues(method)]),
 ) as unknown as ListStatistics;

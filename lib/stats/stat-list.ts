@@ -1,7 +1,8 @@
+import { copy } from '../array/copying.js';
 import { type ArrayInput, asStorable } from '../array/intake.js';
 import { arrayOver } from '../core/create.js';
 import type { MDArray } from '../core/mdarray.js';
-import type { SeedOptions } from '../array/random/sampling.js';
+import { type SeedOptions, shuffled } from '../array/random/sampling.js';
 import { collect, isIterableOnly } from '../array/sources.js';
 import { copyInto } from '../primitives/copy.js';
 import { checkIndex, checkOptions } from '../core/arguments.js';
@@ -184,7 +185,10 @@ export class StatList {
    * @throws ArgumentError for a bad seed; MemoryError.
    */
   shuffle(options?: SeedOptions): this {
-    this.mdarray.shuffleInPlace(checkOptions('shuffle', options, ['seed']));
+    const values = this.mdarray;
+    const mixed = shuffled('shuffle', values, checkOptions('shuffle', options, ['seed']));
+    copyInto('shuffle', values, mixed);
+    mixed.dispose();
     return this;
   }
 
@@ -202,7 +206,7 @@ export class StatList {
    * @throws MemoryError.
    */
   toMDArray(): MDArray<'float64'> {
-    return this.mdarray.copy();
+    return copy(this.mdarray);
   }
 
   /** The values in order, those that are added meanwhile included. */
@@ -212,7 +216,7 @@ export class StatList {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `StatList ${this.mdarray.toString()}`;
+    return `StatList ${String(this.mdarray)}`;
   }
 
   #append(operation: string, values: unknown): void {

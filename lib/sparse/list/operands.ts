@@ -16,7 +16,7 @@ export type AnyArray = ArrayInput | SparseArray | SparseMatrix;
 export function sparseEntries(operation: string, value: unknown): Entries | undefined {
   if (value instanceof SparseArray) return value.contents(operation);
   if (!(value instanceof SparseMatrix)) return undefined;
-  const { rows, columns, values } = tripletsOf(operation, (value as SparseMatrix).csr(operation));
+  const { rows, columns, values } = tripletsOf(operation, value.csr(operation));
   const widened = (indices: MDArray): Float64Array =>
     copyAs(operation, indices, TYPES.float64).toTypedArray();
   const coordinates = { count: values.size, columns: [rows, columns].map(widened) };

@@ -5,10 +5,8 @@ import { type DType, TYPES } from '../../core/dtype.js';
 import { ShapeError } from '../../core/errors.js';
 import { sizeOf } from '../../core/layout.js';
 import { wholeAxis } from '../../core/ranges.js';
-import { type StatisticOptions } from '../../stats/lanes.js';
 import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
-import type { VarianceOptions } from '../../stats/reductions.js';
-import type { Results, StatisticOf } from '../../stats/signatures.js';
+import type { Results } from '../../stats/signatures.js';
 import {
   checkSettings,
   optionNames,
@@ -17,6 +15,7 @@ import {
   type StatisticName,
   STATISTICS,
 } from '../block-statistics.js';
+import { type SparseStatistics, statisticMethods } from '../statistics.js';
 import { positionsWhere } from './coordinates.js';
 import { castEntries, type Entries, pickEntries, pruned } from './entries.js';
 import { reduceEntries } from './lane-statistics.js';
@@ -73,48 +72,9 @@ function trace(array: SparseArray): unknown {
   );
 }
 
-function statistic(name: StatisticName): unknown {
-  return function (this: SparseArray, options?: SparseOptions): unknown {
-    return compute(name, this, options);
-  };
-}
+export const statistics: SparseStatistics<'list'> = statisticMethods(compute) as never;
 
-export const statistics = {
-  /**
-   * The sum. Integers add up in 64 bits.
-   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
-   */
-  sum: statistic('sum') as StatisticOf<'list', 'total'>,
-
-  /**
-   * The arithmetic mean. The elements that are not stored count too.
-   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
-   * @example
-   * SparseMatrix.eye(2).toList().mean({ axis: 0 }); // => [0.5, 0.5]
-   */
-  mean: statistic('mean') as StatisticOf<'list', 'mean'>,
-
-  /**
-   * The least element. The elements that are not stored count too.
-   * @throws ArgumentError if there is no element.
-   */
-  min: statistic('min') as StatisticOf<'list', 'element'>,
-
-  /**
-   * The greatest element. The elements that are not stored count too.
-   * @throws ArgumentError if there is no element.
-   */
-  max: statistic('max') as StatisticOf<'list', 'element'>,
-
-  /**
-   * The variance, which divides by n, or by n − `ddof`. The elements that are not stored count too.
-   * @throws ArgumentError for a negative `ddof`; DTypeError for `object`; IndexError for an axis
-   * that does not exist.
-   * @example
-   * SparseMatrix.eye(2).toList().variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
-   */
-  variance: statistic('variance') as StatisticOf<'list', 'real', [], VarianceOptions>,
-
+export const diagonalSum = {
   /**
    * The sum of the diagonal, as `sum` gives it.
    * @throws ShapeError unless there are two axes; DTypeError for `object`.

@@ -2,6 +2,6 @@
 export { fromList } from '../conversions.js';
 export { elementwise } from './elementwise.js';
 export { slicing } from './slicing.js';
-export { statistics } from './statistics.js';
+export { diagonalSum, statistics } from './statistics.js';
 export { inspection, stored } from './stored.js';
 export { structure } from './structure.js';

@@ -33,7 +33,7 @@ export function joinedOperands(others: unknown, rank: number): readonly unknown[
 
 /** The live rows of a SparseMatrix, or a conversion of anything else. */
 export function csrOfOperand(operation: string, value: unknown): Csr {
-  if (value instanceof SparseMatrix) return value.csr(operation) as Csr;
+  if (value instanceof SparseMatrix) return value.csr(operation);
   const source = isSparse(value) ? value : asArray(operation, value);
   return (source as unknown as { toYale(): SparseMatrix }).toYale().csr(operation);
 }

@@ -1,15 +1,13 @@
 // Statistics of the whole matrix, or of each row or column.
 import type { MDArray } from '../../core/mdarray.js';
 import { copyAs } from '../../primitives/copy.js';
-import { type DType, TYPES } from '../../core/dtype.js';
+import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import { runsAlong } from '../../primitives/reduce/lanes.js';
 import { checkNonEmpty } from '../../primitives/reduce/reduce.js';
-import { lanesOf, type StatisticOptions } from '../../stats/lanes.js';
+import { lanesOf } from '../../stats/lanes.js';
 import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
-import type { VarianceOptions } from '../../stats/reductions.js';
-import type { StatisticOf } from '../../stats/signatures.js';
 import {
   reduceRuns,
   checkSettings,
@@ -18,6 +16,7 @@ import {
   type StatisticName,
   STATISTICS,
 } from '../block-statistics.js';
+import { type SparseStatistics, statisticMethods } from '../statistics.js';
 import { type Csr, denseZeros, indicesOf } from './csr.js';
 import { transposed } from './kernels.js';
 import type { SparseMatrix } from './sparse-matrix.js';
@@ -60,45 +59,4 @@ function compute(name: StatisticName, matrix: SparseMatrix, options?: SparseOpti
   return isWidened ? Number(scalar) : scalar;
 }
 
-function statistic(name: StatisticName): unknown {
-  return function (this: SparseMatrix, options?: SparseOptions): unknown {
-    return compute(name, this, options);
-  };
-}
-
-export const statistics = {
-  /**
-   * The sum. Integers add up in 64 bits.
-   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
-   */
-  sum: statistic('sum') as StatisticOf<'yale', 'total'>,
-
-  /**
-   * The arithmetic mean. The zeros that are not stored count too.
-   * @throws DTypeError for `object`; IndexError for an axis that does not exist.
-   * @example
-   * SparseMatrix.eye(2).mean({ axis: 0 }); // => [0.5, 0.5]
-   */
-  mean: statistic('mean') as StatisticOf<'yale', 'mean'>,
-
-  /**
-   * The least element. The zeros that are not stored count too.
-   * @throws ArgumentError if there is no element.
-   */
-  min: statistic('min') as StatisticOf<'yale', 'element'>,
-
-  /**
-   * The greatest element. The zeros that are not stored count too.
-   * @throws ArgumentError if there is no element.
-   */
-  max: statistic('max') as StatisticOf<'yale', 'element'>,
-
-  /**
-   * The variance, which divides by n, or by n − `ddof`. The zeros that are not stored count too.
-   * @throws ArgumentError for a negative `ddof`; DTypeError for `object`; IndexError for an axis
-   * that does not exist.
-   * @example
-   * SparseMatrix.eye(2).variance({ axis: 0, ddof: 1 }); // => [0.5, 0.5]
-   */
-  variance: statistic('variance') as StatisticOf<'yale', 'real', [], VarianceOptions>,
-};
+export const statistics: SparseStatistics<'yale'> = statisticMethods(compute) as never;

@@ -138,6 +138,6 @@ export const distribution = {
     this: Taking<D, RealNumericDType>,
     options?: { skipNaN?: boolean },
   ): Description {
-    return describe(this as MDArray, options);
+    return describe(this as never, options);
   },
 };

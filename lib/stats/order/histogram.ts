@@ -84,6 +84,6 @@ export const histograms = {
     bins?: number | ArrayInput,
     options?: HistogramOptions,
   ): Histogram {
-    return histogram(this as MDArray, bins, options);
+    return histogram(this as never, bins, options);
   },
 };
