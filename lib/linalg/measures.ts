@@ -3,6 +3,7 @@ import { type ElementType, TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import type { Norm, Question } from '../core/contract/constants.js';
 import { ROUTINES } from '../core/contract/routines.js';
+import type { Allocator } from '../primitives/primitive.js';
 import { exactDeterminant } from './exact/determinant.js';
 import { planRoutine } from './plan.js';
 import { asColumns } from './views.js';
@@ -10,9 +11,9 @@ import { asColumns } from './views.js';
 export type { Norm, Question };
 
 /** The determinants. Those of fractions are exact; integers are taken as float64. */
-export function determinant(operation: string, a: MDArray): MDArray {
+export function determinant(operation: string, a: MDArray, make?: Allocator): MDArray {
   if (a.type === TYPES.rational) return exactDeterminant(operation, a, 'number');
-  return planRoutine(operation, ROUTINES.determinant, { a }, undefined).run().det;
+  return planRoutine(operation, ROUTINES.determinant, { a }, undefined).run(make).det;
 }
 
 /** The determinants as sign·exp(log). */
@@ -25,9 +26,10 @@ export function elementNorm(
   operation: string,
   a: MDArray,
   norm: Norm,
+  make?: Allocator,
   type?: ElementType,
 ): MDArray {
-  return planRoutine(operation, ROUTINES.elementNorm, { a: asColumns(a) }, { norm }, type).run()
+  return planRoutine(operation, ROUTINES.elementNorm, { a: asColumns(a) }, { norm }, type).run(make)
     .value;
 }
 

@@ -2,13 +2,14 @@
 import { checkOptions } from '../core/arguments.js';
 import { type AsyncOptions, inBackground, type Signal } from '../core/background/signal.js';
 import { atOnce, inTurns, type Steps } from '../core/background/steps.js';
-import { allocateLater } from '../core/create.js';
+import { allocate, allocateLater } from '../core/create.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import type { MDArray } from '../core/mdarray.js';
 import type { Strided } from '../core/native.js';
 import type { Routine } from '../core/routine.js';
 import {
-  apply,
+  type Allocator,
+  applyInto,
   applyIntoAsync,
   type BackgroundPrimitive,
   type Target,
@@ -17,7 +18,8 @@ import { ROUTINE } from '../primitives/routine.js';
 
 /** Either method may be called, once, before the operands change. */
 export interface Plan<Result> {
-  run(): Result;
+  /** `make` stands in for the usual way to allocate a primitive's result. */
+  run(make?: Allocator): Result;
   /** The operands may be disposed of as soon as this returns. */
   runAsync(signal: Signal): Promise<Result>;
 }
@@ -37,8 +39,11 @@ export class PrimitivePlan<
     private readonly finish: (made: Made) => Result,
   ) {}
 
-  run(): Result {
-    return this.finish(apply(this.operation, this.primitive, this.params, this.inputs));
+  run(make: Allocator = allocate): Result {
+    const { operation, primitive, params, inputs } = this;
+    const made = primitive.result(operation, params, inputs, make);
+    applyInto(operation, primitive, params, inputs, made as Target<Made>);
+    return this.finish(made);
   }
 
   async runAsync(signal: Signal): Promise<Result> {

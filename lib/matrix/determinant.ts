@@ -6,7 +6,7 @@ import { exactDeterminant } from '../linalg/exact/determinant.js';
 import { determinant, logDeterminant } from '../linalg/measures.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
 import { matrices } from './operands.js';
-import { type ElementPerMatrix, valuePerMatrix } from './results.js';
+import { type ElementPerMatrix, slotOrArray, valuePerMatrix } from './results.js';
 import type { Inexact, PerMatrix, RealOf, Solved } from './signatures.js';
 
 /** A determinant as sign·exp(log). Each is an array for a stack. */
@@ -29,7 +29,9 @@ export const determinants = {
     this: MDMatrix<D, N>,
   ): ElementPerMatrix<Solved<D>, N> {
     const a = matrices('det', this.mdarray);
-    const values = a.type.isInteger ? exactDeterminant('det', a, 'number') : determinant('det', a);
+    const values = a.type.isInteger
+      ? exactDeterminant('det', a, 'number')
+      : determinant('det', a, slotOrArray);
     return valuePerMatrix('det', values) as never;
   },
 

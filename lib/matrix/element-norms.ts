@@ -6,15 +6,16 @@ import { elementNorm, type Norm } from '../linalg/measures.js';
 import { checkLive, diagonalOf } from '../linalg/views.js';
 import type { MatrixDType, MDMatrix } from './mdmatrix.js';
 import { matrices } from './operands.js';
+import { slotOrArray } from './results.js';
 import type { PerMatrix, RealOf } from './signatures.js';
 
 function normPerMatrix(operation: string, a: MDArray, norm: Norm): unknown {
-  const norms = elementNorm(operation, a, norm);
+  const norms = elementNorm(operation, a, norm, slotOrArray);
   if (norms.ndim > 0) return norms;
   const value = norms.get();
   // A number holds what float32 cannot.
   if (value !== Infinity || norms.type === TYPES.float64) return value;
-  return elementNorm(operation, a, norm, promote(a.type, TYPES.float64)).get();
+  return elementNorm(operation, a, norm, slotOrArray, promote(a.type, TYPES.float64)).get();
 }
 
 export const elementNorms = {

@@ -63,5 +63,6 @@ export function flagOption<Name extends string>(
   options: Partial<Record<Name, boolean>> | undefined,
   name: Name,
 ): boolean {
+  if (options === undefined) return false;
   return checkFlag(operation, name, checkOptions(operation, options, [name])[name]);
 }

@@ -1,12 +1,21 @@
 // How a method hands over the arrays that it gets from lib/linalg.
+import { allocate, arrayOver } from '../core/create.js';
 import { type DType, type ElementOf, TYPES } from '../core/dtype.js';
 import { checkWritable, type MDArray } from '../core/mdarray.js';
+import { scalarSlot } from '../core/native.js';
 import { copyAs, copyInto } from '../primitives/copy.js';
+import type { Allocator } from '../primitives/primitive.js';
 import type { MDMatrix } from './mdmatrix.js';
 import type { PerMatrix } from './signatures.js';
 
 /** An element of dtype `D`, or an array of them if `N` says that the matrix is a stack. */
 export type ElementPerMatrix<D extends DType, N extends number> = PerMatrix<N, ElementOf<D>, D>;
+
+/** For a call with one output, which is read at once if it has no axes. That needs no new memory. */
+export const slotOrArray: Allocator = (operation, type, layout) =>
+  layout.rank === 0
+    ? arrayOver(scalarSlot(type).storage, layout, 0, 'view')
+    : allocate(operation, type, layout);
 
 /** The one value for a matrix, or the array of them for a stack. */
 export function valuePerMatrix(operation: string, values: MDArray): unknown {
