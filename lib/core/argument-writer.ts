@@ -52,6 +52,20 @@ export abstract class Writer {
 // Room for more than a dozen arrays of the highest rank.
 const USUAL_LENGTH = 1024;
 
+/** Writes an array's dtype, place and axes from `start` on, and returns where they end. */
+function encode(array: Strided, entries: Float64Array, start: number): number {
+  const { shape, strides } = array.layout;
+  let next = start;
+  entries[next++] = array.storage.type.id;
+  entries[next++] = byteOffsetOf(array);
+  entries[next++] = shape.length;
+  for (let axis = 0; axis < shape.length; axis++) {
+    entries[next++] = shape[axis];
+    entries[next++] = strides[axis];
+  }
+  return next;
+}
+
 /** The writer that no call is using. One that throws or outgrows its buffer does not come back. */
 let idle: ArgumentWriter | undefined;
 
@@ -70,20 +84,10 @@ class ArgumentWriter extends Writer {
     return this;
   }
 
-  array({ storage, layout, offset }: Strided): this {
-    const { shape, strides } = layout;
-    if (this.length + 3 + 2 * shape.length > this.entries.length) this.grow();
-    this.objects[this.objectCount++] = storage.memory(this.operation);
-    const { entries } = this;
-    let next = this.length;
-    entries[next++] = storage.type.id;
-    entries[next++] = storage.byteOffset + offset * storage.type.itemSize;
-    entries[next++] = shape.length;
-    for (let axis = 0; axis < shape.length; axis++) {
-      entries[next++] = shape[axis];
-      entries[next++] = strides[axis];
-    }
-    this.length = next;
+  array(array: Strided): this {
+    if (this.length + 3 + 2 * array.layout.shape.length > this.entries.length) this.grow();
+    this.objects[this.objectCount++] = array.storage.memory(this.operation);
+    this.length = encode(array, this.entries, this.length);
     return this;
   }
 
@@ -132,6 +136,39 @@ export function begin(operation: string): ArgumentWriter {
   idle = undefined;
   writer.operation = operation;
   return writer;
+}
+
+const direct = new Float64Array(USUAL_LENGTH);
+const directBuffer = direct.buffer;
+
+/**
+ * Sends two numbers, a few more, one or two inputs and one output. A writer would add a tenth to the
+ * time of a 4×4 product. No code of a user runs meanwhile, so one buffer serves.
+ */
+export function callDirectly<Result = number>(
+  operation: string,
+  kernel: Kernel<Result>,
+  first: number,
+  second: number,
+  others: readonly number[],
+  inputs: readonly Strided[],
+  outputs: readonly Strided[],
+): Result {
+  const middle = inputs.length === 2 ? inputs[1] : outputs[0];
+  const memory0 = inputs[0].storage.memory(operation);
+  const memory1 = middle.storage.memory(operation);
+  const memory2 = outputs[0].storage.memory(operation);
+  direct[0] = first;
+  direct[1] = second;
+  let next = 2;
+  for (let i = 0; i < others.length; i++) direct[next++] = others[i];
+  next = encode(middle, direct, encode(inputs[0], direct, next));
+  if (inputs.length === 2) encode(outputs[0], direct, next);
+  try {
+    return kernel(directBuffer, memory0, memory1, memory2);
+  } catch (error) {
+    throw fromAddonError(operation, error);
+  }
 }
 
 const packed = new Float64Array(7);

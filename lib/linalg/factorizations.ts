@@ -2,6 +2,7 @@
 import type { MDArray } from '../core/mdarray.js';
 import { promote } from '../core/promotion.js';
 import { ROUTINES } from '../core/contract/routines.js';
+import type { Allocator } from '../primitives/primitive.js';
 import { inexactType, type Plan, planRoutine } from './plan.js';
 import { checkNotWide, sidesOf } from './shapes.js';
 import { leadingPart } from './views.js';
@@ -20,8 +21,8 @@ export function planLu(operation: string, a: MDArray): Plan<LuArrays> {
 }
 
 /** The factors by partial pivoting, of matrices of any shape and rank. */
-export function lu(operation: string, a: MDArray): LuArrays {
-  return planLu(operation, a).run();
+export function lu(operation: string, a: MDArray, make?: Allocator): LuArrays {
+  return planLu(operation, a).run(make);
 }
 
 /** X with A·X = B, from the factors of an A that is not singular. */
@@ -37,8 +38,8 @@ export function planQr(operation: string, a: MDArray, isFull: boolean): Plan<QrA
 }
 
 /** The thin factors, or else those with a square Q, of matrices of any shape and rank. */
-export function qr(operation: string, a: MDArray, isFull = false): QrArrays {
-  return planQr(operation, a, isFull).run();
+export function qr(operation: string, a: MDArray, isFull = false, make?: Allocator): QrArrays {
+  return planQr(operation, a, isFull).run(make);
 }
 
 /** Views of the thin factors of a square or tall A, from either kind. */

@@ -15,7 +15,13 @@ import { checkSquare, solutionLayout } from '../linalg/shapes.js';
 import { checkStatus } from '../primitives/routine-call.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { matrices, vectorOrMatrices } from './operands.js';
-import { type ElementPerMatrix, flagPerMatrix, someFlagIs, valuePerMatrix } from './results.js';
+import {
+  type ElementPerMatrix,
+  flagPerMatrix,
+  slotOrArray,
+  someFlagIs,
+  valuePerMatrix,
+} from './results.js';
 import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
 
 /** A = P·L·U, for an m×n matrix A whose shorter side is k. */
@@ -107,7 +113,7 @@ export const elimination = {
    * @throws LinAlgError for NaN or infinity, or if U overflows; ShapeError for a vector.
    */
   lu<D extends MatrixDType, N extends number>(this: MDMatrix<D, N>): LuFactors<Inexact<D>, N> {
-    return asFactors('lu', lu('lu', matrices('lu', this.mdarray))) as never;
+    return asFactors('lu', lu('lu', matrices('lu', this.mdarray), slotOrArray)) as never;
   },
 
   /** {@link MDMatrix.lu} on another thread: the same new storage, and its errors as rejections. */

@@ -17,7 +17,13 @@ import { solutionLayout } from '../linalg/shapes.js';
 import { checkStatus } from '../primitives/routine-call.js';
 import { type MatrixDType, matrixOf, type MDMatrix } from './mdmatrix.js';
 import { flagOption, matrices, vectorOrMatrices } from './operands.js';
-import { type ElementPerMatrix, flagPerMatrix, replaceInPlace, someFlagIs } from './results.js';
+import {
+  type ElementPerMatrix,
+  flagPerMatrix,
+  replaceInPlace,
+  slotOrArray,
+  someFlagIs,
+} from './results.js';
 import type { Common, Inexact, NdimOf, NdimOfPair } from './signatures.js';
 
 /** Which factors `qr` returns. */
@@ -98,7 +104,7 @@ export const reflections = {
     options?: QrOptions,
   ): QrFactors<Inexact<D>, N> {
     const full = flagOption('qr', options, 'full');
-    return asFactors('qr', qr('qr', matrices('qr', this.mdarray), full)) as never;
+    return asFactors('qr', qr('qr', matrices('qr', this.mdarray), full, slotOrArray)) as never;
   },
 
   /** {@link MDMatrix.qr} on another thread: the same new storage, and its errors as rejections. */

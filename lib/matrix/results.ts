@@ -11,7 +11,7 @@ import type { PerMatrix } from './signatures.js';
 /** An element of dtype `D`, or an array of them if `N` says that the matrix is a stack. */
 export type ElementPerMatrix<D extends DType, N extends number> = PerMatrix<N, ElementOf<D>, D>;
 
-/** For a call with one output, which is read at once if it has no axes. That needs no new memory. */
+/** For a call whose outputs with no axes differ in dtype, and are read at once: they need no memory. */
 export const slotOrArray: Allocator = (operation, type, layout) =>
   layout.rank === 0
     ? arrayOver(scalarSlot(type).storage, layout, 0, 'view')

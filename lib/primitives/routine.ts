@@ -34,10 +34,11 @@ export const ROUTINE: BackgroundPrimitive<RoutineParams, readonly Strided[], rea
   result(operation, { routine, type }, inputs, make) {
     const layouts = outputLayouts(operation, routine, inputs);
     if (!type.isNative) throw DTypeError.of(operation, 'a numeric dtype', type.name);
-    const outputs = new Array<MDArray>(layouts.length);
-    for (let i = 0; i < outputs.length; i++) {
-      outputs[i] = make(operation, outputType(routine.outputs[i], type), layouts[i]);
-    }
+    // A literal is cheaper than `map`, as small matrices notice.
+    const outputs =
+      layouts.length === 1
+        ? [make(operation, outputType(routine.outputs[0], type), layouts[0])]
+        : layouts.map((each, i) => make(operation, outputType(routine.outputs[i], type), each));
     return routine.inputs.some(isTarget) ? [...targetsAmong(routine, inputs), ...outputs] : outputs;
   },
   run(operation, params, inputs, result) {

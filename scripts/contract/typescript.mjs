@@ -31,15 +31,28 @@ function send(start, writes, end, result) {
   return fill([`${result ? 'return ' : ''}${open}${start}`, ...writes, end + close], 6, 4, '');
 }
 
+const valueOf = (write) => write.replace('.flag(', '(+').replace(/^[^(]*\((.*)\)$/, '$1');
+
 /** For a binding with `elements`. It has a call site of its own, which V8 can make a direct one. */
 function sendPacked(name, writes, result) {
-  const valueOf = (write) => write.replace('.flag(', '(+').replace(/^[^(]*\((.*)\)$/, '$1');
   const arrays = writes.filter((write) => write.startsWith('.elements(')).map(valueOf);
   const memories = arrays.map((_, i) => `memory${i}`);
   return `${arrays.map((array, i) => `    const ${memories[i]} = ${array}.storage.memory(operation);`).join('\n')}
 ${fill(`const numbers = pack(${writes.map(valueOf).join(', ')});`.split(' '), 6, 4)}
     try { ${result ? 'return ' : ''}kernels.${name}(numbers, ${memories.join(', ')}); }
     catch (error) { throw fromAddonError(operation, error); }`;
+}
+
+/** For a binding whose arguments `callDirectly` can take, the statement that tries it first. */
+function sendDirectly(name, writes, result) {
+  if (writes.join('').replace(/\(.*?\)/g, '') !== '.number.number.numbers.arrays.outputs')
+    return '';
+  const values = writes.map(valueOf);
+  const [inputs, outputs] = values.slice(-2);
+  const call = `callDirectly(operation, kernels.${name}, ${values.join(', ')})`;
+  return `    if (${outputs}.length === 1 && (${inputs}.length === 1 || ${inputs}.length === 2)) {
+${fill(`return ${result.members ? `${result.name}Names[${call}]` : call};`.split(' '), 8, 6)}
+    }\n`;
 }
 
 function call({ name, members, result, isTask }) {
@@ -51,7 +64,7 @@ function call({ name, members, result, isTask }) {
   const body = writes.some((write) => write.startsWith('.elements('))
     ? sendPacked(name, writes, result)
     : send('begin(operation)', writes, `.call(kernels.${name})`, result);
-  const now = `${head}\n${body}\n  },`;
+  const now = `${head}\n${sendDirectly(name, writesOf(members), result)}${body}\n  },`;
   if (!isTask) return now;
   const start = `.start(kernels.${name}, tasks.${name}Async, ...options)`;
   return `${now}
@@ -68,7 +81,7 @@ function calls(declarations) {
   return `${notice('contract/')}
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { begin, fromAddonError, pack, type Writer } from '../argument-writer.js';
+import { begin, callDirectly, fromAddonError, pack, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';

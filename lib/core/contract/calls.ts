@@ -1,7 +1,7 @@
 // Generated from contract/ by scripts/contract.mjs. Do not edit.
 // Each call throws ArgumentError if an array is disposed, and MemoryError.
 import { addon, type Handle, type Kernel, type Task } from '../addon.js';
-import { begin, fromAddonError, pack, type Writer } from '../argument-writer.js';
+import { begin, callDirectly, fromAddonError, pack, type Writer } from '../argument-writer.js';
 import { Job, type JobOptions } from '../background/job.js';
 import type { ElementType } from '../dtype.js';
 import type { Strided } from '../native.js';
@@ -256,6 +256,10 @@ export const native = {
       .output(a.out).array(a.array).array(a.partners).call(kernels.summarizeLanes);
   },
   runRoutine(operation: string, a: RunRoutine): c.Status {
+    if (a.outputs.length === 1 && (a.inputs.length === 1 || a.inputs.length === 2)) {
+      return StatusNames[callDirectly(operation, kernels.runRoutine, a.routine, a.dtype.id,
+        a.options, a.inputs, a.outputs)];
+    }
     return StatusNames[begin(operation).record(writeRunRoutine, a).call(kernels.runRoutine)];
   },
   async runRoutineAsync(operation: string, a: RunRoutine,
