@@ -14,10 +14,15 @@ import { checkLive, transposed } from '../linalg/views.js';
 
 /** An elementwise operation, with broadcasting. */
 interface Elementwise {
-  <D extends MatrixDType, N extends number, Other extends ArrayInput>(
+  <
+    D extends MatrixDType,
+    N extends number,
+    Other extends ArrayInput,
+    R extends NdimOfSum<N, NdimOf<Other>> = NdimOfSum<N, NdimOf<Other>>,
+  >(
     this: MDMatrix<D, N>,
     other: Other,
-  ): MDMatrix<Common<D, Other>, NdimOfSum<N, NdimOf<Other>>>;
+  ): MDMatrix<Common<D, Other>, R>;
   <D extends MatrixDType, N extends number, S extends Scalar>(
     this: MDMatrix<D, N>,
     scalar: S,

@@ -19,6 +19,7 @@ const DTYPES = [
   'rational',
 ] as const;
 
+// `Extract` gives the union a name of its own, which hovers show instead of its members.
 /** The dtypes that a matrix can have. */
 export type MatrixDType = Extract<(typeof DTYPES)[number], string>;
 

@@ -14,8 +14,10 @@ import type { Common } from './signatures.js';
 type NumberList = readonly (number | NumberList)[];
 
 /** The dtype in which a matrix of dtype `D` meets its {@link partnerOf}. */
-export type WithPartner<D extends DType, Other> = [D, Other] extends ['rational', NumberList]
-  ? 'rational'
+export type WithPartner<D extends DType, Other> = [Other] extends [NumberList]
+  ? [D] extends ['rational']
+    ? 'rational'
+    : Common<D, Other>
   : Common<D, Other>;
 
 /** `value` as an array. A plain list of numbers has no dtype of its own, so it keeps fractions exact. */
