@@ -63,17 +63,20 @@ function callsOf(dist) {
     ARGUMENTS.find((_, i) => checker.isTypeAssignableTo(types[RECEIVERS.length + i], type));
   const constraintOf = (type) => checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
   const forms = (receiver, signature) => {
-    const erased = { ...signature, typeParameters: undefined };
-    const args = Array.from({ length: signature.minArgumentCount }, (_, i) => {
-      const type = checker.getParameterType(erased, i);
+    const argumentAt = (i) => {
+      const type = checker.getParameterType(signature, i);
       return valueOf(suiting(type.isTypeParameter() ? constraintOf(type) : type));
-    });
+    };
+    const least = signature.minArgumentCount;
+    const counts = ts.hasRestParameter(signature.declaration) ? [0, 1, 2] : [0];
+    const lists = counts.map((more) => Array.from({ length: least + more }, (_, i) => argumentAt(i)));
     const [, dtype, rank] = /<(.*?)(?:, (.*))?>/.exec(receiver) ?? [];
     const own = { D: dtype, N: rank, Self: receiver };
     const explicit = signature.typeParameters?.map(
       (each) => own[each.symbol.name] ?? suiting(constraintOf(each)),
     );
-    return [`(${args})`, ...(explicit && receiver !== 'MDArray' ? [`<${explicit}>(${args})`] : [])];
+    const prefixes = explicit && receiver !== 'MDArray' ? ['', `<${explicit}>`] : [''];
+    return prefixes.flatMap((prefix) => lists.map((args) => `${prefix}(${args})`));
   };
   const calls = RECEIVERS.flatMap((receiver, i) =>
     types[i].getProperties().flatMap((member) =>
