@@ -103,7 +103,7 @@ export const exporting = {
    * @throws MemoryError.
    */
   toTypedArray<D extends DType>(this: Taking<D, NativeDType>): DataOf<D> {
-    return toTypedArray(this as MDArray<D>);
+    return toTypedArray<D>(this as never);
   },
 };
 

@@ -1,7 +1,9 @@
 // What the signatures of several classes share. The imports that point upwards are of types only.
+/* eslint-disable layers/imports -- A union of these classes needs one signature that names all. */
 import type { Expression } from '../lazy/expression.js';
 import type { SparseArray } from '../sparse/list/sparse-array.js';
 import type { SparseMatrix } from '../sparse/matrix/sparse-matrix.js';
+/* eslint-enable layers/imports */
 import type { DType } from './dtype.js';
 import type { MDArray } from './mdarray.js';
 
@@ -35,10 +37,12 @@ export interface Stored<D extends DType, S extends SType> extends Typed<D> {
 export type ForUnions<S extends SType> = S[] extends 'dense'[] | 'list'[] | 'yale'[] ? [never] : [];
 
 /** Every dtype is assignable to this. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Intersections would drop `{}`.
 export interface AnyDType {}
 
 /** No dtype is assignable to this, since its only property is optional and no string has it. */
 export interface OneOf<Accepted> {
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- Only errors show it.
   readonly accepted?: Accepted & never;
 }
 

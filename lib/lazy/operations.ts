@@ -14,7 +14,7 @@ import { applyNode, loadNode, type Node, type Term, whereNode } from './nodes.js
 
 function nodeOf(operation: string, value: unknown): Node | undefined {
   if (value instanceof Expression) return value.node;
-  return value instanceof MDArray ? loadNode(operation, value as MDArray) : undefined;
+  return value instanceof MDArray ? loadNode(operation, value) : undefined;
 }
 
 function applyRow(
@@ -77,6 +77,6 @@ export const laziness = {
    * @throws DTypeError for `rational`, `string` and `object`.
    */
   lazy<D extends DType>(this: Taking<D, NativeDType>): Expression<D> {
-    return new Expression(loadNode('lazy', this as MDArray<D>));
+    return new Expression(loadNode('lazy', this as never));
   },
 };

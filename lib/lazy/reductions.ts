@@ -1,6 +1,4 @@
 // Reductions that fold an expression's values as they are computed.
-import type { DType } from '../core/dtype.js';
-import type { MDArray } from '../core/mdarray.js';
 import { FUSED_REDUCE, type FusedReduceParams } from '../primitives/fused.js';
 import { applyToLanes } from '../primitives/reduce/lanes.js';
 import { checkNonEmpty, reduceLanes, REDUCTION_RULES } from '../primitives/reduce/reduce.js';

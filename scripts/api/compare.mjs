@@ -34,6 +34,12 @@ const ARGUMENTS = [
   'never',
 ];
 
+/** For the options whose types are generic, which nothing suits. */
+const OPTIONS = new Map([
+  ['OutOptions', "{ out: MDArray<'float64'> }"],
+  ['DTypeOptions', "{ dtype: 'float' }"],
+]);
+
 function compile(dist, calls) {
   const classes = 'Expression, MDArray, MDMatrix, SparseArray, SparseMatrix, StatList';
   const text = [
@@ -65,11 +71,14 @@ function callsOf(dist) {
   const forms = (receiver, signature) => {
     const argumentAt = (i) => {
       const type = checker.getParameterType(signature, i);
-      return valueOf(suiting(type.isTypeParameter() ? constraintOf(type) : type));
+      const options = OPTIONS.get(type.symbol?.name);
+      return valueOf(options ?? suiting(type.isTypeParameter() ? constraintOf(type) : type));
     };
     const least = signature.minArgumentCount;
     const counts = ts.hasRestParameter(signature.declaration) ? [0, 1, 2] : [0];
-    const lists = counts.map((more) => Array.from({ length: least + more }, (_, i) => argumentAt(i)));
+    const lists = counts.map((more) =>
+      Array.from({ length: least + more }, (_, i) => argumentAt(i)),
+    );
     const [, dtype, rank] = /<(.*?)(?:, (.*))?>/.exec(receiver) ?? [];
     const own = { D: dtype, N: rank, Self: receiver };
     const explicit = signature.typeParameters?.map(

@@ -48,6 +48,7 @@ const HOVERS = [
   ['a.clip', '(0, 1)', 'between'],
   ['a.concat', '(a)', 'end to end'],
   ['MDArray.double', '([2])', 'float64'],
+  ['a.matmul', '(a)', 'matrix product'],
   ['lazy.add', '(a)', 'this + other'],
   ['lazy.mean', '()', 'mean'],
   ['yale.exp', '()', 'exponential'],
