@@ -39,7 +39,7 @@ function fromMDArray(array: unknown): MDMatrix {
   const operation = 'fromMDArray';
   if (!(array instanceof MDArray)) throw ArgumentError.of(operation, 'an MDArray', describe(array));
   // A view of its own, so that reshaping the array in place leaves the matrix as it is.
-  return twinOf(operation, viewOf(array as MDArray, array.layout));
+  return twinOf(operation, viewOf(array, array.layout));
 }
 
 /** The order of a square matrix, or the rows and columns of any. */

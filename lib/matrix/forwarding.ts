@@ -33,7 +33,7 @@ function elementwise(name: 'add' | 'sub'): Elementwise {
   const op = opNamed(name);
   return function (this: MDMatrix, other: unknown): MDMatrix {
     return twinOf(name, applyOp(name, op, [this.mdarray, other], undefined));
-  } as Elementwise;
+  };
 }
 
 /** A row or a column: a vector, or one from each matrix of a stack. */

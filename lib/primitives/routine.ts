@@ -10,7 +10,7 @@ import { outputLayouts, outputType, type Signature } from './routine-results.js'
 const isTarget = ({ role }: RoutineInput): boolean => role === 'target';
 
 function targetsAmong(routine: Signature, inputs: readonly Strided[]): MDArray[] {
-  return inputs.filter((_, i) => isTarget(routine.inputs[i])) as MDArray[];
+  return inputs.filter((input, i): input is MDArray => isTarget(routine.inputs[i]));
 }
 
 /** The arrays of a result that come after its targets. */
