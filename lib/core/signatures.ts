@@ -46,6 +46,12 @@ export interface OneOf<Accepted> {
   readonly accepted?: Accepted & never;
 }
 
+type ByDType<Accepted> = { [Name in DType]: Name extends Accepted ? AnyDType : OneOf<Accepted> };
+
+interface Verdicts<Accepted> extends ByDType<Accepted> {
+  [other: string]: AnyDType;
+}
+
 /**
  * A receiver that may have one of the `Accepted` dtypes: only one that cannot is refused. To look
  * up a union gives `AnyDType | OneOf`, and a type parameter `AnyDType & OneOf`; any dtype is both.
@@ -53,9 +59,8 @@ export interface OneOf<Accepted> {
  * same, which `a[name]()` needs.
  */
 export interface Having<D extends DType, Accepted extends DType> {
-  readonly dtype: {
-    [Name in DType]: Name extends Accepted ? AnyDType : OneOf<Accepted>;
-  }[NoInfer<D>];
+  // TypeScript gives up on the bound of a deeply nested rule, and `string` then stands in for it.
+  readonly dtype: Verdicts<Accepted>[NoInfer<D> & string];
 }
 
 /** Infers `T` from a value of type `Source`, and is then `unknown`, which intersections drop. */

@@ -105,6 +105,11 @@ export function changed<F extends Float, I extends 'int32' | 'int64', C extends 
   return [...doubles, complexes, widened, halved, size, turned, mixed];
 }
 
+// Rules that stay open nest, deeper than TypeScript follows their bounds.
+export function twoDTypes<A extends Float, B extends Float>(x: MDArray<A>, y: MDArray<B>) {
+  return x.add(y).mul(x).sub(y).exp() satisfies MDArray<Float>;
+}
+
 // A union is not one dtype: its members may meet each other.
 declare const bytes: MDArray<'int8' | 'uint8'>;
 typeOf(bytes.add(bytes)).is<MDArray<'int8' | 'uint8' | 'int16'>>();
