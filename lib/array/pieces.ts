@@ -1,12 +1,9 @@
 // Conversions of whole arrays, a piece at a time, for calls that must not hold the event loop.
-import { extentOf } from '../core/background/job.js';
 import type { Steps } from '../core/background/steps.js';
-import { allocate, arrayOver, viewOf } from '../core/create.js';
+import { allocate, viewOf } from '../core/create.js';
 import type { ElementType } from '../core/dtype.js';
 import { Layout } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import { requireHeap } from '../core/memory/heap.js';
-import { Storage } from '../core/memory/storage.js';
 import { copyInto } from '../primitives/copy.js';
 
 const NATIVE_PIECE = 2 ** 16;
@@ -60,17 +57,4 @@ export function* convertInPieces(
     copyInto(operation, to, convert(from));
   });
   return result;
-}
-
-/** A quick copy of an array that is not native, to convert while the original changes or goes. */
-export function snapshotOfBoxes(operation: string, array: MDArray): MDArray {
-  const [start, end] = extentOf(array);
-  requireHeap(operation, (end - start) * array.type.itemSize);
-  const values = (array.storage.values(operation) as unknown[]).slice(start, end);
-  return arrayOver(
-    Storage.overBoxes(array.type, values),
-    array.layout,
-    array.offset - start,
-    'view',
-  );
 }

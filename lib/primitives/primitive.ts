@@ -123,6 +123,9 @@ export async function applyIntoAsync<Params, Inputs extends readonly Strided[], 
   out: Target<Result>,
   signal: Signal,
 ): Promise<void> {
-  if (interceptor === undefined) await primitive.runAsync(operation, params, inputs, out, signal);
-  else interceptor(operation, primitive, params, inputs, out);
+  if (interceptor === undefined) return primitive.runAsync(operation, params, inputs, out, signal);
+  for (const { storage } of [out].flat() as Strided[]) {
+    if (storage.isPending) storage.obtainMemory(operation);
+  }
+  interceptor(operation, primitive, params, inputs, out);
 }

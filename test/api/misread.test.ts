@@ -182,6 +182,7 @@ describe('what does no harm is accepted:', () => {
     ['the only axis', () => v.toArray({ axis: 0 })],
     ['a copy', () => grid().cast('int8', { copy: true })],
     ['the end point', () => Loose.linspace(0, 1, 3, { endpoint: true })],
+    ['the reversed axes', () => grid().toYale().transpose([1, 0])],
     ['base ten', () => (new Rational(1, 2) as any).toString(10)],
     ["toJSON's key", () => JSON.stringify({ v, list: [new Rational(1, 2)] })],
   ])('%s', (_, call) => {

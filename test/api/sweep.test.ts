@@ -134,7 +134,8 @@ test('no public call ignores a surplus argument or an unknown option', async () 
   const faults: string[] = [];
   for (const callable of CALLABLES) faults.push(...(await faultsOf(callable)));
   expect(faults).toEqual([]);
-  expect(CALLABLES.length).toBeGreaterThan(1500);
+  const titles = ['new Series', 'load', 'gemm', 'MDArray.from', 'MDArray#add', 'GroupBy#sum'];
+  expect(CALLABLES.map(({ title }) => title)).toEqual(expect.arrayContaining(titles));
 }, 300_000);
 
 /** The names of an object's own functions, and those of its class. */

@@ -97,6 +97,13 @@ test('a rule gives shape and dtype without computing', () => {
   expect(primitive.result(operation, params, inputs, make)).toEqual(['bool', [4, 4]]);
 });
 
+test('a background call reaches an interceptor at once', async () => {
+  const column = MDArray.ones([2000, 1]);
+  const { result, calls } = record(() => column.matmulAsync(column.transpose()));
+  expect(calls.map(([, { name }]) => name)).toEqual(['matmul']);
+  expect((await result).sum()).toBe(2000 ** 2);
+});
+
 test('interceptors nest, and end with their bodies', () => {
   const x = values(1);
   const outer = record(() => record(() => x.neg()));

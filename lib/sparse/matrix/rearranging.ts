@@ -1,6 +1,5 @@
 // Whole matrices copied, turned, joined and compared.
 import { applyOp } from '../../array/elementwise/apply.js';
-import { opNamed } from '../../primitives/ops.js';
 import { asArray, type DTypeOfInput } from '../../array/intake.js';
 import type { EqualityOptions } from '../../array/rearrange/equality.js';
 import { type JoinedDType, joinedShape } from '../../array/rearrange/joining.js';
@@ -8,6 +7,7 @@ import {
   type AxisArgument,
   axisFrom,
   checkAxis,
+  checkAxisOrder,
   checkFlag,
   checkOptions,
   transposedOrder,
@@ -15,6 +15,7 @@ import {
 import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';
 import { sameShape } from '../../core/layout.js';
 import type { Promote } from '../../core/promotion.js';
+import { opNamed } from '../../primitives/ops.js';
 import type { SparseDTypeName } from '../dtypes.js';
 import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr, indicesOf } from './csr.js';
 import { aligned, compress, transposed, tripletsOf } from './kernels.js';
@@ -159,7 +160,10 @@ export const rearranging = {
    * @throws IndexError for an axis that does not exist; MemoryError.
    */
   transpose<D extends DType>(this: SparseMatrix<D>, a?: number, b?: number): SparseMatrix<D> {
-    if (transposedOrder(a, b, 2)[0] === 0) return this.copy();
+    // NumPy's `transpose([1, 0])` asks for what happens anyway.
+    const order =
+      Array.isArray(a) && b === undefined ? checkAxisOrder(a, 2) : transposedOrder(a, b, 2);
+    if (order[0] === 0) return this.copy();
     return sparseMatrixOf(transposed('transpose', this.csr('transpose')));
   },
 
