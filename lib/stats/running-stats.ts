@@ -237,6 +237,9 @@ export class RunningStats {
   }
 
   #divisor(operation: string, options: VarianceOptions | undefined): number {
+    if (options && 'axis' in Object(options)) {
+      throw ArgumentError.of(operation, 'no options but ddof, as there are no axes', 'axis');
+    }
     const { ddof } = checkOptions(operation, options, ['ddof']);
     return degreesOfFreedom(this.count, checkDdof(operation, ddof), false);
   }
