@@ -23,7 +23,7 @@ export {
   ShapeError,
 } from './core/errors.js';
 export { scope } from './core/memory/scope.js';
-export type { Promote } from './core/promotion.js';
+export type { Promote, Promoted } from './core/promotion.js';
 export { Rational } from './core/rational.js';
 export { configure, info, type Info, type Settings } from './core/runtime.js';
 export { expr, type Expression } from './lazy/index.js';

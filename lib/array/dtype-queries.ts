@@ -11,7 +11,7 @@ import {
   TYPES,
 } from '../core/dtype.js';
 import { typeHolding } from '../core/elements.js';
-import { promote, type Promote } from '../core/promotion.js';
+import { promote, type Promoted } from '../core/promotion.js';
 
 function fitsSingle(value: number): boolean {
   return Object.is(Math.fround(value), value);
@@ -22,9 +22,9 @@ export const dtypeQueries = {
    * The dtype in which arrays of dtypes `a` and `b` meet, by NumPy 2's rules.
    * @throws DTypeError for an unknown name.
    */
-  upcast<A extends DTypeName, B extends DTypeName>(a: A, b: B): Promote<DTypeOf<A>, DTypeOf<B>> {
+  upcast<A extends DTypeName, B extends DTypeName>(a: A, b: B): Promoted<DTypeOf<A>, DTypeOf<B>> {
     const { name } = promote(checkDType('upcast', a), checkDType('upcast', b));
-    return name as Promote<DTypeOf<A>, DTypeOf<B>>;
+    return name as Promoted<DTypeOf<A>, DTypeOf<B>>;
   },
 
   /**

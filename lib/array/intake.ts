@@ -77,7 +77,7 @@ export type DTypeOfInput<T, Depth extends 0[] = []> = T extends {
 
 /** The array that `value` is or views, with no copy; undefined for lists and scalars. */
 export function asView(operation: string, value: unknown): MDArray | undefined {
-  if (value instanceof MDArray) return value as MDArray;
+  if (value instanceof MDArray) return value;
   if (typeof value !== 'object' || value === null) return undefined;
   if (isTypedArray(value)) {
     const storage = Storage.over(typeOfData(operation, value), value);

@@ -88,7 +88,7 @@ function encodeAny(value: unknown, depth: number): unknown {
   if (value instanceof Complex) return { complex: encodeComplex(value) };
   if (value instanceof Rational) return { rational: value.toString() };
   if (types.isDate(value)) return { date: encodeNumber(value.getTime()) };
-  if (value instanceof MDArray) return { array: encodeArray(value as MDArray, depth + 1) };
+  if (value instanceof MDArray) return { array: encodeArray(value, depth + 1) };
   if (Array.isArray(value)) return mapList('toJSON', value, (item) => encodeAny(item, depth + 1));
   if (isPlainObject(value)) {
     return {

@@ -51,7 +51,7 @@ export function assemble(
 export function methodOf<Self, Args extends unknown[], Result>(
   fn: (self: Self, ...args: Args) => Result,
 ): (this: Self, ...args: Args) => Result {
-  return withArity(arityOf(fn as Method) - 1, function (this: Self, ...args: Args) {
+  return withArity(arityOf(fn) - 1, function (this: Self, ...args: Args) {
     return fn(this, ...args);
   });
 }

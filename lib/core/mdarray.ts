@@ -1,10 +1,11 @@
-// MDArray as every layer sees it. These two imports of types are the only ones that point upwards.
+// MDArray as every layer sees it. Its imports of types from mdarray/ alone point upwards.
 import type * as statics from '../mdarray/statics.js';
 import type * as topics from '../mdarray/topics.js';
 import { MDArray as State } from './array-state.js';
 import type { MadeByFactories, Members } from './assemble.js';
 import type { DType } from './dtype.js';
 
+export type { Classes } from '../mdarray/classes.js';
 export { checkWritable } from './array-state.js';
 
 /** An n-dimensional array: a shape and strides over storage that its views share. */

@@ -82,6 +82,12 @@ type Common = {
   };
 };
 
+/**
+ * The dtype in which arrays of dtypes `A` and `B` meet. For the result of a generic function, see
+ * {@link Promoted}; unlike that, this may be used in a recursive type.
+ */
+export type Promote<A extends DType, B extends DType> = Common[A][B];
+
 interface Pair<A, B> {
   a: A;
   b: B;
@@ -101,10 +107,10 @@ type SecondOrCommon<A extends DType, B extends DType> = IfFits<
 >;
 
 /**
- * The dtype in which arrays of dtypes `A` and `B` meet. A type parameter is taken to stand for one
- * dtype, so `Promote<D, D>` is `D`.
+ * {@link Promote} as the methods apply it, which also sees through type parameters. Each is taken to
+ * stand for one dtype, so `Promoted<D, D>` is `D`.
  */
-export type Promote<A extends DType, B extends DType> =
+export type Promoted<A extends DType, B extends DType> =
   Probe<[Pair<A, B>]> extends Probe<infer K extends Fit<Absorbing<A, B>>>
     ? IfFitted<K, A, SecondOrCommon<A, B>>
     : SecondOrCommon<A, B>;

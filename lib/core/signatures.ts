@@ -1,19 +1,8 @@
-// What the signatures of several classes share. The imports that point upwards are of types only.
-/* eslint-disable layers/imports -- A union of these classes needs one signature that names all. */
-import type { Expression } from '../lazy/expression.js';
-import type { SparseArray } from '../sparse/list/sparse-array.js';
-import type { SparseMatrix } from '../sparse/matrix/sparse-matrix.js';
-/* eslint-enable layers/imports */
+// What the signatures of several classes share.
 import type { DType } from './dtype.js';
-import type { MDArray } from './mdarray.js';
+import type { Classes } from './mdarray.js';
 
-/** The classes with elementwise methods and statistics, at dtype `D`. */
-export interface Classes<D extends DType = DType> {
-  dense: MDArray<D>;
-  list: SparseArray<D>;
-  yale: SparseMatrix<D>;
-  lazy: Expression<D>;
-}
+export type { Classes };
 
 export type ClassName = keyof Classes;
 

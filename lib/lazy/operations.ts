@@ -68,6 +68,10 @@ export const lazyElementwise = Object.fromEntries(
   ]),
 ) as unknown as Omit<Elementwise<'lazy'>, `${string}InPlace`>;
 
+export function lazy<D extends DType>(array: MDArray<D>): Expression<D> {
+  return new Expression(loadNode('lazy', array));
+}
+
 export const laziness = {
   /**
    * An expression of this array, which is not copied. Its elementwise methods compute nothing
@@ -77,6 +81,6 @@ export const laziness = {
    * @throws DTypeError for `rational`, `string` and `object`.
    */
   lazy<D extends DType>(this: Taking<D, NativeDType>): Expression<D> {
-    return new Expression(loadNode('lazy', this as never));
+    return lazy(this as never);
   },
 };

@@ -9,7 +9,7 @@ import type { DType } from '../core/dtype.js';
 import { DTypeError, ShapeError } from '../core/errors.js';
 import { sameShape } from '../core/layout.js';
 import type { MDArray } from '../core/mdarray.js';
-import { type Promote, promote } from '../core/promotion.js';
+import { type Promoted, promote } from '../core/promotion.js';
 import { copyInto } from '../primitives/copy.js';
 import { MATMUL, productLayout } from '../primitives/matmul.js';
 import { applyInto } from '../primitives/primitive.js';
@@ -110,7 +110,7 @@ function matmulMethod<D extends DType, Other extends ArrayInput>(
   this: MDArray<D>,
   other: Other,
   options?: Record<string, never>,
-): MDArray<Promote<D, DTypeOfInput<Other>>>;
+): MDArray<Promoted<D, DTypeOfInput<Other>>>;
 /**
  * The matrix product, stored in `out`.
  * @example
@@ -134,7 +134,7 @@ function matmulAsyncMethod<D extends DType, Other extends ArrayInput>(
   this: MDArray<D>,
   other: Other,
   options?: AsyncOptions & { out?: undefined },
-): Promise<MDArray<Promote<D, DTypeOfInput<Other>>>>;
+): Promise<MDArray<Promoted<D, DTypeOfInput<Other>>>>;
 /**
  * The matrix product on another thread. It is copied to `out` once it is complete, so a call that
  * fails or is aborted leaves `out` as it was.

@@ -15,7 +15,7 @@ import { ArgumentError, ShapeError } from '../core/errors.js';
 import { checkLayout, Layout } from '../core/layout.js';
 import { MDArray } from '../core/mdarray.js';
 import { isPlainObject } from '../core/plain-object.js';
-import { type Promote, promote } from '../core/promotion.js';
+import { type Promoted, promote } from '../core/promotion.js';
 import { annotate, isMappedFactory, refuseSurplus, VARIADIC } from '../core/surplus.js';
 import { identity } from '../linalg/power.js';
 import { checkVector } from '../linalg/shapes.js';
@@ -118,7 +118,7 @@ type CommonOfAll<Blocks extends readonly unknown[]> = Blocks extends readonly [i
   ? DTypeOfInput<Only>
   : Blocks extends readonly [infer First, ...infer Rest]
     ? CommonOfAll<Rest> extends infer Others extends DType
-      ? Promote<DTypeOfInput<First>, Others>
+      ? Promoted<DTypeOfInput<First>, Others>
       : never
     : Blocks extends readonly []
       ? 'float64'

@@ -5,7 +5,7 @@ import type { MDArray } from '../core/mdarray.js';
 import type { Complex } from '../core/complex.js';
 import type { DType, DTypeName, DTypeOf } from '../core/dtype.js';
 import type { Probe } from '../core/generic.js';
-import type { Convert, Promote } from '../core/promotion.js';
+import type { Convert, Promoted } from '../core/promotion.js';
 import type { Rational } from '../core/rational.js';
 import type { TypedArray } from '../core/typed-arrays.js';
 import type { MatrixDType } from './mdmatrix.js';
@@ -26,7 +26,7 @@ export type MatrixDTypeName = {
 export type Named<Name extends DTypeName> = AsMatrixDType<DTypeOf<Name>>;
 
 /** The dtype in which a matrix of dtype `D` meets the array `Other`. */
-export type Common<D extends DType, Other> = AsMatrixDType<Promote<D, DTypeOfInput<Other>>>;
+export type Common<D extends DType, Other> = AsMatrixDType<Promoted<D, DTypeOfInput<Other>>>;
 
 /** The dtype in which a matrix of dtype `D` is factored. */
 export type Inexact<D extends DType> = AsMatrixDType<Convert<D, ToInexact>>;

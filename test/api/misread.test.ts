@@ -136,11 +136,11 @@ test.each<[string, unknown[]]>([
   ['flip', []],
   ['expandDims', []],
 ])('%s takes { axis } for an axis', (name, args) => {
-  expect(
+  const call = (axis: unknown) =>
     grid()
-      [name](...args, { axis: 1 })
-      .equals(grid()[name](...args, 1)),
-  ).toBe(true);
+      [name](...args, axis)
+      .toArray();
+  expect(call({ axis: 1 })).toEqual(call(1));
 });
 
 test.each<[() => unknown, string]>([

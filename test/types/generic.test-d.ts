@@ -1,5 +1,13 @@
 // A library author's functions keep the dtype that they are given.
-import { Complex, type DType, type ElementOf, MDArray, type SparseMatrix } from 'mdarray';
+import {
+  Complex,
+  type DType,
+  type ElementOf,
+  MDArray,
+  type SparseMatrix,
+  type Promote,
+  type Promoted,
+} from 'mdarray';
 import { typeOf } from './expect.js';
 
 type Float = 'float32' | 'float64';
@@ -115,3 +123,18 @@ declare const bytes: MDArray<'int8' | 'uint8'>;
 typeOf(bytes.add(bytes)).is<MDArray<'int8' | 'uint8' | 'int16'>>();
 typeOf(MDArray.stack([bytes, bytes])).is<MDArray<'int8' | 'uint8' | 'int16'>>();
 typeOf(bytes.concat(bytes)).is<MDArray<'int8' | 'uint8' | 'int16'>>();
+
+// Arrays of two type parameters meet in Promoted, and Promote serves a recursive type.
+export function meet<A extends DType, B extends DType>(
+  x: MDArray<A>,
+  y: MDArray<B>,
+): MDArray<Promoted<A, B>> {
+  return x.add(y);
+}
+type PromoteAll<List extends DType[]> = List extends [
+  infer First extends DType,
+  ...infer Rest extends DType[],
+]
+  ? Promote<First, PromoteAll<Rest>>
+  : 'bool';
+export const common: PromoteAll<['int8', 'uint8']> = 'int16';

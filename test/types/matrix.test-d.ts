@@ -138,6 +138,7 @@ v = v.sub(doubles.mult(doubles.column(0)));
 typeOf(v.add(doubles)).is<Doubles>();
 // @ts-expect-error The sum with a stack is a stack.
 v = v.add(stack);
+typeOf(v.dtype).is<'float64'>();
 
 // The product of arrays
 typeOf(array.matmul(array)).is<MDArray<'float64'>>();

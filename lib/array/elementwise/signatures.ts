@@ -17,7 +17,7 @@ import type { IfFits, Probe } from '../../core/generic.js';
 import type { MDArray } from '../../core/mdarray.js';
 import type {
   Convert,
-  Promote,
+  Promoted,
   PromoteScalar,
   Replacing,
   ToPart,
@@ -62,7 +62,7 @@ type MeetEach<D extends DType, Other> = Other extends null | undefined
   ? D
   : Other extends number | bigint | boolean | string | Complex | Rational
     ? PromoteScalar<D, Other>
-    : Promote<D, DTypeOfInput<Other>>;
+    : Promoted<D, DTypeOfInput<Other>>;
 
 /** {@link Meet} for ops on bits, where a list of numbers is as weak as one number. */
 export type MeetBits<D extends DType, Other> = Other extends

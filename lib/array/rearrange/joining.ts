@@ -8,7 +8,7 @@ import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { checkRank, Layout, MAX_RANK } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { isPlainObject } from '../../core/plain-object.js';
-import { promote, type Promote } from '../../core/promotion.js';
+import { promote, type Promoted } from '../../core/promotion.js';
 import { annotate, VARIADIC } from '../../core/surplus.js';
 import { copyInto } from '../../primitives/copy.js';
 import { expandDims } from '../axes.js';
@@ -21,7 +21,7 @@ import {
 } from '../intake.js';
 
 // A list's dtypes form a union, any two members of which may meet each other as well as `D`.
-type MeetAll<D extends DType, Others extends DType> = Promote<Promote<D, Others>, Others>;
+type MeetAll<D extends DType, Others extends DType> = Promoted<Promoted<D, Others>, Others>;
 
 /** The dtype of an array of dtype `D` joined with `Others`: one array, or a list of them. */
 export type JoinedDType<D extends DType, Others> = [Others] extends [readonly never[]]
@@ -177,7 +177,7 @@ export const stacking = {
   stack<Arrays extends readonly (ArrayInput | Evaluable)[]>(
     arrays: Arrays,
     axis?: AxisArgument,
-  ): MDArray<Promote<DTypeOfInput<Arrays>, DTypeOfInput<Arrays[number]>>> {
+  ): MDArray<Promoted<DTypeOfInput<Arrays>, DTypeOfInput<Arrays[number]>>> {
     return stack(arrays, axisFrom('stack', axis)) as never;
   },
 };

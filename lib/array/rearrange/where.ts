@@ -10,7 +10,7 @@ import { scalarOperand, type Strided } from '../../core/native.js';
 import {
   type Convert,
   promote,
-  type Promote,
+  type Promoted,
   promoteScalar,
   type Replacing,
 } from '../../core/promotion.js';
@@ -39,7 +39,7 @@ type AnyArray = { readonly dtype: unknown } | ArrayInput;
 type BesideNumber<D extends DType, N> = Meet<Convert<D, Replacing<'string', 'object'>>, N>;
 
 type Beside<D extends DType, Other> = Other extends AnyArray | string
-  ? Promote<D, DTypeOfInput<Other>>
+  ? Promoted<D, DTypeOfInput<Other>>
   : Other extends Numeric
     ? BesideNumber<D, Other>
     : 'object';
@@ -48,7 +48,7 @@ type Choice<A, B> = A extends AnyArray
   ? IfFits<B, Numeric, BesideNumber<DTypeOfInput<A>, B>, Beside<DTypeOfInput<A>, B>>
   : B extends AnyArray
     ? Beside<DTypeOfInput<B>, A>
-    : Promote<DTypeOfInput<A>, DTypeOfInput<B>>;
+    : Promoted<DTypeOfInput<A>, DTypeOfInput<B>>;
 
 /** The dtype of a choice between `A` and `B`. A number goes second, since its type may be generic. */
 export type ChoiceDType<A, B> =

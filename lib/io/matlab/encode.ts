@@ -105,8 +105,8 @@ export class EncodedVariable {
     const tagIndex = this.pieces.length;
     this.#push(tagOf(TAG.matrix, 0));
     const start = this.#length;
-    if (value instanceof SparseMatrix) this.#sparse(name, value as SparseMatrix);
-    else if (value instanceof SparseArray) this.#sparse(name, (value as SparseArray).toYale());
+    if (value instanceof SparseMatrix) this.#sparse(name, value);
+    else if (value instanceof SparseArray) this.#sparse(name, value.toYale());
     else if (isPlainObject(value)) this.#struct(name, value, depth);
     else this.#array(name, value ?? allocate(OPERATION, TYPES.float64, new Layout([0, 0])), depth);
     this.pieces[tagIndex] = tagOf(TAG.matrix, this.#length - start);

@@ -118,7 +118,7 @@ function contentsOf(value: unknown): Contents {
   if (value instanceof MDMatrix) {
     return { kind: 'matrix', arrays: { data: value.mdarray } };
   }
-  if (value instanceof SparseMatrix) return contentsOfCsr(value.csr(operation) as Csr);
+  if (value instanceof SparseMatrix) return contentsOfCsr(value.csr(operation));
   if (value instanceof SparseArray) return contentsOfList(value.contents(operation));
   const expected = 'an MDArray, MDMatrix, SparseMatrix or SparseArray';
   throw ArgumentError.of(operation, expected, describe(value));

@@ -1,4 +1,5 @@
 // Runs a parsed template on its values. Each term is an expression, a list or a weak scalar.
+import { cast } from '../../array/copying.js';
 import { asArray, asView } from '../../array/intake.js';
 import { describe } from '../../core/describe.js';
 import { naturalType } from '../../core/elements.js';
@@ -6,7 +7,7 @@ import { DTypeError } from '../../core/errors.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { OPS } from '../../primitives/ops.js';
 import { Expression } from '../expression.js';
-import { applyMethod, where } from '../operations.js';
+import { applyMethod, lazy, where } from '../operations.js';
 import { foldPrimitives } from './folding.js';
 import { type Action, IDENTITY } from './operators.js';
 import type { Step } from './parser.js';
@@ -33,12 +34,12 @@ function checkTerm(term: unknown): void {
 }
 
 function toExpression(term: unknown): Expression {
-  return isExpression(term) ? term : asArray(OPERATION, term).lazy();
+  return isExpression(term) ? term : lazy(asArray(OPERATION, term));
 }
 
 /** Whether a scalar is other than zero, by the rule for arrays. */
 function isTrue(scalar: unknown): boolean {
-  return typeof scalar === 'boolean' ? scalar : asArray(OPERATION, scalar).cast('bool').get();
+  return typeof scalar === 'boolean' ? scalar : cast(asArray(OPERATION, scalar), 'bool').get();
 }
 
 function truthOf(term: unknown): Expression | boolean {

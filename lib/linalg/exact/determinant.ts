@@ -1,7 +1,9 @@
 // Exact determinants.
-import { fromValues } from '../../array/intake.js';
 import { toFlatArray } from '../../array/export.js';
+import { fromValues } from '../../array/intake.js';
 import { atOnce } from '../../core/background/steps.js';
+import { MAX_MODULAR_ORDER, MODULAR_PRIME_BITS } from '../../core/contract/constants.js';
+import { ROUTINES } from '../../core/contract/routines.js';
 import { viewOf } from '../../core/create.js';
 import { Cursor } from '../../core/cursor.js';
 import { describeShape } from '../../core/describe.js';
@@ -11,7 +13,6 @@ import { MemoryError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { Rational } from '../../core/rational.js';
-import { ROUTINES } from '../../core/contract/routines.js';
 import { copyAs } from '../../primitives/copy.js';
 import { planRoutine } from '../plan.js';
 import { batchOf, checkSquare } from '../shapes.js';
@@ -19,10 +20,6 @@ import { checkLive } from '../views.js';
 import { listMatrices, mapMatrices } from './arrays.js';
 import { bitsOf, Budget, reductionCost } from './budget.js';
 import { eliminate, type Rows, scaleToIntegers } from './elimination.js';
-
-// The same limits as in native/linalg/modular.cpp.
-const MAX_ORDER = 2000;
-const PRIME_BITS = 22;
 
 // Below this order, eliminating once in big integers is faster than once for each prime.
 const SMALLEST_MODULAR_ORDER = 12;
@@ -42,7 +39,11 @@ function isPrime(odd: number): boolean {
 
 /** The primes below 2^22, from the largest down. */
 function primeAt(index: number): number {
-  for (let odd = (primes.at(-1) ?? 2 ** PRIME_BITS + 1) - 2; primes.length <= index; odd -= 2) {
+  for (
+    let odd = (primes.at(-1) ?? 2 ** MODULAR_PRIME_BITS + 1) - 2;
+    primes.length <= index;
+    odd -= 2
+  ) {
     if (isPrime(odd)) primes.push(odd);
   }
   return primes[index];
@@ -66,7 +67,7 @@ function modularDeterminant(rows: bigint[][], budget: Budget): bigint {
   const { operation } = budget;
   const n = rows.length;
   const bits = rows.reduce((sum, row) => sum + bitsOf(row), 2);
-  budget.spend((bits / PRIME_BITS + 1) * (n ** 3 / 10 + 10 * n ** 2));
+  budget.spend((bits / MODULAR_PRIME_BITS + 1) * (n ** 3 / 10 + 10 * n ** 2));
   const a = fromValues(operation, rows.flat(), TYPES.int64, new Layout([n, n]));
   let [value, modulus] = [0n, 1n];
   for (let index = 0, covered = 0; covered < bits; index++) {
@@ -164,8 +165,8 @@ export function exactDeterminant(
 ): MDArray {
   checkSquare(operation, a);
   checkLive(operation, a);
-  if (a.shape[a.ndim - 1] > MAX_ORDER) {
-    const expected = `at most ${MAX_ORDER} rows for an exact determinant (float64 has no limit)`;
+  if (a.shape[a.ndim - 1] > MAX_MODULAR_ORDER) {
+    const expected = `at most ${MAX_MODULAR_ORDER} rows for an exact determinant (float64 has no limit)`;
     throw MemoryError.of(operation, expected, `shape ${describeShape(a.shape)}`);
   }
   if (a.type === TYPES.rational) return mapMatrices(operation, a, 'rational', determinant);

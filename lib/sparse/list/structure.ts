@@ -13,7 +13,7 @@ import {
 } from '../../core/arguments.js';
 import { checkDType, type DType, type DTypeName, type DTypeOf } from '../../core/dtype.js';
 import { sameShape } from '../../core/layout.js';
-import type { Promote } from '../../core/promotion.js';
+import type { Promoted } from '../../core/promotion.js';
 import { annotate } from '../../core/surplus.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
 import { joinedOperands } from '../matrix/operands.js';
@@ -82,7 +82,7 @@ function concat(this: SparseArray, others: unknown, given?: unknown): SparseArra
 function kron<D extends DType, Other extends AnyArray>(
   this: SparseArray<D>,
   other: Other,
-): SparseArray<Promote<D, DTypeOfInput<Other>>>;
+): SparseArray<Promoted<D, DTypeOfInput<Other>>>;
 function kron(this: SparseArray, other: unknown): SparseArray {
   return sparseArrayOf(kronecker('kron', this.contents('kron'), entriesOf('kron', other)));
 }

@@ -9,7 +9,7 @@ import type { DType } from '../../core/dtype.js';
 import { naturalType } from '../../core/elements.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
-import type { Promote, PromoteScalar } from '../../core/promotion.js';
+import type { Promoted, PromoteScalar } from '../../core/promotion.js';
 import { checkInnerAxes } from '../../primitives/matmul.js';
 import type { Scalar } from '../../matrix/signatures.js';
 import { apply } from '../../primitives/primitive.js';
@@ -85,7 +85,7 @@ function multiply(operation: string, matrix: SparseMatrix, other: unknown): unkn
 function mult<D extends DType, Other extends DType>(
   this: SparseMatrix<D>,
   other: SparseMatrix<Other>,
-): SparseMatrix<Promote<D, Other>>;
+): SparseMatrix<Promoted<D, Other>>;
 /**
  * The product with a dense vector or matrix, in new, dense storage and the promoted dtype: an
  * MDMatrix if `other` is one, and otherwise an MDArray. Only stored entries take part, so a NaN in
@@ -97,7 +97,7 @@ function mult<D extends DType, Other extends DType>(
 function mult<D extends DType, Other extends ArrayInput>(
   this: SparseMatrix<D>,
   other: Other,
-): DenseLike<Other, Promote<D, DTypeOfInput<Other>>>;
+): DenseLike<Other, Promoted<D, DTypeOfInput<Other>>>;
 /**
  * A copy with every element multiplied by `scalar`.
  * @throws ArgumentError for NaN or an infinity, whose product would not be sparse; DTypeError for

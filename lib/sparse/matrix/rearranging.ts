@@ -14,7 +14,7 @@ import {
 } from '../../core/arguments.js';
 import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';
 import { sameShape } from '../../core/layout.js';
-import type { Promote } from '../../core/promotion.js';
+import type { Promoted } from '../../core/promotion.js';
 import { opNamed } from '../../primitives/ops.js';
 import type { SparseDTypeName } from '../dtypes.js';
 import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr, indicesOf } from './csr.js';
@@ -131,7 +131,7 @@ export const rearranging = {
   kron<D extends DType, Other extends MatrixOperand>(
     this: SparseMatrix<D>,
     other: Other,
-  ): SparseMatrix<Promote<D, DTypeOfInput<Other>>> {
+  ): SparseMatrix<Promoted<D, DTypeOfInput<Other>>> {
     return kron(this, other) as never;
   },
 

@@ -11,7 +11,7 @@ import { KrylovMethod, MAX_INDEX } from '../../core/contract/constants.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type ComplexDType, type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
-import type { Promote } from '../../core/promotion.js';
+import type { Promoted } from '../../core/promotion.js';
 import { apply, applyIntoAsync } from '../../primitives/primitive.js';
 import { vectorsOf } from '../../primitives/sparse/compressed-rows.js';
 import {
@@ -49,7 +49,7 @@ export interface IterativeSolution<X> {
 
 export type Doubled<D extends DType> = D extends ComplexDType ? 'complex128' : 'float64';
 export type Solution<D extends DType, B> = IterativeSolution<
-  DenseLike<B, Doubled<Promote<D, DTypeOfInput<B>>>>
+  DenseLike<B, Doubled<Promoted<D, DTypeOfInput<B>>>>
 >;
 
 const METHODS = Object.keys(KrylovMethod) as KrylovMethod[];
