@@ -24,14 +24,10 @@ export class Layout {
 
   /** Takes the arrays over. Without `strides`, the layout is row-major. */
   constructor(shape: readonly number[], strides?: readonly number[]) {
-    const rowMajor = rowMajorStrides(shape);
     this.shape = shape;
-    this.strides = strides ?? rowMajor;
+    this.strides = strides ?? rowMajorStrides(shape);
     this.size = sizeOf(shape);
-    this.isContiguous =
-      strides === undefined ||
-      this.size === 0 ||
-      shape.every((length, axis) => length === 1 || strides[axis] === rowMajor[axis]);
+    this.isContiguous = strides === undefined || this.size === 0 || areRowMajor(shape, strides);
     this.#packed = strides === undefined ? this : undefined;
   }
 
@@ -63,7 +59,7 @@ export const SCALAR_LAYOUT = new Layout([]);
 
 export function sizeOf(shape: readonly number[]): number {
   let size = 1;
-  for (const length of shape) size *= length;
+  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis];
   return size;
 }
 
@@ -74,6 +70,13 @@ function rowMajorStrides(shape: readonly number[]): number[] {
     stride *= shape[axis] || 1;
   }
   return strides;
+}
+
+function areRowMajor(shape: readonly number[], strides: readonly number[]): boolean {
+  for (let axis = shape.length - 1, stride = 1; axis >= 0; stride *= shape[axis--]) {
+    if (shape[axis] !== 1 && strides[axis] !== stride) return false;
+  }
+  return true;
 }
 
 export function sameShape(a: readonly number[], b: readonly number[]): boolean {
