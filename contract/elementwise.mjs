@@ -21,7 +21,7 @@ export const elementwise = binding({
 
 /**
  * For a new result and one or two contiguous inputs of the loop's dtype, which is most calls. An op
- * of one input takes it as `b` too.
+ * of one input ignores `b`.
  */
 export const elementwisePacked = binding({
   op,
@@ -30,7 +30,7 @@ export const elementwisePacked = binding({
   isBScalar: flag,
   out: output(elements('op.resultType(dtype)', 'count')),
   a: elements('dtype', 'count'),
-  b: elements('dtype', 'isBScalar ? 1 : count'),
+  b: elements('dtype', 'isBScalar ? 1 : count', 'op.arity > 1'),
 });
 
 /** Whether the comparison `op` of some element with zero is true. */

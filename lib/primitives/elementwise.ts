@@ -5,6 +5,7 @@ import { Cursor } from '../core/cursor.js';
 import { type ElementType, TYPES } from '../core/dtype.js';
 import { ArgumentError } from '../core/errors.js';
 import { SCALAR_LAYOUT } from '../core/layout.js';
+import type { Storage } from '../core/memory/storage.js';
 import type { Strided } from '../core/native.js';
 import { type Guard, type Loop, opNamed } from './ops.js';
 import type { Primitive } from './primitive.js';
@@ -14,23 +15,21 @@ export function guardError(operation: string, guard: Guard): ArgumentError {
   return ArgumentError.of(operation, guard.expected, guard.got);
 }
 
-/** Whether one flat pass serves, as it does for most calls. It takes far fewer arguments. */
-function isPacked({ input, output }: Loop, a: Strided, b: Strided, out: Strided): boolean {
-  const { storage, layout } = out;
-  // Storages in the pool never overlap each other.
-  const isApart = storage.isPooled && storage !== a.storage && storage !== b.storage;
-  return (
-    isApart &&
-    storage.type === output &&
-    a.storage.type === input &&
-    b.storage.type === input &&
-    layout.isContiguous &&
-    a.layout.isContiguous &&
-    b.layout.isContiguous &&
-    layout.size > 0 &&
-    a.layout.size === layout.size &&
-    (b.layout.size === layout.size || b.layout.size === 1)
-  );
+/** Whether `input` is `count` adjacent elements of `dtype`, in another storage than `out`. */
+function isPacked(input: Strided, dtype: ElementType, count: number, out: Storage): boolean {
+  const { storage, layout } = input;
+  return storage.type === dtype && layout.size === count && layout.isContiguous && storage !== out;
+}
+
+function runStrided(operation: string, loop: Loop, inputs: readonly Strided[], out: Strided): void {
+  const { op, input: dtype, guard } = loop;
+  if (guard && out.layout.size > 0) {
+    const comparison = opNamed(guard.comparison);
+    if (native.anyAgainstZero(operation, { op: comparison, dtype, array: inputs[1] })) {
+      throw guardError(operation, guard);
+    }
+  }
+  native.elementwise(operation, { op, dtype, out, inputs });
 }
 
 /**
@@ -42,21 +41,26 @@ export const ELEMENTWISE: Primitive<Loop, readonly Strided[]> = {
   result: (operation, { output }, inputs, make) =>
     make(operation, output, broadcastAll(operation, inputs)),
   run(operation, loop, inputs, out) {
-    const { op, input: dtype, guard } = loop;
+    const { op, input: dtype } = loop;
+    const { storage, layout } = out;
+    const count = layout.size;
     const a = inputs[0];
     const b = inputs[inputs.length - 1];
-    const count = out.layout.size;
-    if (guard && count > 0) {
-      const comparison = opNamed(guard.comparison);
-      if (native.anyAgainstZero(operation, { op: comparison, dtype, array: b })) {
-        throw guardError(operation, guard);
-      }
-    }
-    if (inputs.length <= 2 && isPacked(loop, a, b, out)) {
-      const isBScalar = b.layout.size !== count;
+    const isBScalar = b.layout.size !== count;
+    // Most calls are one flat pass, which takes far fewer arguments. Storages in the pool never overlap.
+    if (
+      loop.guard === undefined &&
+      inputs.length < 3 &&
+      count > 0 &&
+      storage.isPooled &&
+      storage.type === loop.output &&
+      layout.isContiguous &&
+      isPacked(a, dtype, count, storage) &&
+      (b === a || isPacked(b, dtype, isBScalar ? 1 : count, storage))
+    ) {
       native.elementwisePacked(operation, { op, dtype, count, isBScalar, out, a, b });
     } else {
-      native.elementwise(operation, { op, dtype, out, inputs });
+      runStrided(operation, loop, inputs, out);
     }
   },
 };

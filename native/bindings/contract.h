@@ -67,7 +67,8 @@ struct ElementwisePackedCall : Arguments {
   const Op& op = in.op(); DType dtype = in.dtype(); int64_t count = in.integer(0, 4294967296);
   bool isBScalar = in.flag(); std::byte* out = in.elements(op.resultType(dtype), count);
   std::byte* a = in.elements(dtype, count);
-  std::byte* b = in.elements(dtype, isBScalar ? 1 : count); void run() const;
+  std::byte* b = op.arity > 1 ? in.elements(dtype, isBScalar ? 1 : count) : nullptr;
+  void run() const;
 };
 struct ReadRangeCall : Arguments {
   int64_t descriptor = in.integer(0, 2147483647);

@@ -38,13 +38,18 @@ export function span(type) {
   return { ...of(`const ${type}`), asOutput: of(type) };
 }
 
-/** `count` adjacent elements of `dtype`, in a binding whose arguments `pack` can take. */
-export const elements = (dtype, count) =>
+/**
+ * `count` adjacent elements of `dtype`, in a binding whose arguments `pack` can take. If the last
+ * is read only `when` something holds, it is otherwise null.
+ */
+export const elements = (dtype, count, when) =>
   kind(
     'Strided',
     (value) => `.elements(${value})`,
     'std::byte*',
-    `in.elements(${dtype}, ${count})`,
+    when
+      ? `${when} ? in.elements(${dtype}, ${count}) : nullptr`
+      : `in.elements(${dtype}, ${count})`,
   );
 
 const asArrays = (value, isOutput) => `.${isOutput ? 'outputs' : 'arrays'}(${value})`;
