@@ -24,7 +24,7 @@ const VARIANTS = {
       // The default quarantine alone would fill most of what the tests of memory allow.
       ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1:quarantine_size_mb=64',
       UBSAN_OPTIONS: 'halt_on_error=1:print_stacktrace=1',
-      // The pool's cells have no guard bytes between them, as ordinary buffers do.
+      // The pool's slots have no guard bytes between them, as ordinary buffers do.
       MDARRAY_STORAGE: 'ordinary',
     },
     jest: ['--testTimeout=600000'],

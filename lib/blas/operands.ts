@@ -1,4 +1,4 @@
-// Checks of the matrices that users pass. Each returns the array face.
+// Checks of the matrices that users pass. Each returns the matrix's array.
 import { viewOf } from '../core/create.js';
 import { checkWritable, type MDArray } from '../core/mdarray.js';
 import { checkChoice } from '../core/arguments.js';

@@ -1,18 +1,16 @@
 // What the addon does with large ranges of a file.
 import { native } from '../../core/contract/calls.js';
-import { ReadOutcome } from '../../core/contract/constants.js';
+import type { ReadOutcome } from '../../core/contract/constants.js';
 import { asArgument } from './bytes.js';
 
-/** Fills `target` on all threads. Returns a `ReadOutcome`. */
+/** Fills `target` on all threads. */
 export function readRange(
   operation: string,
   descriptor: number,
   position: number,
   target: Uint8Array,
-): number {
-  return ReadOutcome[
-    native.readRange(operation, { descriptor, position, bytes: asArgument(target) })
-  ];
+): ReadOutcome {
+  return native.readRange(operation, { descriptor, position, bytes: asArgument(target) });
 }
 
 /** Asks for the disk space that `bytes` will take, which makes a large write faster. */

@@ -37,8 +37,6 @@ const LARGEST_READ = 2 ** 30;
 const BACKGROUND_PIECE = 2 ** 22;
 const PIPE_READ = 2 ** 16;
 const SMALLEST_THREADED_READ = 2 ** 20;
-// As in native/runtime/file_range.h.
-const Outcome = { failed: 0, ascii: 1, other: 2 };
 
 function asBytes(source: unknown): Buffer | undefined {
   if (ArrayBuffer.isView(source)) {
@@ -151,11 +149,11 @@ export class OpenSource {
     }
     const outcome =
       target.length < SMALLEST_THREADED_READ
-        ? Outcome.failed
+        ? 'failed'
         : readRange(this.operation, this.descriptor!, position, target);
     // After a failure, this second try words the error.
-    if (outcome === Outcome.failed) this.#readInOrder(target, position, what);
-    return { isAscii: outcome === Outcome.ascii };
+    if (outcome === 'failed') this.#readInOrder(target, position, what);
+    return { isAscii: outcome === 'ascii' };
   }
 
   /** {@link readInto} on another thread, or piece by piece for contents that are in memory. */
