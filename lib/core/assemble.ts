@@ -1,5 +1,5 @@
 // The means by which classes are assembled from topics.
-import { arityOf, strict, withArity } from './surplus.js';
+import { methodOf, strict } from './surplus.js';
 
 type Method = (...args: never[]) => unknown;
 
@@ -45,15 +45,6 @@ export function assemble(
 ): void {
   complete(type.prototype, topics, false);
   complete(type, statics, true);
-}
-
-/** The method that calls `fn` with the receiver for its first argument. */
-export function methodOf<Self, Args extends unknown[], Result>(
-  fn: (self: Self, ...args: Args) => Result,
-): (this: Self, ...args: Args) => Result {
-  return withArity(arityOf(fn) - 1, function (this: Self, ...args: Args) {
-    return fn(this, ...args);
-  });
 }
 
 /** A topic's methods, each made by {@link methodOf} from its namesake among `functions`. */

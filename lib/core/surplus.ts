@@ -20,6 +20,8 @@ export interface Annotation {
 export const VARIADIC: Annotation = { arity: Infinity };
 export const TAKES_SHAPE: Annotation = { takesList: true };
 
+/** For a method that only passes its receiver on to a function, that function. */
+const functionsBehind = new WeakMap<object, AnyFunction>();
 const annotations = new WeakMap<object, Annotation>();
 let callbackIndex: unknown;
 
@@ -37,6 +39,17 @@ export function annotate<Owner extends object>(
 export function withArity<Fn extends AnyFunction>(arity: number, fn: Fn): Fn {
   annotations.set(fn, { arity });
   return fn;
+}
+
+/** The method that calls `fn` with the receiver for its first argument. */
+export function methodOf<Self, Args extends unknown[], Result>(
+  fn: (self: Self, ...args: Args) => Result,
+): (this: Self, ...args: Args) => Result {
+  const method = withArity(arityOf(fn) - 1, function (this: Self, ...args: Args) {
+    return fn(this, ...args);
+  });
+  functionsBehind.set(method, fn as unknown as AnyFunction);
+  return method;
 }
 
 /** The most arguments that a function takes. */
@@ -182,9 +195,12 @@ function callWithSurplus(
 export function strict<Fn extends AnyFunction>(fn: Fn, name = fn.name, isStatic = false): Fn {
   const arity = arityOf(fn);
   if (arity === Infinity) return fn;
+  const behind = functionsBehind.get(fn);
   const { [name]: checked } = {
     [name](this: unknown, ...args: never[]): unknown {
-      if (args.length <= arity) return fn.apply(this, args);
+      if (args.length <= arity) {
+        return behind ? behind(this as never, ...args) : fn.apply(this, args);
+      }
       // While the list is only spread, V8 need not make it.
       return callWithSurplus(name, fn, isStatic, this, ...args);
     },

@@ -1,9 +1,8 @@
 // Makes the elementwise functions, and MDArray's methods, from the op table. declarations.ts gives their types.
 import { checkOptions } from '../../core/arguments.js';
-import { methodOf } from '../../core/assemble.js';
 import type { MDArray } from '../../core/mdarray.js';
 import { isPlainObject } from '../../core/plain-object.js';
-import { withArity } from '../../core/surplus.js';
+import { methodOf, withArity } from '../../core/surplus.js';
 import { type Op, opNamed, OPS } from '../../primitives/ops.js';
 import { isArrayObject } from '../intake.js';
 import { applyBinary, applyOp, applyUnary, type RawOptions } from './apply.js';
