@@ -48,7 +48,7 @@ export function methodOf<Self, Args extends unknown[], Result>(
   const method = withArity(arityOf(fn) - 1, function (this: Self, ...args: Args) {
     return fn(this, ...args);
   });
-  functionsBehind.set(method, fn as unknown as AnyFunction);
+  functionsBehind.set(method, fn);
   return method;
 }
 

@@ -136,11 +136,8 @@ test.each<[string, unknown[]]>([
   ['flip', []],
   ['expandDims', []],
 ])('%s takes { axis } for an axis', (name, args) => {
-  const call = (axis: unknown) =>
-    grid()
-      [name](...args, axis)
-      .toArray();
-  expect(call({ axis: 1 })).toEqual(call(1));
+  const call = (axis: unknown) => grid()[name](...args, axis);
+  expect(call({ axis: 1 }).toArray()).toEqual(call(1).toArray());
 });
 
 test.each<[() => unknown, string]>([
