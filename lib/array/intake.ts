@@ -15,6 +15,7 @@ import { checkRank, Layout } from '../core/layout.js';
 import { MDArray } from '../core/mdarray.js';
 import { tallyHeap } from '../core/memory/heap.js';
 import { Storage } from '../core/memory/storage.js';
+import { isPlainObject } from '../core/plain-object.js';
 import { promote } from '../core/promotion.js';
 import type { Rational } from '../core/rational.js';
 import { isTypedArray, type TypedArray } from '../core/typed-arrays.js';
@@ -100,6 +101,11 @@ export function asDense(operation: string, value: unknown): MDArray | undefined 
 export function isArrayObject(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return isExpression(value) || isTypedArray(value) || asView('', value) !== undefined;
+}
+
+/** Whether `value`, where an array might stand, is rather an object of options. */
+export function isOptionsObject(value: unknown): value is Record<string, unknown> {
+  return isPlainObject(value) && !isArrayObject(value);
 }
 
 export function hasSparseStorage(value: unknown): boolean {

@@ -1,10 +1,10 @@
 // Makes the elementwise functions, and MDArray's methods, from the op table. declarations.ts gives their types.
 import { checkOptions } from '../../core/arguments.js';
+import { methodsOf } from '../../core/assemble.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { isPlainObject } from '../../core/plain-object.js';
-import { methodOf, withArity } from '../../core/surplus.js';
+import { withArity } from '../../core/surplus.js';
 import { type Op, opNamed, OPS } from '../../primitives/ops.js';
-import { isArrayObject } from '../intake.js';
+import { isOptionsObject } from '../intake.js';
 import { applyBinary, applyOp, applyUnary, type RawOptions } from './apply.js';
 import type { Elementwise } from './declarations.js';
 
@@ -26,9 +26,6 @@ export const METHODS: readonly MethodRow[] = [
   { name: 'rdiv', op: opNamed('div'), isReversed: true },
 ];
 
-const isOptions = (value: unknown): value is RawOptions =>
-  isPlainObject(value) && !isArrayObject(value);
-
 /** Sorts what a method was called with into the values of its op's operands, and the options. */
 export function splitArguments(
   { op, isReversed }: MethodRow,
@@ -38,7 +35,7 @@ export function splitArguments(
   // The digits of `round` and the upper bound of `clip` may be left out before the options.
   const last = op.arity - 2;
   const isLastOptional = op.name === 'round' || op.name === 'clip';
-  if (isLastOptional && args[last + 1] === undefined && isOptions(args[last])) {
+  if (isLastOptional && args[last + 1] === undefined && isOptionsObject(args[last])) {
     return [[receiver, ...args.slice(0, last), undefined], args[last]];
   }
   const values = [receiver];
@@ -75,6 +72,4 @@ for (const row of METHODS) {
 /** The elementwise functions: `ops.add(a, b)`, `ops.sqrtInPlace(a)`. */
 export const ops = functions as Readonly<Record<keyof Elementwise, OpFunction>>;
 
-export const elementwise = Object.fromEntries(
-  Object.entries(functions).map(([name, fn]) => [name, methodOf(fn)]),
-) as unknown as Elementwise;
+export const elementwise = methodsOf<Elementwise>(ops);

@@ -7,7 +7,6 @@ import { type DType, TYPES } from '../../core/dtype.js';
 import { ArgumentError, ShapeError } from '../../core/errors.js';
 import { checkRank, Layout, MAX_RANK } from '../../core/layout.js';
 import type { MDArray } from '../../core/mdarray.js';
-import { isPlainObject } from '../../core/plain-object.js';
 import { promote, type Promoted } from '../../core/promotion.js';
 import { annotate, VARIADIC } from '../../core/surplus.js';
 import { copyInto } from '../../primitives/copy.js';
@@ -18,6 +17,7 @@ import {
   type DTypeOfInput,
   type Evaluable,
   isArrayObject,
+  isOptionsObject,
 } from '../intake.js';
 
 // A list's dtypes form a union, any two members of which may meet each other as well as `D`.
@@ -40,7 +40,7 @@ export function isListOfArrays(list: readonly unknown[], rank: number): boolean 
 function partsOf(operation: string, receiver: MDArray, args: readonly unknown[]): MDArray[] {
   const parts = [receiver];
   for (const arg of args) {
-    if (isPlainObject(arg) && !isArrayObject(arg) && receiver.type !== TYPES.object) {
+    if (isOptionsObject(arg) && receiver.type !== TYPES.object) {
       throw ArgumentError.of(operation, 'arrays to join', describe(arg));
     }
     const isList = Array.isArray(arg) && isListOfArrays(arg, receiver.ndim);
