@@ -138,6 +138,7 @@ export function begin(operation: string): ArgumentWriter {
   return writer;
 }
 
+/** The buffer of the calls that need no writer. Each fills it and calls at once. */
 const direct = new Float64Array(USUAL_LENGTH);
 const directBuffer = direct.buffer;
 
@@ -171,9 +172,6 @@ export function callDirectly<Result = number>(
   }
 }
 
-const packed = new Float64Array(7);
-const packedBuffer = packed.buffer;
-
 /**
  * The argument buffer for four numbers and where two or three arrays begin. Even a writer's few steps
  * would be a large part of such a call. All is read before any is written, so a call from within
@@ -190,14 +188,14 @@ export function pack(
 ): ArrayBuffer {
   const outOffset = byteOffsetOf(out);
   const aOffset = byteOffsetOf(a);
-  packed[6] = b ? byteOffsetOf(b) : 0;
-  packed[5] = aOffset;
-  packed[4] = outOffset;
-  packed[3] = fourth;
-  packed[2] = third;
-  packed[1] = second;
-  packed[0] = first;
-  return packedBuffer;
+  direct[6] = b ? byteOffsetOf(b) : 0;
+  direct[5] = aOffset;
+  direct[4] = outOffset;
+  direct[3] = fourth;
+  direct[2] = third;
+  direct[1] = second;
+  direct[0] = first;
+  return directBuffer;
 }
 
 function byteOffsetOf({ storage, offset }: Strided): number {

@@ -14,14 +14,14 @@ export interface Annotation {
   readonly takesList?: true;
   /** What it does anyway, as options that it does not take. A value may also come bare. */
   readonly implied?: Readonly<Record<string, unknown>>;
+  /** The function that a method only passes its receiver on to. */
+  readonly behind?: AnyFunction;
 }
 
 /** For a function that takes any number of arguments, or that checks their number itself. */
 export const VARIADIC: Annotation = { arity: Infinity };
 export const TAKES_SHAPE: Annotation = { takesList: true };
 
-/** For a method that only passes its receiver on to a function, that function. */
-const functionsBehind = new WeakMap<object, AnyFunction>();
 const annotations = new WeakMap<object, Annotation>();
 let callbackIndex: unknown;
 
@@ -45,10 +45,10 @@ export function withArity<Fn extends AnyFunction>(arity: number, fn: Fn): Fn {
 export function methodOf<Self, Args extends unknown[], Result>(
   fn: (self: Self, ...args: Args) => Result,
 ): (this: Self, ...args: Args) => Result {
-  const method = withArity(arityOf(fn) - 1, function (this: Self, ...args: Args) {
+  const method = function (this: Self, ...args: Args): Result {
     return fn(this, ...args);
-  });
-  functionsBehind.set(method, fn);
+  };
+  annotations.set(method, { arity: arityOf(fn) - 1, behind: fn });
   return method;
 }
 
@@ -193,9 +193,8 @@ function callWithSurplus(
  * parameters, unless it is annotated. An asynchronous function rejects instead of throwing.
  */
 export function strict<Fn extends AnyFunction>(fn: Fn, name = fn.name, isStatic = false): Fn {
-  const arity = arityOf(fn);
+  const { arity = fn.length, behind } = annotations.get(fn) ?? {};
   if (arity === Infinity) return fn;
-  const behind = functionsBehind.get(fn);
   const { [name]: checked } = {
     [name](this: unknown, ...args: never[]): unknown {
       if (args.length <= arity) {
