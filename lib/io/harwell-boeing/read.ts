@@ -1,11 +1,11 @@
 // Harwell-Boeing and Rutherford-Boeing files: compressed columns, or a list of finite elements.
-import type { MDArray } from '../../core/mdarray.js';
-import { refuseSurplus } from '../../core/surplus.js';
-import { fillWith } from '../../primitives/copy.js';
 import { checkOptions } from '../../core/arguments.js';
 import { TYPES } from '../../core/dtype.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { scope } from '../../core/memory/scope.js';
-import { indicesOf } from '../../sparse/matrix/csr.js';
+import { refuseSurplus } from '../../core/surplus.js';
+import { fillWith } from '../../primitives/copy.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import type { SparseMatrix } from '../../sparse/matrix/sparse-matrix.js';
 import { type Source, withSource } from '../files/source.js';
 import { readText, type TextOptions } from '../files/text.js';

@@ -1,12 +1,12 @@
 // Reads dense and sparse arrays of numbers.
 import { allocate } from '../../core/create.js';
-import type { MDArray } from '../../core/mdarray.js';
-import { copyInto } from '../../primitives/copy.js';
 import { describeShape } from '../../core/describe.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { Storage } from '../../core/memory/storage.js';
-import { indicesOf } from '../../sparse/matrix/csr.js';
+import { copyInto } from '../../primitives/copy.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import { compress } from '../../sparse/matrix/kernels.js';
 import { type SparseMatrix, sparseMatrixOf } from '../../sparse/matrix/sparse-matrix.js';
 import type { ElementReader } from './elements.js';

@@ -1,7 +1,8 @@
 // Matrices of which a file stores one triangle.
-import type { MDArray } from '../../core/mdarray.js';
 import { TYPES } from '../../core/dtype.js';
-import { indicesOf, isZero } from '../../sparse/matrix/csr.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
+import { isZero } from '../../sparse/matrix/csr.js';
 import type { Triplets } from '../../sparse/matrix/kernels.js';
 import type { OpenSource } from '../files/source.js';
 

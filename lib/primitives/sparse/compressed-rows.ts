@@ -18,3 +18,8 @@ export function csrAmong(inputs: readonly Strided[], shape: Csr['shape'], first 
     values: inputs[first + 2],
   };
 }
+
+/** The elements of one of the library's own vectors of indices, which begin with their storage. */
+export function indicesOf(operation: string, vector: Strided): Int32Array {
+  return vector.storage.entries(operation) as Int32Array;
+}

@@ -3,12 +3,9 @@ import type { Csr } from '../../core/contract/calls.js';
 import { mapEach, requireKey } from '../../core/engine-limits.js';
 import type { Strided } from '../../core/native.js';
 import { Rational } from '../../core/rational.js';
-import type { CsrVectors } from './compressed-rows.js';
+import { type CsrVectors, indicesOf } from './compressed-rows.js';
 
 const ZERO = new Rational(0n);
-
-const indicesOf = (operation: string, { storage }: Strided): Int32Array =>
-  storage.entries(operation) as Int32Array;
 
 const fractionsOf = (operation: string, { storage }: Strided): Rational[] =>
   storage.values(operation) as Rational[];

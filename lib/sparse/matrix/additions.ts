@@ -1,10 +1,11 @@
 // The entries that `set` has added to a matrix, until they are merged into its rows.
 import { viewOf } from '../../core/create.js';
-import type { MDArray } from '../../core/mdarray.js';
-import { copyInto } from '../../primitives/copy.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { Layout } from '../../core/layout.js';
-import { allocateVector, indicesOf } from './csr.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyInto } from '../../primitives/copy.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
+import { allocateVector } from './csr.js';
 import type { Triplets } from './kernels.js';
 
 const OPERATION = 'set';

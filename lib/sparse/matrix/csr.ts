@@ -1,14 +1,14 @@
 // Compressed rows: what a SparseMatrix holds, and what its kernels take.
-import { allocate, allocateZeros, viewOf } from '../../core/create.js';
-import type { MDArray } from '../../core/mdarray.js';
-import { copyAs, fillWith } from '../../primitives/copy.js';
 import { MAX_INDEX } from '../../core/contract/constants.js';
+import { allocate, allocateZeros, viewOf } from '../../core/create.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { type DType, type ElementType, TYPES } from '../../core/dtype.js';
 import { MemoryError, ShapeError } from '../../core/errors.js';
 import { checkShape, Layout } from '../../core/layout.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { areEqual } from '../../core/ordering.js';
+import { copyAs, fillWith } from '../../primitives/copy.js';
 
 export type MatrixShape = readonly [rows: number, columns: number];
 
@@ -106,9 +106,4 @@ export function truncatedVector<D extends DType>(
 export function truncated(operation: string, csr: Csr, size: number): Csr {
   const columns = truncatedVector(operation, csr.columns, size);
   return { ...csr, columns, values: truncatedVector(operation, csr.values, size) };
-}
-
-/** The elements of one of the library's own vectors of indices, which begin with their storage. */
-export function indicesOf(operation: string, vector: MDArray<'int32'>): Int32Array {
-  return vector.storage.entries(operation) as Int32Array;
 }

@@ -1,12 +1,13 @@
 // The entries of a matrix: compressed rows, and what `set` has changed since they were built.
-import type { MDArray } from '../../core/mdarray.js';
-import { copyAs } from '../../primitives/copy.js';
 import { type ElementType, TYPES } from '../../core/dtype.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { Storage } from '../../core/memory/storage.js';
+import { copyAs } from '../../primitives/copy.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import { zeroOf } from '../dtypes.js';
 import { Additions } from './additions.js';
-import { checkEntryCount, type Csr, indicesOf, isZero } from './csr.js';
+import { checkEntryCount, type Csr, isZero } from './csr.js';
 import { compress, tripletsOf, withoutZeros } from './kernels.js';
 
 const ABSENT = -1;

@@ -1,8 +1,9 @@
 // A SparseMatrix in other forms.
 import type { NestedArray } from '../../array/export.js';
-import type { MDArray } from '../../core/mdarray.js';
 import type { DType, ElementOf } from '../../core/dtype.js';
-import { type Csr, denseZeros, indicesOf } from './csr.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
+import { type Csr, denseZeros } from './csr.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
 export function denseOf(operation: string, csr: Csr): MDArray {

@@ -1,24 +1,18 @@
 // The ways to make a SparseMatrix. Nothing that a user gives reaches a kernel unchecked.
 import { factoryArguments } from '../../array/factories.js';
 import { type ArrayInput, asArray, asStorable, type DTypeOfInput } from '../../array/intake.js';
-import type { MDArray } from '../../core/mdarray.js';
-import { copyAs, fillWith } from '../../primitives/copy.js';
 import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { describe, describeShape } from '../../core/describe.js';
 import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../../core/dtype.js';
 import { toElement } from '../../core/elements.js';
 import { ArgumentError, DTypeError, IndexError, ShapeError } from '../../core/errors.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import { annotate, refuseSurplus, TAKES_SHAPE, VARIADIC } from '../../core/surplus.js';
+import { copyAs, fillWith } from '../../primitives/copy.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import { checkValueType, type SparseDTypeName } from '../dtypes.js';
-import {
-  allocateCsr,
-  checkEntryCount,
-  checkMatrixShape,
-  type Csr,
-  emptyCsr,
-  indicesOf,
-} from './csr.js';
+import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr, emptyCsr } from './csr.js';
 import { packedAs } from './factors.js';
 import { compress, normalized } from './kernels.js';
 import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';

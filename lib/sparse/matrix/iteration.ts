@@ -10,9 +10,10 @@ import {
   type InputOf,
 } from '../../core/dtype.js';
 import { mapEach } from '../../core/engine-limits.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import { checkValueType } from '../dtypes.js';
 import { nestedObject } from '../nested-object.js';
-import { type Csr, indicesOf } from './csr.js';
+import type { Csr } from './csr.js';
 import { withValues } from './operands.js';
 import { type SparseMatrix, sparseMatrixOf } from './sparse-matrix.js';
 

@@ -1,18 +1,18 @@
 // The work on the structure of compressed rows, for every dtype. Results belong to no scope.
-import type { MDArray } from '../../core/mdarray.js';
 import { native } from '../../core/contract/calls.js';
 import { MAX_INDEX } from '../../core/contract/constants.js';
 import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
+import type { MDArray } from '../../core/mdarray.js';
 import { unscoped } from '../../core/memory/scope-stack.js';
 import type { Range } from '../../core/ranges.js';
 import type { Rational } from '../../core/rational.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import {
   allocateCsr,
   allocateVector,
   type Csr,
   denseZeros,
-  indicesOf,
   isZero,
   type MatrixShape,
   truncated,

@@ -16,8 +16,9 @@ import { checkDType, type DType, type DTypeName, type DTypeOf, TYPES } from '../
 import { sameShape } from '../../core/layout.js';
 import type { Promoted } from '../../core/promotion.js';
 import { opNamed } from '../../primitives/ops.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
 import type { SparseDTypeName } from '../dtypes.js';
-import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr, indicesOf } from './csr.js';
+import { allocateCsr, checkEntryCount, checkMatrixShape, type Csr } from './csr.js';
 import { aligned, compress, transposed, tripletsOf } from './kernels.js';
 import {
   castCsr,

@@ -1,23 +1,24 @@
 // Statistics of the whole matrix, or of each row or column.
-import type { MDArray } from '../../core/mdarray.js';
-import { copyAs } from '../../primitives/copy.js';
 import { TYPES } from '../../core/dtype.js';
 import { DTypeError } from '../../core/errors.js';
 import { Layout } from '../../core/layout.js';
+import type { MDArray } from '../../core/mdarray.js';
+import { copyAs } from '../../primitives/copy.js';
 import { runsAlong } from '../../primitives/reduce/lanes.js';
 import { checkNonEmpty } from '../../primitives/reduce/reduce.js';
-import { lanesOf } from '../../stats/lanes.js';
 import { ARRAY_TYPES } from '../../primitives/reduce/result-types.js';
+import { indicesOf } from '../../primitives/sparse/compressed-rows.js';
+import { lanesOf } from '../../stats/lanes.js';
 import {
-  reduceRuns,
   checkSettings,
   optionNames,
+  reduceRuns,
   type SparseOptions,
   type StatisticName,
   STATISTICS,
 } from '../block-statistics.js';
 import { type SparseStatistics, statisticMethods } from '../statistics.js';
-import { type Csr, denseZeros, indicesOf } from './csr.js';
+import { type Csr, denseZeros } from './csr.js';
 import { transposed } from './kernels.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
